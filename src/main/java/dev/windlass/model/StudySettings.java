@@ -1,0 +1,31 @@
+package dev.windlass.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The question asked of a case.
+ *
+ * @param ramps false solves each period alone
+ */
+public record StudySettings(
+        @WhenAbsent("\"cost\"") Objective objective,
+        @WhenAbsent("\"chance\"") RenewablePolicy renewables,
+        @Nullable Double shortfallProbability,
+        @Nullable Boolean curtailment,
+        @WhenAbsent("true") boolean ramps,
+        @WhenAbsent("50") int frontPoints,
+        @WhenAbsent("\"fuzzy\"") CompromiseRule compromise) {
+
+    /** Off by default under the profit objectives, where spilling wind would count as a gain. */
+    public boolean mayCurtail() {
+        return curtailment == null ? !objective.seeksProfit() : curtailment;
+    }
+
+    public StudySettings withObjective(Objective other) {
+        return new StudySettings(other, renewables, shortfallProbability, curtailment, ramps, frontPoints, compromise);
+    }
+
+    public StudySettings withShortfallProbability(double other) {
+        return new StudySettings(objective, renewables, other, curtailment, ramps, frontPoints, compromise);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.windlass.solver;
+
+
+/** A running solver's line to its caller. Any thread may use it. */
+public interface Control {
+    /** Never stops, and reports to nobody. */
+    Control NONE = () -> false;
+
+    /** True once the job is cancelled or out of time. Cheap, so solvers ask at least every 50 ms. */
+    boolean stopped();
+
+    /**
+     * @param done the share of the work that is done, from 0 to 1
+     * @param value the least goal found so far; positive infinity without a schedule
+     * @param bound the best proven bound so far; negative infinity without one
+     */
+    default void report(double done, double value, double bound) {}
+
+    /** Stops with this one but reports nothing: for a solve that is only a step of another. */
+    default Control silent() {
+        return this::stopped;
+    }
+}

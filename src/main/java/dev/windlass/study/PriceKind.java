@@ -1,0 +1,11 @@
+package dev.windlass.study;
+
+import dev.windlass.model.WireNamed;
+
+/** What a solution's marginal and shadow prices mean. */
+public enum PriceKind implements WireNamed {
+    /** The true duals of a convex case, at its optimum. */
+    DUAL,
+    /** They hold for small changes, with every unit kept in its valve segment and between its zones. */
+    LOCAL
+}

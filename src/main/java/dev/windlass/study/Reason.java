@@ -1,0 +1,30 @@
+package dev.windlass.study;
+
+import dev.windlass.model.WireNamed;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a case is infeasible.
+ *
+ * @param periodIndex from 0; null for the cap over the horizon
+ * @param amount the MW that cannot be met or absorbed; for a cap, the least reachable emission less the cap
+ * @param units the ids of the units involved
+ * @param feasibleAtShortfallProbability a larger probability at which the whole case has a schedule, if one was found
+ */
+public record Reason(
+        Kind kind,
+        @Nullable Integer periodIndex,
+        double amount,
+        List<String> units,
+        String message,
+        @Nullable Double feasibleAtShortfallProbability) {
+
+    public enum Kind implements WireNamed {
+        CAPACITY,
+        MINIMUM_GENERATION,
+        RAMP,
+        EMISSION_CAP,
+        PROHIBITED_ZONES
+    }
+}
