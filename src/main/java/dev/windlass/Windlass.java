@@ -1,0 +1,16 @@
+package dev.windlass;
+
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+
+/** Starts the service. */
+@SpringBootApplication(proxyBeanMethods = false)
+@ConfigurationPropertiesScan
+public final class Windlass {
+    private Windlass() {}
+
+    public static void main(String[] args) {
+        SpringApplication.run(Windlass.class, args);
+    }
+}

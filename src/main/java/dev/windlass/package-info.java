@@ -1,0 +1,5 @@
+/** Start-up. */
+@NullMarked
+package dev.windlass;
+
+import org.jspecify.annotations.NullMarked;
