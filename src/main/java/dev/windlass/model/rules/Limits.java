@@ -1,0 +1,41 @@
+package dev.windlass.model.rules;
+
+import static dev.windlass.model.Figures.plain;
+
+/**
+ * The largest input that the service takes. Each is the setting {@code windlass.limits.<name>}.
+ *
+ * @param bodyBytes of a request's body or an uploaded file
+ * @param unpackedBytes of an uploaded workbook's contents
+ * @param sources wind farms and solar plants together
+ * @param resultValues points × periods × (units + {@value #FIGURES_PER_PERIOD})
+ * @param valvePoints for one unit, as are {@code costPoints} and {@code zones}
+ */
+public record Limits(
+        int bodyBytes,
+        int unpackedBytes,
+        int jsonDepth,
+        int units,
+        int periods,
+        int unitPeriods,
+        int sources,
+        int frontPoints,
+        int resultValues,
+        int valvePoints,
+        int costPoints,
+        int zones,
+        int population,
+        double effort,
+        double timeLimitSeconds) {
+
+    /** What a result holds for each period, beside the units' output. */
+    public static final int FIGURES_PER_PERIOD = 12;
+
+    public static final Limits DEFAULT = new Limits(
+            32 << 20, 256 << 20, 32, 2_000, 8_784, 300_000, 200, 500, 3_000_000, 1_000, 200, 50, 2_000, 1_000, 3_600);
+
+    /** The sentence that ends each refusal. */
+    public static String named(String setting, double limit) {
+        return "The limit is " + plain(limit) + " (windlass.limits." + setting + ").";
+    }
+}
