@@ -1,6 +1,5 @@
 package dev.windlass.model;
 
-
 /** Windlass's own solvers, or one of the papers' methods. */
 public enum Algorithm implements WireNamed {
     AUTO,
@@ -8,5 +7,13 @@ public enum Algorithm implements WireNamed {
     NSPSO_LS,
     GA,
     PSO,
-    SQP
+    SQP;
+
+    public boolean serves(Objective objective) {
+        return switch (this) {
+            case AUTO, PSO, SQP -> true;
+            case NSGA2, NSPSO_LS -> objective.asksForFront();
+            case GA -> !objective.asksForFront();
+        };
+    }
 }
