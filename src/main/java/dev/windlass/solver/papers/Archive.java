@@ -1,0 +1,44 @@
+package dev.windlass.solver.papers;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The feasible candidates that no other has dominated, in order of rising value. Under one objective, the best. */
+final class Archive {
+    private final TreeMap<Double, Candidate> byValue = new TreeMap<>();
+    private final int capacity;
+
+    Archive(int capacity) {
+        this.capacity = capacity;
+    }
+
+    /** Returns whether the candidate was taken. */
+    boolean offer(Candidate candidate) {
+        Score score = candidate.score();
+        Map.Entry<Double, Candidate> cheaper = byValue.floorEntry(score.value());
+        if (!score.feasible() || (cheaper != null && cheaper.getValue().score().emission() <= score.emission())) {
+            return false;
+        }
+        Map.Entry<Double, Candidate> dearer = byValue.ceilingEntry(score.value());
+        while (dearer != null && dearer.getValue().score().emission() >= score.emission()) {
+            byValue.remove(dearer.getKey());
+            dearer = byValue.ceilingEntry(score.value());
+        }
+        byValue.put(score.value(), candidate);
+        if (byValue.size() > capacity + capacity / 2) {
+            List<Candidate> kept = Thinning.keep(members(), Candidate::score, capacity, -1);
+            byValue.clear();
+            kept.forEach(member -> byValue.put(member.score().value(), member));
+        }
+        return true;
+    }
+
+    List<Candidate> members() {
+        return List.copyOf(byValue.values());
+    }
+
+    double bestValue() {
+        return byValue.isEmpty() ? Double.POSITIVE_INFINITY : byValue.firstKey();
+    }
+}

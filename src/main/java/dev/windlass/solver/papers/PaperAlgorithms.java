@@ -1,0 +1,99 @@
+package dev.windlass.solver.papers;
+
+import dev.windlass.model.Algorithm;
+import dev.windlass.model.AlgorithmSetting;
+import dev.windlass.model.SolverSettings;
+import dev.windlass.model.StudySettings;
+import dev.windlass.solver.Control;
+import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.Period;
+import dev.windlass.solver.Problem;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+
+/** Runs the algorithm of one of the papers. */
+public final class PaperAlgorithms {
+    private static final int ARCHIVE_CAPACITY = 200;
+
+    private PaperAlgorithms() {}
+
+    /**
+     * Returns feasible schedules only: the best one, or a front in order of rising cost (falling profit). A stop keeps
+     * what was found until then. An empty list proves nothing.
+     *
+     * @throws IllegalArgumentException if the algorithm is {@code auto}, or does not serve the objective
+     */
+    public static List<Dispatch> solve(Problem problem, StudySettings study, SolverSettings settings, Control control) {
+        Algorithm algorithm = settings.algorithm();
+        if (algorithm == Algorithm.AUTO || !algorithm.serves(study.objective())) {
+            throw new IllegalArgumentException(algorithm.wireName() + " is no paper's algorithm for "
+                    + study.objective().wireName() + ".");
+        }
+        List<Evaluator> parts = parts(problem, study, settings, control);
+        if (parts.stream().anyMatch(part -> part.layout().isEmpty())) {
+            return List.of();
+        }
+        int iterations = (int) Math.max(1, Math.ceil(AlgorithmSetting.ITERATIONS.value(settings) * settings.effort()));
+        DoubleConsumer report = done -> control.report(
+                done,
+                parts.stream().mapToDouble(part -> part.archive().bestValue()).sum(),
+                Double.NEGATIVE_INFINITY);
+        try {
+            parts.forEach(Evaluator::findFeasible);
+            if (algorithm == Algorithm.SQP) {
+                new SqpStages(parts.get(0), iterations, report).run(study.frontPoints());
+            } else {
+                iterate(parts.stream().map(part -> start(part, settings)).toList(), iterations, report);
+            }
+        } catch (Stopped stopped) {
+            // The archives hold the best so far.
+        }
+        return Horizon.join(parts, new FrontChoice(study, algorithm)::indices);
+    }
+
+    private static List<Evaluator> parts(
+            Problem problem, StudySettings study, SolverSettings settings, Control control) {
+        // SQP works period by period anyway, and its compromise is that of the whole horizon.
+        boolean whole = settings.algorithm() == Algorithm.SQP;
+        int population = whole ? 0 : (int) AlgorithmSetting.POPULATION_SIZE.value(settings);
+        List<Problem> parts = whole ? List.of(problem) : Horizon.split(problem);
+        int capacity = Math.max(2 + 2 * study.frontPoints() / parts.size(), Math.min(population, ARCHIVE_CAPACITY));
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        return parts.stream()
+                .map(part -> new Evaluator(withHourlyCapOnly(part), study.objective(), capacity, random, control))
+                .toList();
+    }
+
+    /** Over one period the two caps are the same thing, and the hourly one is the easier to keep. */
+    private static Problem withHourlyCapOnly(Problem problem) {
+        if (problem.periodCount() > 1) {
+            return problem;
+        }
+        Period period = problem.period(0);
+        double cap = Math.min(period.emissionCap(), problem.emissionCapTotal() / problem.hours());
+        return problem.withPeriods(List.of(period.withEmissionCap(cap))).withEmissionCapTotal(Double.POSITIVE_INFINITY);
+    }
+
+    private static Search start(Evaluator part, SolverSettings settings) {
+        return switch (settings.algorithm()) {
+            case NSGA2 -> Evolution.nsga2(part, settings);
+            case GA -> Evolution.ga(part, settings);
+            case NSPSO_LS -> new NspsoLs(part, settings);
+            case PSO -> new Pso(part, settings);
+            case AUTO, SQP ->
+                throw new IllegalArgumentException(settings.algorithm().wireName() + " has no population.");
+        };
+    }
+
+    /** The parts advance in step, so that a stop leaves none of them behind. */
+    private static void iterate(List<Search> searches, int iterations, DoubleConsumer report) {
+        for (int k = 0; k < iterations; k++) {
+            report.accept((double) k / iterations);
+            for (Search search : searches) {
+                search.iterate(k / Math.max(1.0, iterations - 1));
+            }
+        }
+        report.accept(1);
+    }
+}
