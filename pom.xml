@@ -114,6 +114,17 @@
       <artifactId>hipparchus-optim</artifactId>
       <version>${hipparchus.version}</version>
     </dependency>
+    <!-- Special functions that keep their precision in the far tails. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.3</version>
+    </dependency>
     <dependency>
       <groupId>org.moeaframework</groupId>
       <artifactId>moeaframework</artifactId>
