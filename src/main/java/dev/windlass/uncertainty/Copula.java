@@ -1,0 +1,60 @@
+package dev.windlass.uncertainty;
+
+import dev.windlass.model.DispatchCase;
+import dev.windlass.model.SolarPlant;
+import dev.windlass.model.Vector;
+import dev.windlass.uncertainty.CopulaLines.Depth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A case's Gaussian copula, with the samples of it that the periods share. */
+final class Copula {
+    /** Irradiance spreads over about half as much of its range as wind power does. */
+    private static final double SOLAR_WEIGHT = 0.5;
+
+    private record Purpose(int sources, Depth depth) {}
+
+    private final double[][] correlation;
+    private final int windFarms;
+    private final double[] sizes;
+    private final Map<Integer, CopulaAxes> axes = new ConcurrentHashMap<>();
+    private final Map<Purpose, CopulaLines> samples = new ConcurrentHashMap<>();
+
+    Copula(DispatchCase dispatchCase, List<Vector> rows) {
+        correlation = rows.stream().map(Vector::toArray).toArray(double[][]::new);
+        windFarms = dispatchCase.windFarms().size();
+        sizes = DoubleStream.concat(
+                        dispatchCase.windFarms().stream().mapToDouble(farm -> farm.ratedMw()),
+                        dispatchCase.solarPlants().stream()
+                                .mapToDouble(plant -> SOLAR_WEIGHT * highestPeakMw(plant, dispatchCase.periods())))
+                .toArray();
+    }
+
+    /** Whether any two of these sources are correlated. */
+    boolean joins(int[] sources) {
+        return Arrays.stream(sources)
+                .anyMatch(i -> Arrays.stream(sources).anyMatch(j -> i != j && correlation[i][j] != 0));
+    }
+
+    /** Lines that cover these sources, given in rising order. Nights have their own, aligned with the wind alone. */
+    CopulaLines lines(int[] sources, Depth depth) {
+        int covered = sources[sources.length - 1] < windFarms ? windFarms : sizes.length;
+        CopulaAxes found = axes.computeIfAbsent(covered, this::axesOfFirst);
+        return samples.computeIfAbsent(new Purpose(covered, depth), purpose -> new CopulaLines(found, depth));
+    }
+
+    private CopulaAxes axesOfFirst(int count) {
+        double[][] corner = Arrays.stream(correlation, 0, count)
+                .map(row -> Arrays.copyOf(row, count))
+                .toArray(double[][]::new);
+        return new CopulaAxes(corner, Arrays.copyOf(sizes, count));
+    }
+
+    private static double highestPeakMw(SolarPlant plant, int periods) {
+        return IntStream.range(0, periods).mapToDouble(plant::peakMwAt).max().orElse(0);
+    }
+}

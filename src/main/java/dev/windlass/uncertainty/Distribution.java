@@ -1,0 +1,18 @@
+package dev.windlass.uncertainty;
+
+import java.util.function.BooleanSupplier;
+
+/** The total output of the sources of one period. */
+interface Distribution {
+    /**
+     * @param below Pr(R &lt; mw), which is less than the probability asked for when {@code mw} lies on a point mass
+     * @param atMost Pr(R ≤ mw)
+     * @param accurate false if the work ran out before the stated accuracy was reached
+     */
+    record Quantile(double mw, double below, double atMost, boolean accurate) {}
+
+    /** Refines its work around this one probability, so it is accurate in the far tails too. */
+    Quantile quantile(double probability, BooleanSupplier stopped);
+
+    OutputCdf cdf();
+}

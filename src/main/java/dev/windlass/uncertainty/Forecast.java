@@ -1,0 +1,113 @@
+package dev.windlass.uncertainty;
+
+import dev.windlass.model.DispatchCase;
+import dev.windlass.model.Vector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The distribution of a valid case's total renewable output, period by period. Safe to share between threads. */
+public final class Forecast {
+    /** Tables are kept until they hold this many knots in all, about 50 MB. */
+    private static final int MOST_KEPT_KNOTS = 2_000_000;
+
+    private final DispatchCase dispatchCase;
+    private final @Nullable Copula copula;
+    private final int[] firstAlike;
+    private final Map<Integer, OutputCdf> kept = new ConcurrentHashMap<>();
+    private final AtomicInteger keptKnots = new AtomicInteger();
+
+    private Forecast(DispatchCase dispatchCase) {
+        this.dispatchCase = dispatchCase;
+        List<Vector> correlation = dispatchCase.correlation();
+        this.copula = correlation == null ? null : new Copula(dispatchCase, correlation);
+        this.firstAlike = groupByWeather(dispatchCase);
+    }
+
+    public static Forecast of(DispatchCase dispatchCase) {
+        return new Forecast(dispatchCase);
+    }
+
+    /** The first period with the same weather as this one, and so with the same distribution. */
+    public int firstPeriodLike(int period) {
+        return firstAlike[period];
+    }
+
+    /** Rated wind power plus the period's solar peaks. */
+    public double capacityMw(int period) {
+        return capacityMw(sources(dispatchCase, period));
+    }
+
+    /** In closed form: correlation does not change a mean. */
+    public double meanMw(int period) {
+        return producing(sources(dispatchCase, period)).stream().mapToDouble(Source::meanMw).sum();
+    }
+
+    public OutputCdf cdf(int period) {
+        OutputCdf cdf = kept.get(firstAlike[period]);
+        if (cdf == null) {
+            cdf = distribution(period).cdf();
+            if (keptKnots.get() < MOST_KEPT_KNOTS && kept.putIfAbsent(firstAlike[period], cdf) == null) {
+                keptKnots.addAndGet(cdf instanceof CdfTable table ? table.knots() : 1);
+            }
+        }
+        return cdf;
+    }
+
+    Distribution distribution(int period) {
+        List<Source> all = sources(dispatchCase, period);
+        List<Source> sources = producing(all);
+        if (sources.size() <= 1) {
+            return sources.isEmpty() ? new NoOutput() : new SingleSource(sources.get(0));
+        }
+        int[] indexes = IntStream.range(0, all.size()).filter(i -> produces(all.get(i))).toArray();
+        return copula != null && copula.joins(indexes)
+                ? new CorrelatedSum(copula, indexes, sources, capacityMw(sources))
+                : new IndependentSum(sources, capacityMw(sources));
+    }
+
+    /** Summed in plain order, as the copula's samples are, so that its top point mass falls on this figure. */
+    private static double capacityMw(List<Source> sources) {
+        return sources.stream().mapToDouble(Source::capacityMw).reduce(0, Double::sum);
+    }
+
+    private static List<Source> producing(List<Source> sources) {
+        return sources.stream().filter(Forecast::produces).toList();
+    }
+
+    /** A microwatt is far inside every tolerance, and a grid over less would underflow. */
+    private static boolean produces(Source source) {
+        return source.capacityMw() > 1e-12;
+    }
+
+    private static List<Source> sources(DispatchCase dispatchCase, int period) {
+        List<Source> sources = new ArrayList<>();
+        dispatchCase.windFarms().forEach(farm -> sources.add(WindSource.of(farm, period)));
+        dispatchCase.solarPlants().forEach(plant -> sources.add(SolarSource.of(plant, period)));
+        return sources;
+    }
+
+    /** Keeps only a hash of each weather: a year's sources would fill the memory. */
+    private static int[] groupByWeather(DispatchCase dispatchCase) {
+        Map<Integer, List<Integer>> firstsByHash = new HashMap<>();
+        int[] firstAlike = new int[dispatchCase.periods()];
+        Arrays.setAll(firstAlike, period -> {
+            List<Source> weather = sources(dispatchCase, period);
+            List<Integer> firsts = firstsByHash.computeIfAbsent(weather.hashCode(), hash -> new ArrayList<>(1));
+            for (int first : firsts) {
+                if (sources(dispatchCase, first).equals(weather)) {
+                    return first;
+                }
+            }
+            firsts.add(period);
+            return period;
+        });
+        return firstAlike;
+    }
+}
