@@ -3,16 +3,17 @@ package dev.windlass.model.rules;
 import static dev.windlass.model.Figures.plain;
 
 import dev.windlass.model.DispatchCase;
-import dev.windlass.model.Series;
-import dev.windlass.model.SolarPlant;
 import dev.windlass.model.Vector;
 import dev.windlass.model.WindFarm;
 import java.util.List;
 
 /** The rules of wind farms, solar plants and their correlation. */
 final class RenewableRules {
-    /** Lets a singular matrix pass in spite of rounding. */
-    private static final double ROUNDING = 1e-8;
+    /** Beyond these, a Weibull speed is no longer a forecast: it spans twenty orders of magnitude, or is a constant. */
+    private static final double LEAST_SHAPE = 0.1;
+
+    private static final double MOST_SHAPE = 1000;
+    private static final double MOST_MPS = 1000;
 
     private RenewableRules() {}
 
@@ -28,7 +29,7 @@ final class RenewableRules {
                     faults.at("windFarms").at(i));
         }
         for (int i = 0; i < dispatchCase.solarPlants().size(); i++) {
-            checkPlant(
+            SolarRules.check(
                     dispatchCase.solarPlants().get(i),
                     periods,
                     faults.at("solarPlants").at(i));
@@ -40,7 +41,7 @@ final class RenewableRules {
                 && faults.known("windFarms")
                 && faults.known("solarPlants")
                 && Checks.square("correlation", correlation, sources, "renewable source", faults)) {
-            checkCorrelation(correlation, faults.at("correlation"));
+            CorrelationRules.check(correlation, faults.at("correlation"));
         }
     }
 
@@ -56,7 +57,8 @@ final class RenewableRules {
 
     private static void checkFarm(WindFarm farm, int periods, Faults faults) {
         Checks.between("ratedMw", farm.ratedMw(), 0, Checks.LARGEST_MW, faults);
-        Checks.between("cutInMps", farm.cutInMps(), 0, 1000, faults);
+        Checks.between("cutInMps", farm.cutInMps(), 0, MOST_MPS, faults);
+        Checks.between("ratedMps", farm.ratedMps(), 0, MOST_MPS, faults);
         String order = " The speeds run cutInMps < ratedMps ≤ cutOutMps.";
         if (farm.ratedMps() <= farm.cutInMps()) {
             faults.add(
@@ -70,67 +72,11 @@ final class RenewableRules {
                     "cutOutMps is " + plain(farm.cutOutMps()) + ", but ratedMps is " + plain(farm.ratedMps()) + "."
                             + order);
         }
-        checkPositive("weibullShape", farm.weibullShape(), periods, faults);
-        checkPositive("weibullScaleMps", farm.weibullScaleMps(), periods, faults);
-    }
-
-    private static void checkPlant(SolarPlant plant, int periods, Faults faults) {
-        Checks.length("peakMw", plant.peakMw(), periods, faults);
-        Checks.each(
-                "peakMw",
-                plant.peakMw(),
-                mw -> mw < 0 || mw > Checks.LARGEST_MW,
-                "must be from 0 to " + plain(Checks.LARGEST_MW) + ".",
-                faults);
-        checkPositive("betaAlpha", plant.betaAlpha(), periods, faults);
-        checkPositive("betaBeta", plant.betaBeta(), periods, faults);
-    }
-
-    private static void checkPositive(String field, Series series, int periods, Faults faults) {
-        Checks.length(field, series, periods, faults);
-        Checks.each(field, series, value -> value <= 0, "must be above 0.", faults);
-    }
-
-    private static void checkCorrelation(List<Vector> rows, Faults faults) {
-        for (int i = 0; i < rows.size(); i++) {
-            for (int j = 0; j < rows.size(); j++) {
-                double value = rows.get(i).get(j);
-                if (i == j && Math.abs(value - 1) > ROUNDING) {
-                    faults.at(i)
-                            .at(j)
-                            .add("A source's correlation with itself is 1, not " + plain(value)
-                                    + ". Give correlations, not covariances.");
-                } else if (i != j && Math.abs(value) > 1) {
-                    faults.at(i).at(j).add("The correlation is " + plain(value) + ", but must be from -1 to 1.");
-                } else if (j < i && Math.abs(value - rows.get(j).get(i)) > ROUNDING) {
-                    faults.at(i)
-                            .at(j)
-                            .add("The correlation is " + plain(value) + ", but "
-                                    + plain(rows.get(j).get(i)) + " across the diagonal. Make the matrix symmetric.");
-                }
-            }
-        }
-        if (faults.sound() && !positiveSemidefinite(rows)) {
-            faults.add(
-                    "No sources can have these correlations together: the matrix is not positive semidefinite. Estimate all pairs from the same hours, or move them towards 0.");
-        }
-    }
-
-    /** A Cholesky factor of the matrix with a slightly raised diagonal exists just if it is. */
-    private static boolean positiveSemidefinite(List<Vector> rows) {
-        double[][] factor = new double[rows.size()][rows.size()];
-        for (int i = 0; i < rows.size(); i++) {
-            for (int j = 0; j <= i; j++) {
-                double rest = rows.get(i).get(j) + (i == j ? ROUNDING : 0);
-                for (int k = 0; k < j; k++) {
-                    rest -= factor[i][k] * factor[j][k];
-                }
-                if (i == j && rest <= 0) {
-                    return false;
-                }
-                factor[i][j] = i == j ? Math.sqrt(rest) : rest / factor[j][j];
-            }
-        }
-        return true;
+        Checks.length("weibullShape", farm.weibullShape(), periods, faults);
+        Checks.each("weibullShape", farm.weibullShape(), shape -> shape < LEAST_SHAPE || shape > MOST_SHAPE,
+                "must be from " + plain(LEAST_SHAPE) + " to " + plain(MOST_SHAPE) + ". Most sites lie between 1.5 and 3.", faults);
+        Checks.length("weibullScaleMps", farm.weibullScaleMps(), periods, faults);
+        Checks.each("weibullScaleMps", farm.weibullScaleMps(), scale -> scale <= 0 || scale > MOST_MPS,
+                "must be above 0 and at most " + plain(MOST_MPS) + " m/s.", faults);
     }
 }
