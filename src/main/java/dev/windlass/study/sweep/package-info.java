@@ -1,0 +1,5 @@
+/** One case studied at several shortfall probabilities. */
+@NullMarked
+package dev.windlass.study.sweep;
+
+import org.jspecify.annotations.NullMarked;
