@@ -68,6 +68,7 @@ public record SolarPlant(
     }
 
     private static double given(@Nullable Series series, int period) {
-        return Objects.requireNonNull(series, "The solar plant breaks the request's rules.").at(period);
+        return Objects.requireNonNull(series, "The solar plant breaks the request's rules.")
+                .at(period);
     }
 }

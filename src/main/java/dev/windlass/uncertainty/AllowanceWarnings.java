@@ -19,24 +19,36 @@ final class AllowanceWarnings {
         List<String> warnings = new ArrayList<>();
         // Nobody needs telling that solar plants give nothing at night.
         int[] becalmed = IntStream.range(0, allowances.length)
-                .filter(t -> allowances[t].mw() == 0 && probability < allowances[t].atMost() && forecast.capacityMw(t) > 0)
+                .filter(t ->
+                        allowances[t].mw() == 0 && probability < allowances[t].atMost() && forecast.capacityMw(t) > 0)
                 .toArray();
         if (becalmed.length > 0) {
-            double highest = Arrays.stream(becalmed).mapToDouble(t -> allowances[t].atMost()).max().orElseThrow();
-            warnings.add("The allowance is 0 MW in " + named(becalmed) + ": the shortfallProbability of " + plain(probability)
-                    + " is below the probability of no renewable output at all, which is " + (becalmed.length > 1 ? "up to " : "")
+            double highest = Arrays.stream(becalmed)
+                    .mapToDouble(t -> allowances[t].atMost())
+                    .max()
+                    .orElseThrow();
+            warnings.add("The allowance is 0 MW in " + named(becalmed) + ": the shortfallProbability of "
+                    + plain(probability)
+                    + " is below the probability of no renewable output at all, which is "
+                    + (becalmed.length > 1 ? "up to " : "")
                     + plain(highest) + ". Raise it above that to count on renewables there.");
         }
-        int[] rough = IntStream.range(0, allowances.length).filter(t -> !allowances[t].accurate()).toArray();
+        int[] rough = IntStream.range(0, allowances.length)
+                .filter(t -> !allowances[t].accurate())
+                .toArray();
         if (rough.length > 0) {
-            warnings.add("The allowance in " + named(rough) + " may be less accurate than documented: at a shortfallProbability of "
-                    + plain(probability) + " it did not settle within the work allowed.");
+            warnings.add("The allowance in " + named(rough)
+                    + " may be less accurate than documented: at a shortfallProbability of " + plain(probability)
+                    + " it did not settle within the work allowed.");
         }
         return List.copyOf(warnings);
     }
 
     private static String named(int[] periods) {
-        String listed = Arrays.stream(periods).limit(MOST_NAMED).mapToObj(t -> String.valueOf(t + 1)).collect(Collectors.joining(", "));
+        String listed = Arrays.stream(periods)
+                .limit(MOST_NAMED)
+                .mapToObj(t -> String.valueOf(t + 1))
+                .collect(Collectors.joining(", "));
         String rest = periods.length > MOST_NAMED ? " and " + (periods.length - MOST_NAMED) + " more" : "";
         return (periods.length == 1 ? "period " : "periods ") + listed + rest;
     }

@@ -96,7 +96,9 @@ public final class Allowances {
 
     /** No weather's work depends on another's, so the core count cannot change a figure. */
     private Quantile[] forEachWeather(IntFunction<Quantile> compute) {
-        int[] firsts = IntStream.range(0, periods).filter(period -> forecast.firstPeriodLike(period) == period).toArray();
+        int[] firsts = IntStream.range(0, periods)
+                .filter(period -> forecast.firstPeriodLike(period) == period)
+                .toArray();
         Quantile[] found = new Quantile[periods];
         Arrays.stream(firsts).parallel().forEach(period -> {
             Cancellation.check(stopped);

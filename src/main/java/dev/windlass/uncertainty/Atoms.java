@@ -18,7 +18,9 @@ final class Atoms {
     }
 
     static Atoms of(Source source) {
-        return new Atoms(new double[] {0, source.capacityMw()}, new double[] {source.massAtZero(), source.massAtCapacity()})
+        return new Atoms(
+                        new double[] {0, source.capacityMw()},
+                        new double[] {source.massAtZero(), source.massAtCapacity()})
                 .within(0, Double.POSITIVE_INFINITY);
     }
 

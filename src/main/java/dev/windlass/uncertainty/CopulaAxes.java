@@ -80,8 +80,9 @@ final class CopulaAxes {
                 .filter(k -> eigen.getEigenvalue(k) - 1 > NO_VARIANCE)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -eigen.getEigenvalue(k)))
-                .forEach(k -> axes.add(
-                        eigen.getEigenvector(k).mapMultiply(Math.sqrt(eigen.getEigenvalue(k) - 1)).ebeDivide(weights)));
+                .forEach(k -> axes.add(eigen.getEigenvector(k)
+                        .mapMultiply(Math.sqrt(eigen.getEigenvalue(k) - 1))
+                        .ebeDivide(weights)));
         return axes;
     }
 }

@@ -71,6 +71,11 @@ final class CorrelatedSum implements Distribution {
         }
     }
 
+    @Override
+    public double accuracyMw() {
+        return capacityMw * ACCURATE_BINS / Histogram.BINS;
+    }
+
     /** Whether the probability is clearly not yet reached a little below this output, and clearly passed a little above. */
     private static boolean brackets(Histogram histogram, double mw, double probability) {
         int bin = histogram.bin(mw);
@@ -91,7 +96,8 @@ final class CorrelatedSum implements Distribution {
     private final class Sample {
         final Histogram histogram = new Histogram(capacityMw);
         private final CopulaLines lines;
-        private final ScoreCurve[] curves = sources.stream().map(Source::scoreCurve).toArray(ScoreCurve[]::new);
+        private final ScoreCurve[] curves =
+                sources.stream().map(Source::scoreCurve).toArray(ScoreCurve[]::new);
         private final double[] totalsMw = new double[CopulaLines.STEPS];
         private final double[] weights = new double[CopulaLines.STEPS];
         private final boolean[] continuous = new boolean[CopulaLines.STEPS];
@@ -115,7 +121,8 @@ final class CorrelatedSum implements Distribution {
             Arrays.fill(totalsMw, 0);
             Arrays.fill(continuous, false);
             for (int i = 0; i < curves.length; i++) {
-                curves[i].addAlong(lines.firstScore(block, line, indexes[i]), lines.scoreStep(indexes[i]), totalsMw, continuous);
+                curves[i].addAlong(
+                        lines.firstScore(block, line, indexes[i]), lines.scoreStep(indexes[i]), totalsMw, continuous);
             }
             lines.weights(block, line, weights);
             for (int k = 0; k < CopulaLines.STEPS; k++) {

@@ -15,4 +15,9 @@ interface Distribution {
     Quantile quantile(double probability, BooleanSupplier stopped);
 
     OutputCdf cdf();
+
+    /** How far a quantile may be off; 0 for a closed form. */
+    default double accuracyMw() {
+        return 0;
+    }
 }

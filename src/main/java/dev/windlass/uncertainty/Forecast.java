@@ -46,7 +46,14 @@ public final class Forecast {
 
     /** In closed form: correlation does not change a mean. */
     public double meanMw(int period) {
-        return producing(sources(dispatchCase, period)).stream().mapToDouble(Source::meanMw).sum();
+        return producing(sources(dispatchCase, period)).stream()
+                .mapToDouble(Source::meanMw)
+                .sum();
+    }
+
+    /** How far a chance-constrained allowance may be from the true one. */
+    public double accuracyMw(int period) {
+        return distribution(period).accuracyMw();
     }
 
     public OutputCdf cdf(int period) {
@@ -66,7 +73,8 @@ public final class Forecast {
         if (sources.size() <= 1) {
             return sources.isEmpty() ? new NoOutput() : new SingleSource(sources.get(0));
         }
-        int[] indexes = IntStream.range(0, all.size()).filter(i -> produces(all.get(i))).toArray();
+        int[] indexes =
+                IntStream.range(0, all.size()).filter(i -> produces(all.get(i))).toArray();
         return copula != null && copula.joins(indexes)
                 ? new CorrelatedSum(copula, indexes, sources, capacityMw(sources))
                 : new IndependentSum(sources, capacityMw(sources));

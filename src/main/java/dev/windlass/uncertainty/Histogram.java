@@ -53,7 +53,8 @@ final class Histogram {
             }
             double total = sum(stretches, 0, stretches.length);
             for (int i = 0; i < edges.length; i++) {
-                shares[i][replicate] = (above ? sum(stretches, i + 1, stretches.length) : sum(stretches, 0, i + 1)) / total;
+                shares[i][replicate] =
+                        (above ? sum(stretches, i + 1, stretches.length) : sum(stretches, 0, i + 1)) / total;
             }
         }
         return Arrays.stream(shares).map(Histogram::estimate).toArray(Estimate[]::new);

@@ -94,6 +94,11 @@ final class IndependentSum implements Distribution {
         }
     }
 
+    @Override
+    public double accuracyMw() {
+        return ACCURACY * capacityMw;
+    }
+
     /** Where the density is smooth the error falls with the square of the step. */
     private double refined(double steps, double excess) {
         double factor = Math.max(2, Math.min(8, 1.3 * Math.sqrt(excess)));

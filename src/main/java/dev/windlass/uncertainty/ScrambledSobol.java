@@ -21,7 +21,9 @@ final class ScrambledSobol {
     ScrambledSobol(int dimensions) {
         this.sequence = new SobolSequenceGenerator(dimensions);
         this.dimensions = dimensions;
-        this.keys = new SplittableRandom(SEED).ints((long) REPLICATES * dimensions * 2 * ROUNDS).toArray();
+        this.keys = new SplittableRandom(SEED)
+                .ints((long) REPLICATES * dimensions * 2 * ROUNDS)
+                .toArray();
     }
 
     /** Consecutive points of the plain sequence. */
@@ -36,7 +38,8 @@ final class ScrambledSobol {
 
     /** A coordinate strictly between 0 and 1. */
     double scramble(double[] point, int dimension, int replicate) {
-        // With the bits reversed, sums and odd products change each digit by the digits before it alone: Owen's scrambling.
+        // With the bits reversed, sums and odd products change each digit by the digits before it alone: Owen's
+        // scrambling.
         int digits = Integer.reverse((int) (long) (point[dimension] * SCALE));
         int key = (replicate * dimensions + dimension) * 2 * ROUNDS;
         for (int round = 0; round < ROUNDS; round++) {

@@ -18,8 +18,13 @@ record WindSource(double capacityMw, double cutIn, double rated, double cutOut, 
     private static final double LAST_HAZARD = 800;
 
     static WindSource of(WindFarm farm, int period) {
-        return new WindSource(farm.ratedMw(), farm.cutInMps(), farm.ratedMps(), farm.cutOutMps(),
-                farm.weibullShape().at(period), farm.weibullScaleMps().at(period));
+        return new WindSource(
+                farm.ratedMw(),
+                farm.cutInMps(),
+                farm.ratedMps(),
+                farm.cutOutMps(),
+                farm.weibullShape().at(period),
+                farm.weibullScaleMps().at(period));
     }
 
     @Override

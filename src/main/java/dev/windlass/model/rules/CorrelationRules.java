@@ -41,15 +41,23 @@ final class CorrelationRules {
     }
 
     private static void checkSemidefinite(List<Vector> rows, Faults faults) {
-        RealMatrix given = MatrixUtils.createRealMatrix(rows.stream().map(Vector::toArray).toArray(double[][]::new));
+        RealMatrix given =
+                MatrixUtils.createRealMatrix(rows.stream().map(Vector::toArray).toArray(double[][]::new));
         // The unit added to the diagonal spares the decomposition a cluster of eigenvalues at 0.
-        RealMatrix shifted = given.add(given.transpose()).scalarMultiply(0.5).add(MatrixUtils.createRealIdentityMatrix(rows.size()));
-        double least = Arrays.stream(new EigenDecompositionSymmetric(shifted).getEigenvalues()).min().orElseThrow() - 1;
+        RealMatrix shifted =
+                given.add(given.transpose()).scalarMultiply(0.5).add(MatrixUtils.createRealIdentityMatrix(rows.size()));
+        double least = Arrays.stream(new EigenDecompositionSymmetric(shifted).getEigenvalues())
+                        .min()
+                        .orElseThrow()
+                - 1;
         if (least < -ROUNDING * Math.sqrt(rows.size())) {
             // Scaling the entries off the diagonal by s moves an eigenvalue from λ to 1 + s·(λ − 1).
             double scale = Math.floor(1e4 / (1 - least)) / 1e4;
-            faults.add("No sources can have these correlations together: the matrix is not positive semidefinite, as it has the eigenvalue "
-                    + plain(least) + ". Estimate all pairs from the same hours, or multiply the entries off the diagonal by " + plain(scale) + ".");
+            faults.add(
+                    "No sources can have these correlations together: the matrix is not positive semidefinite, as it has the eigenvalue "
+                            + plain(least)
+                            + ". Estimate all pairs from the same hours, or multiply the entries off the diagonal by "
+                            + plain(scale) + ".");
         }
     }
 }

@@ -73,10 +73,19 @@ final class RenewableRules {
                             + order);
         }
         Checks.length("weibullShape", farm.weibullShape(), periods, faults);
-        Checks.each("weibullShape", farm.weibullShape(), shape -> shape < LEAST_SHAPE || shape > MOST_SHAPE,
-                "must be from " + plain(LEAST_SHAPE) + " to " + plain(MOST_SHAPE) + ". Most sites lie between 1.5 and 3.", faults);
+        Checks.each(
+                "weibullShape",
+                farm.weibullShape(),
+                shape -> shape < LEAST_SHAPE || shape > MOST_SHAPE,
+                "must be from " + plain(LEAST_SHAPE) + " to " + plain(MOST_SHAPE)
+                        + ". Most sites lie between 1.5 and 3.",
+                faults);
         Checks.length("weibullScaleMps", farm.weibullScaleMps(), periods, faults);
-        Checks.each("weibullScaleMps", farm.weibullScaleMps(), scale -> scale <= 0 || scale > MOST_MPS,
-                "must be above 0 and at most " + plain(MOST_MPS) + " m/s.", faults);
+        Checks.each(
+                "weibullScaleMps",
+                farm.weibullScaleMps(),
+                scale -> scale <= 0 || scale > MOST_MPS,
+                "must be above 0 and at most " + plain(MOST_MPS) + " m/s.",
+                faults);
     }
 }

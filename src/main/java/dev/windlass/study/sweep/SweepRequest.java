@@ -30,13 +30,15 @@ public record SweepRequest(
 
     /** @throws InvalidInputException with every fault */
     public static SweepRequest read(byte[] json, Limits limits) {
-        return new StrictReader(limits).read(json, SweepRequest.class, (sweep, faults) -> SweepRules.check(sweep, limits, faults));
+        return new StrictReader(limits)
+                .read(json, SweepRequest.class, (sweep, faults) -> SweepRules.check(sweep, limits, faults));
     }
 
     /** One job's request for each probability, in the order given. */
     public List<Request> rows() {
         return Arrays.stream(shortfallProbabilities.toArray())
-                .mapToObj(p -> new Request(stem() + " at " + Figures.plain(p), dispatchCase, study.withShortfallProbability(p), solver))
+                .mapToObj(p -> new Request(
+                        stem() + " at " + Figures.plain(p), dispatchCase, study.withShortfallProbability(p), solver))
                 .toList();
     }
 
@@ -44,6 +46,8 @@ public record SweepRequest(
         if (name == null) {
             return "Sweep";
         }
-        return name.codePointCount(0, name.length()) <= LONGEST_STEM ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_STEM)) + "…";
+        return name.codePointCount(0, name.length()) <= LONGEST_STEM
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_STEM)) + "…";
     }
 }

@@ -30,26 +30,36 @@ public record SweepRow(
         List<String> warnings) {
 
     /** @param solutionIndex among the solutions of the row's job */
-    public record Point(int solutionIndex, double cost, double emission, @Nullable Double profit, double gap) {}
+    public record Point(
+            int solutionIndex,
+            double cost,
+            double emission,
+            @Nullable Double profit,
+            double gap) {}
 
     /** For an infeasible row, whose result holds no allowances, this computes them again. */
     public static SweepRow of(Request rowRequest, StudyResult result) {
         Objective objective = result.objective();
-        OptionalDouble allowance = Arrays.stream(allowancesMw(rowRequest, result)).average();
+        OptionalDouble allowance =
+                Arrays.stream(allowancesMw(rowRequest, result)).average();
         return new SweepRow(
                 Objects.requireNonNull(rowRequest.study().shortfallProbability()),
                 result.outcome(),
                 allowance.isPresent() ? allowance.getAsDouble() : null,
                 objective == Objective.COST || objective == Objective.COST_EMISSION ? point(result, 0) : null,
                 objective.seeksProfit() ? point(result, 0) : null,
-                objective.needsEmissionCurves() ? point(result, result.solutions().size() - 1) : null,
+                objective.needsEmissionCurves()
+                        ? point(result, result.solutions().size() - 1)
+                        : null,
                 point(result, result.compromiseIndex()),
                 result.warnings());
     }
 
     private static double[] allowancesMw(Request request, StudyResult result) {
         if (result.outcome() == Outcome.INFEASIBLE) {
-            return Allowances.of(request.dispatchCase(), request.study(), () -> false).allowanceMw().toArray();
+            return Allowances.of(request.dispatchCase(), request.study(), () -> false)
+                    .allowanceMw()
+                    .toArray();
         }
         return result.solutions().stream()
                 .limit(1)

@@ -1,0 +1,124 @@
+package dev.windlass.study.risk;
+
+import dev.windlass.model.Vector;
+import dev.windlass.study.PeriodResult;
+import dev.windlass.study.risk.PeriodRisk.Loss;
+import dev.windlass.study.risk.PeriodRisk.Quantity;
+import dev.windlass.study.risk.PeriodRisk.UnitReserve;
+import dev.windlass.study.risk.ReserveStack.Step;
+import dev.windlass.uncertainty.OutputCdf;
+import java.util.Arrays;
+
+/**
+ * One period of a schedule against its weather. The reserve need and its cost both rise as the output falls, so every
+ * figure follows from the output's distribution function and its integral, with no sampling.
+ */
+record Exposure(PeriodResult scheduled, OutputCdf output, double capacityMw, ReserveStack stack, double hours) {
+
+    RiskTotals totals() {
+        double reserveCost = expectedCostBeyond(0);
+        Double profit = scheduled.profit();
+        return new RiskTotals(
+                scheduled.cost(),
+                reserveCost,
+                scheduled.cost() + reserveCost,
+                profit == null ? null : profit - reserveCost,
+                hours * expectedNeedBeyond(0),
+                hours * expectedNeedBeyond(stack.headroomMw()),
+                hours * expectedSurplusMw(),
+                scheduled.shortfallProbability(),
+                needExceeds(stack.headroomMw()));
+    }
+
+    PeriodRisk report(int period, double meanOutputMw, ReportPlan plan) {
+        RiskTotals totals = totals();
+        double tail = 1 - plan.level();
+        double needAtRisk = Math.max(0, scheduled.renewableMw() - output.quantileMw(tail));
+        double costAtRisk = stack.cost(needAtRisk);
+        CdfDrawing drawing = plan.points() == 0 ? null : new CdfDrawing(this, plan.points());
+        Cdf outputCdf = drawing == null ? null : drawing.output();
+        // CVaR = VaR + E[max(0, X − VaR)] / (1 − level), which also splits a point mass at the VaR correctly.
+        Loss need = new Loss(
+                expectedNeedBeyond(0),
+                needAtRisk,
+                needAtRisk + expectedNeedBeyond(needAtRisk) / tail,
+                drawing == null ? null : drawing.need());
+        Loss cost = new Loss(
+                totals.expectedReserveCost(),
+                costAtRisk,
+                costAtRisk + expectedCostBeyond(needAtRisk) / tail,
+                drawing == null ? null : drawing.reserveCost());
+        return new PeriodRisk(
+                period,
+                scheduled.renewableMw(),
+                stack.headroomMw(),
+                scheduled.shortfallProbability(),
+                totals.expectedUncoveredPeriods(),
+                totals.expectedEnergyNotServedMwh(),
+                totals.expectedCurtailedMwh(),
+                new Quantity(meanOutputMw, outputCdf),
+                new Quantity(
+                        meanOutputMw - scheduled.renewableMw(),
+                        outputCdf == null ? null : outputCdf.plus(-scheduled.renewableMw())),
+                need,
+                cost,
+                cost.plus(scheduled.cost()),
+                unitReserve());
+    }
+
+    /** Pr(need &gt; mw). The solution's own shortfall probability was refined further than the table, so it leads. */
+    double needExceeds(double mw) {
+        double shortfall = scheduled.shortfallProbability();
+        return mw == 0 ? shortfall : Math.min(shortfall, output.below(scheduled.renewableMw() - mw));
+    }
+
+    /** E[max(0, need − mw)]. */
+    private double expectedNeedBeyond(double mw) {
+        return mw >= scheduled.renewableMw() ? 0 : output.expectedShortfallMw(scheduled.renewableMw() - mw);
+    }
+
+    /** E[max(0, cost − the cost of this need)]. */
+    private double expectedCostBeyond(double needMw) {
+        double cost = 0;
+        for (Step step : stack.steps()) {
+            if (step.fromMw() >= scheduled.renewableMw()) {
+                break;
+            }
+            if (!step.calledAt(needMw)) {
+                cost += step.callCost() * needExceeds(step.fromMw());
+            }
+            if (step.toMw() > needMw) {
+                cost += step.costPerMw() * expectedNeedBetween(Math.max(needMw, step.fromMw()), step.toMw());
+            }
+        }
+        return cost;
+    }
+
+    private double expectedNeedBetween(double fromMw, double toMw) {
+        return Math.max(0, expectedNeedBeyond(fromMw) - expectedNeedBeyond(toMw));
+    }
+
+    /** The integral of Pr(R &gt; x) from the scheduled output up to the capacity. */
+    private double expectedSurplusMw() {
+        double below = output.expectedShortfallMw(capacityMw) - expectedNeedBeyond(0);
+        return Math.max(0, capacityMw - scheduled.renewableMw() - below);
+    }
+
+    private UnitReserve unitReserve() {
+        int units = scheduled.unitsMw().size();
+        double[] headroomMw = new double[units];
+        double[] callProbability = new double[units];
+        double[] expectedMw = new double[units];
+        for (Step step : stack.steps()) {
+            headroomMw[step.unit()] = step.toMw() - step.fromMw();
+            callProbability[step.unit()] = needExceeds(step.fromMw());
+            expectedMw[step.unit()] = expectedNeedBetween(step.fromMw(), step.toMw());
+        }
+        double totalMw = Arrays.stream(expectedMw).sum();
+        double[] shares = Arrays.stream(expectedMw)
+                .map(mw -> totalMw == 0 ? 0 : mw / totalMw)
+                .toArray();
+        return new UnitReserve(
+                Vector.of(headroomMw), Vector.of(callProbability), Vector.of(expectedMw), Vector.of(shares));
+    }
+}
