@@ -1,0 +1,164 @@
+package dev.windlass.solver.period;
+
+import static dev.windlass.solver.period.Pieces.CAPPED;
+import static dev.windlass.solver.period.Pieces.FROM;
+import static dev.windlass.solver.period.Pieces.GOAL;
+import static dev.windlass.solver.period.Pieces.ROW;
+import static dev.windlass.solver.period.Pieces.TO;
+
+/**
+ * {@code goal + price·shortfall + penalty·excess}, on the estimates. It is at most the goal of any feasible dispatch,
+ * for any price and any penalty that is not negative, and each source minimises its own term in closed form.
+ */
+final class Lagrangian {
+    private static final double ROUNDING = 1e-15;
+
+    /** An interval is cut only to less than this share of itself, since a cut means fitting its ends anew. */
+    private static final double WORTHWHILE_CUT = 0.7;
+
+    private final Task task;
+    private final Balance balance;
+    private final Pieces[] pieces;
+
+    Lagrangian(Task task, Balance balance) {
+        this.task = task;
+        this.balance = balance;
+        this.pieces = task.fleet.pieces;
+    }
+
+    void minimise(double price, double penalty, Trial into) {
+        double[] curvature = balance.curvature(price);
+        double cap = task.hasCap() ? task.cap : 0;
+        double goal = 0;
+        double shortfall = balance.anchorShortfallMw;
+        double capped = 0;
+        double goalSize = 0;
+        double sizeMw = Math.abs(task.demandMw);
+        double cappedSize = Math.abs(cap);
+        double bendPrice = 0;
+        double bendMixed = 0;
+        double bendPenalty = 0;
+        int scanned = 0;
+        for (int i = 0; i < task.size; i++) {
+            double[] rows = pieces[i].rows;
+            int end = pieces[i].end;
+            double anchor = balance.anchorMw[i];
+            double linear = -price * balance.share[i];
+            double square = price * curvature[i];
+            double least = Double.POSITIVE_INFINITY;
+            int row = 0;
+            double at = 0;
+            for (int p = 0; p < end; p += ROW) {
+                double d = rows[p + FROM] - anchor;
+                double width = rows[p + TO] - rows[p + FROM];
+                double c0 = rows[p + GOAL] + penalty * rows[p + CAPPED] + d * (linear + square * d);
+                double c1 = rows[p + GOAL + 1] + penalty * rows[p + CAPPED + 1] + linear + 2 * square * d;
+                double c2 = rows[p + GOAL + 2] + penalty * rows[p + CAPPED + 2] + square;
+                double t = lowestAt(c1, c2, width);
+                double value = c0 + t * (c1 + t * c2);
+                if (value < least) {
+                    least = value;
+                    row = p;
+                    at = t;
+                }
+            }
+            scanned += end;
+            boolean atEnd = at >= rows[row + TO] - rows[row + FROM];
+            double mw = atEnd ? rows[row + TO] : rows[row + FROM] + at;
+            double d = mw - anchor;
+            double ownGoal = rows[row + GOAL] + at * (rows[row + GOAL + 1] + at * rows[row + GOAL + 2]);
+            double ownCapped = rows[row + CAPPED] + at * (rows[row + CAPPED + 1] + at * rows[row + CAPPED + 2]);
+            into.mw[i] = mw;
+            into.term[i] = least;
+            goal += ownGoal;
+            capped += ownCapped;
+            shortfall += d * (curvature[i] * d - balance.share[i]);
+            goalSize += Math.abs(ownGoal);
+            cappedSize += Math.abs(ownCapped);
+            sizeMw += Math.abs(mw);
+            if (at > 0 && !atEnd) {
+                double give = 0.5 / (rows[row + GOAL + 2] + penalty * rows[row + CAPPED + 2] + square);
+                double shortfallSlope = 2 * curvature[i] * d - balance.share[i];
+                double cappedSlope = rows[row + CAPPED + 1] + 2 * at * rows[row + CAPPED + 2];
+                bendPrice += give * shortfallSlope * shortfallSlope;
+                bendMixed += give * shortfallSlope * cappedSlope;
+                bendPenalty += give * cappedSlope * cappedSlope;
+            }
+        }
+        task.meter.add(10 + scanned / ROW + 2L * task.size);
+        into.price = price;
+        into.penalty = penalty;
+        into.shortfallMw = shortfall;
+        into.excess = capped - cap;
+        into.excessRounding = 4 * ROUNDING * cappedSize;
+        into.rounding = ROUNDING * (goalSize + Math.abs(price) * sizeMw + penalty * cappedSize);
+        into.bound = goal + price * shortfall + penalty * into.excess - into.rounding;
+        into.bendPrice = bendPrice;
+        into.bendMixed = bendMixed;
+        into.bendPenalty = bendPenalty;
+        into.blended = false;
+    }
+
+    /** Where {@code c1·t + c2·t²} is least, for t from 0 to the width. */
+    private static double lowestAt(double c1, double c2, double width) {
+        if (c1 < 0 && c1 + 2 * c2 * width > 0) {
+            return -c1 / (2 * c2);
+        }
+        return c1 + c2 * width < 0 ? width : 0;
+    }
+
+    /**
+     * Cuts from the box the outputs whose own term lifts the trial's bound above a known dispatch's goal.
+     *
+     * @return false if nothing is left
+     */
+    boolean trim(Box box, Trial trial, double knownGoal) {
+        double room = knownGoal - trial.bound + 4 * trial.rounding;
+        task.meter.add(6L * task.size);
+        for (int i = 0; i < task.size; i++) {
+            double width = box.highMw[i] - box.lowMw[i];
+            if (width > 0) {
+                double level = trial.term[i] + room;
+                double low = Math.max(box.lowMw[i], outermostBelow(i, trial, level, true));
+                double high = Math.min(box.highMw[i], outermostBelow(i, trial, level, false));
+                if (high - low < WORTHWHILE_CUT * width && !box.narrow(i, low, high)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The least or the greatest output at which a source's term is within the level, erring outwards. */
+    private double outermostBelow(int i, Trial trial, double level, boolean fromBelow) {
+        double[] rows = pieces[i].rows;
+        int end = pieces[i].end;
+        double linear = -trial.price * balance.share[i];
+        double square = trial.price * balance.curvature(trial.price)[i];
+        for (int k = 0; k < end; k += ROW) {
+            int p = fromBelow ? k : end - ROW - k;
+            double d = rows[p + FROM] - balance.anchorMw[i];
+            double width = rows[p + TO] - rows[p + FROM];
+            double c0 = rows[p + GOAL] + trial.penalty * rows[p + CAPPED] + d * (linear + square * d) - level;
+            double c1 = rows[p + GOAL + 1] + trial.penalty * rows[p + CAPPED + 1] + linear + 2 * square * d;
+            double c2 = rows[p + GOAL + 2] + trial.penalty * rows[p + CAPPED + 2] + square;
+            double t = lowestAt(c1, c2, width);
+            if (c0 + t * (c1 + t * c2) <= 0) {
+                return fromBelow
+                        ? rows[p + FROM] + firstRoot(c0, c1, c2, t)
+                        : rows[p + TO] - firstRoot(c0 + width * (c1 + width * c2), -c1 - 2 * c2 * width, c2, width - t);
+            }
+        }
+        return fromBelow ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    /** A little short of where a parabola first falls to 0, which it does by {@code limit}. */
+    private static double firstRoot(double c0, double c1, double c2, double limit) {
+        if (c0 <= 0) {
+            return 0;
+        }
+        double root = Math.sqrt(Math.max(0, c1 * c1 - 4 * c2 * c0));
+        double t = c1 < 0 ? 2 * c0 / (root - c1) : (c1 + root) / (-2 * c2);
+        return t > 0 ? (1 - 1e-6) * Math.min(t, limit) : 0;
+    }
+}

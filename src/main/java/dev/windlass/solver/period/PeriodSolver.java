@@ -1,0 +1,76 @@
+package dev.windlass.solver.period;
+
+import dev.windlass.model.Tolerances;
+import dev.windlass.solver.Answer;
+import dev.windlass.solver.Control;
+import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.Effort;
+import dev.windlass.solver.Goal;
+import dev.windlass.solver.Problem;
+import dev.windlass.solver.period.Workshop.Question;
+import dev.windlass.solver.period.Workshop.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best dispatch of one period, with a proven bound. An instance serves one thread and keeps what it learns about
+ * the curves, so the same calls in the same order give the same answers.
+ */
+public final class PeriodSolver {
+    /** A cap that is out of reach by less than this share of it was most likely rounded from a reachable one. */
+    private static final double CAP_ROUNDING = Tolerances.CAP_SHARE / 12;
+
+    private final Problem problem;
+    private final Goal goal;
+    private final Workshop workshop;
+
+    /** For many solves of single periods of a problem with any number of them. */
+    public PeriodSolver(Problem problem, Goal goal) {
+        this.problem = problem;
+        this.goal = goal;
+        this.workshop = new Workshop(problem);
+    }
+
+    /** Solves a problem of one period, after its initial outputs and under both of its caps. */
+    public static Answer solve(Problem problem, Goal goal, Effort effort, Control control) {
+        Budget budget = Budget.of(effort.gap(), Budget.STANDARD_WORK * effort.scale());
+        return solveUnderCap(new Workshop(problem), goal, onlyCap(problem), Window.first(problem), null, budget, control);
+    }
+
+    /**
+     * Solves one period alone within the given windows, under its hourly cap but not the total one.
+     *
+     * @param start a feasible dispatch of one period, which the answer will be no worse than
+     * @param absoluteGap as a total over the period, like the answer's value and bound
+     * @param nodeBudget exceeded only while no dispatch has been found
+     */
+    public Answer solve(int period, double[] lowMw, double[] highMw, @Nullable Dispatch start, double absoluteGap, long nodeBudget, Control control) {
+        Window window = new Window(problem.period(period), lowMw, highMw);
+        Budget budget = new Budget(0, absoluteGap / problem.hours(), nodeBudget, Long.MAX_VALUE);
+        return solveUnderCap(workshop, goal, window.period().emissionCap(), window, start, budget, control);
+    }
+
+    /** The work of all solves so far, in steps of a few nanoseconds. It depends on the calls alone, never the clock. */
+    public long work() {
+        return workshop.work();
+    }
+
+    /** The emission rate that a problem of one period allows. */
+    static double onlyCap(Problem problem) {
+        if (problem.periodCount() != 1) {
+            throw new IllegalArgumentException("The problem must have one period, not " + problem.periodCount() + ".");
+        }
+        return Math.min(problem.period(0).emissionCap(), problem.emissionCapTotal() / problem.hours());
+    }
+
+    static Answer solveUnderCap(Workshop workshop, Goal goal, double cap, Window window, @Nullable Dispatch start, Budget budget, Control control) {
+        long before = workshop.work();
+        Answer answer = workshop.solve(new Question(goal, Goal.EMISSION, cap), window, start, budget, control);
+        long left = budget.work() - (workshop.work() - before);
+        if (answer.dispatch() != null || Double.isInfinite(cap) || left <= 0 || control.stopped()) {
+            return answer;
+        }
+        Question eased = new Question(goal, Goal.EMISSION, cap + CAP_ROUNDING * Math.abs(cap));
+        Answer second = workshop.solve(eased, window, null, budget.withWork(left), control.silent());
+        return second.dispatch() != null ? second : answer;
+    }
+}
