@@ -93,7 +93,8 @@ abstract class Ascent {
         double up = slope(rising);
         double down = -slope(falling);
         double width = right - left;
-        double crossing = (falling.bound + falling.rounding - rising.bound - rising.rounding + down * width) / (up + down);
+        double crossing =
+                (falling.bound + falling.rounding - rising.bound - rising.rounding + down * width) / (up + down);
         double unproven = Math.min(up * crossing, down * (width - crossing));
         if (unproven <= tolerance + Math.min(rising.rounding, falling.rounding)) {
             return Double.NaN;

@@ -32,7 +32,9 @@ final class Dual {
         tolerance = within;
         cutoff = enough;
         if (task.hasCap()) {
-            double step = penalty > 0 ? Math.max(0.1 * penalty, 1e-3 * task.fleet.usualPenalty) : 0.1 * task.fleet.usualPenalty;
+            double step = penalty > 0
+                    ? Math.max(0.1 * penalty, 1e-3 * task.fleet.usualPenalty)
+                    : 0.1 * task.fleet.usualPenalty;
             penalties.maximise(penalty, step, tolerance, cutoff, best);
         } else {
             bestPrice(tolerance, best);
@@ -41,7 +43,8 @@ final class Dual {
     }
 
     private void bestPrice(double within, Trial into) {
-        double step = FIRST_STEP_SHARE * Math.max(Math.abs(price), task.fleet.usualPrice * (0.1 + penalty / task.fleet.usualPenalty / 10));
+        double step = FIRST_STEP_SHARE
+                * Math.max(Math.abs(price), task.fleet.usualPrice * (0.1 + penalty / task.fleet.usualPenalty / 10));
         prices.maximise(price, step, within, cutoff, into);
     }
 

@@ -43,7 +43,8 @@ final class Fleet {
         for (int i = 0; i < units; i++) {
             Generator unit = problem.unit(i);
             Rate cappedRate = capped.equals(NOTHING) ? Rate.ZERO : new Rate(capped.curve(unit), 0);
-            sources[i] = new Source(new Rate(goal.curve(unit), 0), cappedRate, unit.zones(), unit.minMw(), unit.maxMw());
+            sources[i] =
+                    new Source(new Rate(goal.curve(unit), 0), cappedRate, unit.zones(), unit.minMw(), unit.maxMw());
             pieces[i] = new Pieces(sources[i]);
             goalSlopes[i] = steepness(sources[i].goal, unit);
             cappedSlopes[i] = steepness(cappedRate, unit);
@@ -58,7 +59,10 @@ final class Fleet {
     /** Readies the fleet for a solve of this period. */
     void enter(Period period) {
         sources[units] = Source.renewables(
-                goal.renewablePrice(period), capped.renewablePrice(period), period.renewableMinMw(), period.renewableMaxMw());
+                goal.renewablePrice(period),
+                capped.renewablePrice(period),
+                period.renewableMinMw(),
+                period.renewableMaxMw());
         pieces[units] = new Pieces(sources[units]);
         for (int i = 0; i < units; i++) {
             if (pieces[i].crowded()) {
@@ -69,12 +73,14 @@ final class Fleet {
 
     private static double steepness(Rate rate, Generator unit) {
         double middle = (unit.minMw() + unit.maxMw()) / 2;
-        double change = Math.abs(rate.value(unit.maxMw()) - rate.value(middle)) + Math.abs(rate.value(middle) - rate.value(unit.minMw()));
+        double change = Math.abs(rate.value(unit.maxMw()) - rate.value(middle))
+                + Math.abs(rate.value(middle) - rate.value(unit.minMw()));
         return change == 0 ? 0 : change / (unit.maxMw() - unit.minMw());
     }
 
     private static double medianOfPositive(double[] values) {
-        double[] sorted = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
         return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
     }
 }

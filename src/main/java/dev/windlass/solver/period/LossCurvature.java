@@ -72,7 +72,8 @@ final class LossCurvature {
     }
 
     /** Cholesky's test, by rows so that it can be stopped. */
-    private static boolean factorises(LossModel losses, int[] lossy, double[] scale, double share, double[][] factor, Meter meter) {
+    private static boolean factorises(
+            LossModel losses, int[] lossy, double[] scale, double share, double[][] factor, Meter meter) {
         for (int i = 0; i < lossy.length; i++) {
             double[] row = new double[i + 1];
             factor[i] = row;

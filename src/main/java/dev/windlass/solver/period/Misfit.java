@@ -55,7 +55,9 @@ final class Misfit {
             if (share > each || weight > trial.penalty || inZone) {
                 double mended = inZone ? 0 : refine(i, mw[i], trial, weight, each);
                 if (share - mended > each || inZone) {
-                    refined += (refine(i, trial.leastMw(i), trial, weight, each) + refine(i, trial.mostMw(i), trial, weight, each)) / 2;
+                    refined += (refine(i, trial.leastMw(i), trial, weight, each)
+                                    + refine(i, trial.mostMw(i), trial, weight, each))
+                            / 2;
                 }
                 refined += mended;
                 share -= mended;
@@ -80,7 +82,9 @@ final class Misfit {
         double first = 0;
         for (int k = 0; k < MOST_HALVINGS; k++) {
             int row = pieces.around(outputMw);
-            double bend = pieces.rows[row + GOAL + 2] + weight * pieces.rows[row + CAPPED + 2] + trial.price * balance.curvature(trial.price)[i];
+            double bend = pieces.rows[row + GOAL + 2]
+                    + weight * pieces.rows[row + CAPPED + 2]
+                    + trial.price * balance.curvature(trial.price)[i];
             if (bend <= 0 && !pieces.skipsRipple(row)) {
                 break;
             }
@@ -103,7 +107,9 @@ final class Misfit {
             }
             double least = trial.leastMw(first);
             double most = trial.mostMw(first);
-            double between = task.fleet.sources[first].zones.around(mw[first]) >= 0 ? Double.POSITIVE_INFINITY : term(first, mw[first], trial);
+            double between = task.fleet.sources[first].zones.around(mw[first]) >= 0
+                    ? Double.POSITIVE_INFINITY
+                    : term(first, mw[first], trial);
             if (between <= Math.max(term(first, least, trial), term(first, most, trial)) + trial.rounding) {
                 continue;
             }

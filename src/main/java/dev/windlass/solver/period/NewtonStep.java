@@ -38,7 +38,9 @@ final class NewtonStep {
         }
         double norm = face.weighted(residual, residual);
         double enough = RESIDUAL_SHARE * norm;
-        for (int iteration = 0; iteration < Math.min(count, MOST_ITERATIONS) && norm > enough && !task.meter.stopped(); iteration++) {
+        for (int iteration = 0;
+                iteration < Math.min(count, MOST_ITERATIONS) && norm > enough && !task.meter.stopped();
+                iteration++) {
             double bend = multiply(face, curvature, price);
             if (bend <= 1e-12 * norm) {
                 System.arraycopy(search, 0, direction, 0, count);
@@ -68,7 +70,8 @@ final class NewtonStep {
         double bend = 0;
         for (int k = 0; k < face.count; k++) {
             int i = face.free[k];
-            product[k] = curvature[k] * search[k] + (i == task.fleet.units ? 0 : 2 * price * losses.rowTimes(i, bySource));
+            product[k] =
+                    curvature[k] * search[k] + (i == task.fleet.units ? 0 : 2 * price * losses.rowTimes(i, bySource));
             bend += product[k] * search[k];
         }
         task.meter.add(face.count * (3 + task.lossWork() / task.size));

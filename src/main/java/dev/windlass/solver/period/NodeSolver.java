@@ -33,7 +33,8 @@ final class NodeSolver {
     }
 
     /** Raises the node's bound and may trim the box. Returns null when splitting is needless or cannot help. */
-    @Nullable Split solve(Node node) {
+    @Nullable
+    Split solve(Node node) {
         box.clipPieces();
         placeAnchor(node);
         double sharpness = 1;
@@ -110,7 +111,8 @@ final class NodeSolver {
         } else if (unexplained) {
             source = widestBlend(trial);
             atMw = (trial.leastMw(source) + trial.mostMw(source)) / 2;
-            if (trial.mostMw(source) - trial.leastMw(source) < LEAST_SPLIT_MW || node.bound + 100 * trial.rounding >= incumbent.cutoff()) {
+            if (trial.mostMw(source) - trial.leastMw(source) < LEAST_SPLIT_MW
+                    || node.bound + 100 * trial.rounding >= incumbent.cutoff()) {
                 return null;
             }
         }
@@ -121,7 +123,9 @@ final class NodeSolver {
         }
         if (!misfit.worstInZone) {
             double margin = 1e-3 * (high - low);
-            atMw = atMw <= low || atMw >= high ? (low + high) / 2 : Math.max(low + margin, Math.min(high - margin, atMw));
+            atMw = atMw <= low || atMw >= high
+                    ? (low + high) / 2
+                    : Math.max(low + margin, Math.min(high - margin, atMw));
         }
         if (incumbent.exists() && !lagrangian.trim(box, trial, incumbent.value())) {
             node.bound = incumbent.value();

@@ -77,7 +77,12 @@ public final class PeriodFront {
         if (points > 2) {
             int sketched = Math.min(SKETCH_DENSITY * points, points + MOST_EXTRA_SKETCHED);
             double roughly = 0.02 * (cleanest.value() - cheapest.value()) / points / problem.hours();
-            fill(sketch, sketched, new Budget(gap, roughly, SKETCH_NODES, (long) (SKETCH_SHARE * work / sketched)), 0.05, 0.4);
+            fill(
+                    sketch,
+                    sketched,
+                    new Budget(gap, roughly, SKETCH_NODES, (long) (SKETCH_SHARE * work / sketched)),
+                    0.05,
+                    0.4);
         }
         Sketch front = prove(Spread.pick(sketch.points(), points));
         fill(front, points, Budget.of(gap, workLeft() / (1 + points - front.size())), 0.95, 1);
@@ -86,9 +91,11 @@ public final class PeriodFront {
 
     /** The least value and, among the dispatches that tie for it, the least emission. */
     private @Nullable FrontPoint cheapest(double share) {
-        Answer best = PeriodSolver.solveUnderCap(workshop, goal, cap, window, null, Budget.of(gap, share * work), control.silent());
+        Answer best = PeriodSolver.solveUnderCap(
+                workshop, goal, cap, window, null, Budget.of(gap, share * work), control.silent());
         if (best.dispatch() == null && !best.provenInfeasible()) {
-            best = PeriodSolver.solveUnderCap(workshop, goal, cap, window, null, Budget.of(gap, work / 2), control.silent());
+            best = PeriodSolver.solveUnderCap(
+                    workshop, goal, cap, window, null, Budget.of(gap, work / 2), control.silent());
         }
         Dispatch dispatch = best.dispatch();
         if (dispatch == null) {
@@ -99,7 +106,8 @@ public final class PeriodFront {
         report(0.02);
         Question tieBreak = new Question(Goal.EMISSION, goal, best.value() / problem.hours());
         Budget budget = Budget.of(Math.max(gap, 1e-6), share * work / 4);
-        Dispatch cleaner = workshop.solve(tieBreak, window, dispatch, budget, control.silent()).dispatch();
+        Dispatch cleaner = workshop.solve(tieBreak, window, dispatch, budget, control.silent())
+                .dispatch();
         FrontPoint plain = point(dispatch, overallBound);
         FrontPoint tied = cleaner == null ? plain : point(cleaner, overallBound);
         return tied.emission() < plain.emission() - 1e-6 * Math.abs(plain.emission()) ? tied : plain;
@@ -108,7 +116,9 @@ public final class PeriodFront {
     /** The least emission and, among the dispatches that tie for it, the least value. */
     private FrontPoint cleanest(FrontPoint cheapest, double share) {
         Question question = new Question(Goal.EMISSION, Fleet.NOTHING, Double.POSITIVE_INFINITY);
-        Dispatch dispatch = workshop.solve(question, window, cheapest.dispatch(), Budget.of(gap, share * work), control.silent()).dispatch();
+        Dispatch dispatch = workshop.solve(
+                        question, window, cheapest.dispatch(), Budget.of(gap, share * work), control.silent())
+                .dispatch();
         FrontPoint least = dispatch == null ? cheapest : point(dispatch, overallBound);
         double room = CLEAN_ROOM * Math.abs(least.emission());
         if (least.emission() + room >= cheapest.emission()) {
@@ -126,7 +136,9 @@ public final class PeriodFront {
             // Most proofs need far less than an even share, so each may take more.
             double share = Math.min(0.9, 2.0 / (picked.size() - k + 1));
             boolean done = proven(point) || control.stopped();
-            front.add(done ? point : under(point.emission(), point, Budget.of(gap, share * workLeft())), point.emission());
+            front.add(
+                    done ? point : under(point.emission(), point, Budget.of(gap, share * workLeft())),
+                    point.emission());
             report(0.4 + 0.55 * (k + 1) / picked.size());
         }
         return front;

@@ -33,7 +33,8 @@ public final class PeriodSolver {
     /** Solves a problem of one period, after its initial outputs and under both of its caps. */
     public static Answer solve(Problem problem, Goal goal, Effort effort, Control control) {
         Budget budget = Budget.of(effort.gap(), Budget.STANDARD_WORK * effort.scale());
-        return solveUnderCap(new Workshop(problem), goal, onlyCap(problem), Window.first(problem), null, budget, control);
+        return solveUnderCap(
+                new Workshop(problem), goal, onlyCap(problem), Window.first(problem), null, budget, control);
     }
 
     /**
@@ -43,7 +44,14 @@ public final class PeriodSolver {
      * @param absoluteGap as a total over the period, like the answer's value and bound
      * @param nodeBudget exceeded only while no dispatch has been found
      */
-    public Answer solve(int period, double[] lowMw, double[] highMw, @Nullable Dispatch start, double absoluteGap, long nodeBudget, Control control) {
+    public Answer solve(
+            int period,
+            double[] lowMw,
+            double[] highMw,
+            @Nullable Dispatch start,
+            double absoluteGap,
+            long nodeBudget,
+            Control control) {
         Window window = new Window(problem.period(period), lowMw, highMw);
         Budget budget = new Budget(0, absoluteGap / problem.hours(), nodeBudget, Long.MAX_VALUE);
         return solveUnderCap(workshop, goal, window.period().emissionCap(), window, start, budget, control);
@@ -62,7 +70,14 @@ public final class PeriodSolver {
         return Math.min(problem.period(0).emissionCap(), problem.emissionCapTotal() / problem.hours());
     }
 
-    static Answer solveUnderCap(Workshop workshop, Goal goal, double cap, Window window, @Nullable Dispatch start, Budget budget, Control control) {
+    static Answer solveUnderCap(
+            Workshop workshop,
+            Goal goal,
+            double cap,
+            Window window,
+            @Nullable Dispatch start,
+            Budget budget,
+            Control control) {
         long before = workshop.work();
         Answer answer = workshop.solve(new Question(goal, Goal.EMISSION, cap), window, start, budget, control);
         long left = budget.work() - (workshop.work() - before);

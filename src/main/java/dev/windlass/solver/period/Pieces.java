@@ -34,7 +34,9 @@ final class Pieces {
 
     Pieces(Source source) {
         this.source = source;
-        double expRate = Math.max(Math.abs(source.goal.curve().expRate()), Math.abs(source.capped.curve().expRate()));
+        double expRate = Math.max(
+                Math.abs(source.goal.curve().expRate()),
+                Math.abs(source.capped.curve().expRate()));
         double widest = Math.max(1.5 / expRate, (source.maxMw - source.minMw) / MOST_FIRST_SPLITS);
         boolean listArches = source.arches() <= MOST_LISTED_ARCHES;
         double from = source.zones.roundUp(source.minMw);

@@ -132,9 +132,11 @@ final class Polisher {
         for (int k = 0; k < face.count; k++) {
             int i = face.free[k];
             gradient[k] = sources[i].goal.slope(mw[i], face.middleMw(k));
-            curvature[k] = sources[i].goal.curvature(mw[i]) + (weight == 0 ? 0 : weight * sources[i].capped.curvature(mw[i]));
+            curvature[k] =
+                    sources[i].goal.curvature(mw[i]) + (weight == 0 ? 0 : weight * sources[i].capped.curvature(mw[i]));
             double losses = i == task.fleet.units ? 0 : 2 * price * task.fleet.losses.b(i, i);
-            double straight = 1e-3 * (task.fleet.usualPrice + Math.abs(price)) / (1 + sources[i].maxMw - sources[i].minMw);
+            double straight =
+                    1e-3 * (task.fleet.usualPrice + Math.abs(price)) / (1 + sources[i].maxMw - sources[i].minMw);
             face.give[k] = 1 / Math.max(Math.abs(curvature[k] + losses), straight);
         }
         task.meter.add(3L * Meter.CURVE * face.count);
@@ -147,7 +149,8 @@ final class Polisher {
             size = Math.max(size, Math.abs(gradient[k]));
             largest = Math.max(largest, Math.abs(gradient[k] + penalty * face.cappedSlope[k] - price * face.share[k]));
             if (face.onCap && penalty != weight) {
-                curvature[k] += (Math.max(0, penalty) - weight) * sources[face.free[k]].capped.curvature(mw[face.free[k]]);
+                curvature[k] +=
+                        (Math.max(0, penalty) - weight) * sources[face.free[k]].capped.curvature(mw[face.free[k]]);
             }
         }
         flat = STATIONARY * Math.max(size, 1e-3 * task.fleet.usualPrice);
@@ -212,12 +215,15 @@ final class Polisher {
             Source source = sources[i];
             double worth = price * task.deliveredShare(i, mw);
             for (int side = -1; side <= 1; side += 2) {
-                double end = side < 0 ? Math.max(lowMw[i], source.arcEndBelow(mw[i])) : Math.min(highMw[i], source.arcEndAbove(mw[i]));
+                double end = side < 0
+                        ? Math.max(lowMw[i], source.arcEndBelow(mw[i]))
+                        : Math.min(highMw[i], source.arcEndAbove(mw[i]));
                 double middle = (mw[i] + end) / 2;
                 if (end == mw[i] || source.zones.around(middle) >= 0) {
                     continue;
                 }
-                double slope = source.goal.slope(mw[i], middle) + (penalty == 0 ? 0 : penalty * source.capped.slope(mw[i], middle));
+                double slope = source.goal.slope(mw[i], middle)
+                        + (penalty == 0 ? 0 : penalty * source.capped.slope(mw[i], middle));
                 if (side * (worth - slope) > most) {
                     most = side * (worth - slope);
                     chosen = i;

@@ -66,7 +66,10 @@ final class Search {
             report();
         }
         double bound = bound();
-        return new Result(incumbent.mw(), incumbent.value(), bound >= incumbent.value() - incumbent.rounding() ? incumbent.value() : bound);
+        return new Result(
+                incumbent.mw(),
+                incumbent.value(),
+                bound >= incumbent.value() - incumbent.rounding() ? incumbent.value() : bound);
     }
 
     private void dive(@Nullable Node from) {
@@ -111,7 +114,14 @@ final class Search {
         long work = task.meter.work() - workBefore;
         if (work >= nextReport) {
             nextReport = work + REPORT_EVERY;
-            control.report(Math.min(1, Math.max((double) work / Math.max(1, budget.work()), (double) nodes / Math.max(1, budget.nodes()))), incumbent.value(), bound());
+            control.report(
+                    Math.min(
+                            1,
+                            Math.max(
+                                    (double) work / Math.max(1, budget.work()),
+                                    (double) nodes / Math.max(1, budget.nodes()))),
+                    incumbent.value(),
+                    bound());
         }
     }
 }

@@ -37,8 +37,14 @@ final class Sketch {
             Entry entry = entries.get(k);
             FrontPoint old = entry.point();
             if (covers(old, point)) {
-                double bound = old.emission() <= cap ? Math.min(old.value(), Math.max(old.bound(), point.bound())) : old.bound();
-                entries.set(k, new Entry(new FrontPoint(old.dispatch(), old.value(), old.emission(), bound), Math.max(entry.cap(), cap)));
+                double bound = old.emission() <= cap
+                        ? Math.min(old.value(), Math.max(old.bound(), point.bound()))
+                        : old.bound();
+                entries.set(
+                        k,
+                        new Entry(
+                                new FrontPoint(old.dispatch(), old.value(), old.emission(), bound),
+                                Math.max(entry.cap(), cap)));
                 return;
             }
         }
@@ -56,7 +62,8 @@ final class Sketch {
     }
 
     /** The middle of the widest gap that may still hold a point; null if there is none. */
-    @Nullable Probe widestGap() {
+    @Nullable
+    Probe widestGap() {
         if (entries.size() < 2) {
             return null;
         }

@@ -30,7 +30,9 @@ final class Source {
         double[] knots = (goal.curve().hasKnots() ? goal : capped).knots(minMw, maxMw);
         this.corners = zones.count() == 0
                 ? knots
-                : DoubleStream.concat(Arrays.stream(knots), edges(zones)).sorted().toArray();
+                : DoubleStream.concat(Arrays.stream(knots), edges(zones))
+                        .sorted()
+                        .toArray();
     }
 
     static Source renewables(double goalPrice, double cappedPrice, double minMw, double maxMw) {
@@ -38,7 +40,9 @@ final class Source {
     }
 
     static DoubleStream edges(Zones zones) {
-        return IntStream.range(0, zones.count()).boxed().flatMapToDouble(z -> DoubleStream.of(zones.fromMw(z), zones.toMw(z)));
+        return IntStream.range(0, zones.count())
+                .boxed()
+                .flatMapToDouble(z -> DoubleStream.of(zones.fromMw(z), zones.toMw(z)));
     }
 
     /** The nearest knot or zone edge above the output; infinite without one. */

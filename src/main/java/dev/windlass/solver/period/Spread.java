@@ -25,8 +25,12 @@ final class Spread {
         }
         FrontPoint first = front.get(0);
         FrontPoint last = front.get(size - 1);
-        double[] value = front.stream().mapToDouble(p -> (p.value() - first.value()) / (last.value() - first.value())).toArray();
-        double[] emission = front.stream().mapToDouble(p -> (p.emission() - last.emission()) / (first.emission() - last.emission())).toArray();
+        double[] value = front.stream()
+                .mapToDouble(p -> (p.value() - first.value()) / (last.value() - first.value()))
+                .toArray();
+        double[] emission = front.stream()
+                .mapToDouble(p -> (p.emission() - last.emission()) / (first.emission() - last.emission()))
+                .toArray();
         int longestStep = 16 + 4 * size / (count - 1);
         int[][] before = new int[count][size];
         double[] loss = new double[size];

@@ -51,7 +51,9 @@ final class Task {
             settleWindow(i);
             reach += Math.max(0, -lowMw[i]);
         }
-        roundingMw = Math.min(Tolerances.MW / 8, SUM_ROUNDING * (100 + 2 * reach + Math.abs(demandMw) + Math.abs(fleet.losses.fixedMw())));
+        roundingMw = Math.min(
+                Tolerances.MW / 8,
+                SUM_ROUNDING * (100 + 2 * reach + Math.abs(demandMw) + Math.abs(fleet.losses.fixedMw())));
         goalAtMw = new double[size];
         Arrays.fill(goalAtMw, Double.NaN);
         cappedAtMw = goalAtMw.clone();
@@ -128,7 +130,8 @@ final class Task {
     double goalRounding(double[] mw) {
         double total = Math.abs(offset);
         for (int i = 0; i < size; i++) {
-            total += Math.abs(goal(i, mw[i])) + Math.abs(fleet.sources[i].goal.curve().linear() * mw[i]);
+            total += Math.abs(goal(i, mw[i]))
+                    + Math.abs(fleet.sources[i].goal.curve().linear() * mw[i]);
         }
         return 10 * SUM_ROUNDING * total;
     }

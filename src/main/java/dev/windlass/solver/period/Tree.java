@@ -28,7 +28,8 @@ final class Tree {
         open.add(node);
     }
 
-    @Nullable Node poll() {
+    @Nullable
+    Node poll() {
         meter.add(10L * (Integer.SIZE - Integer.numberOfLeadingZeros(open.size())));
         return open.poll();
     }

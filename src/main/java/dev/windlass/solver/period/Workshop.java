@@ -22,8 +22,12 @@ final class Workshop {
         static Window first(Problem problem) {
             return new Window(
                     problem.period(0),
-                    problem.units().stream().mapToDouble(unit -> unit.lowestAfter(unit.initialMw())).toArray(),
-                    problem.units().stream().mapToDouble(unit -> unit.highestAfter(unit.initialMw())).toArray());
+                    problem.units().stream()
+                            .mapToDouble(unit -> unit.lowestAfter(unit.initialMw()))
+                            .toArray(),
+                    problem.units().stream()
+                            .mapToDouble(unit -> unit.highestAfter(unit.initialMw()))
+                            .toArray());
         }
     }
 
@@ -50,13 +54,15 @@ final class Workshop {
         Fleet fleet = fleet(question);
         double cap = question.cap() - fleet.capped.offset(window.period(), fleet.losses);
         Task task = new Task(fleet, window.period(), window.lowMw(), window.highMw(), cap, meter);
-        Search.Result result = Search.run(task, start == null ? null : outputs(start), budget, inTotals(control, task.offset));
+        Search.Result result =
+                Search.run(task, start == null ? null : outputs(start), budget, inTotals(control, task.offset));
         double bound = problem.hours() * (result.bound() + task.offset);
         double[] mw = result.mw();
         if (mw == null) {
             return new Answer(null, Double.POSITIVE_INFINITY, bound);
         }
-        Dispatch dispatch = new Dispatch(new double[][] {Arrays.copyOf(mw, fleet.units)}, new double[] {mw[fleet.units]});
+        Dispatch dispatch =
+                new Dispatch(new double[][] {Arrays.copyOf(mw, fleet.units)}, new double[] {mw[fleet.units]});
         double value = problem.withPeriods(List.of(window.period())).value(question.goal(), dispatch);
         return new Answer(dispatch, value, result.bound() >= result.value() ? value : Math.min(value, bound));
     }
@@ -67,7 +73,8 @@ final class Workshop {
         }
         LossCurvature curvature = lossCurvature;
         Goal capped = question.cap() < Double.POSITIVE_INFINITY ? question.capped() : Fleet.NOTHING;
-        return fleets.computeIfAbsent(new Pairing(question.goal(), capped), key -> new Fleet(problem, key.goal(), key.capped(), curvature));
+        return fleets.computeIfAbsent(
+                new Pairing(question.goal(), capped), key -> new Fleet(problem, key.goal(), key.capped(), curvature));
     }
 
     private double[] outputs(Dispatch dispatch) {
