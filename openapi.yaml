@@ -1,0 +1,773 @@
+openapi: 3.0.3
+info:
+  title: Windlass
+  version: 1.0.0
+  description: |
+    Stochastic economic dispatch. Post a case, wait or poll, and read a schedule or a cost-emission Pareto front,
+    each with a proven bound.
+
+    Units are MW, hours and m/s. Curves give rates per hour; totals are rates times the period's length. Errors are
+    RFC 9457 problems. Later releases add fields and enum values, so clients should ignore those they do not know.
+servers:
+  - url: /
+tags:
+  - {name: Jobs, description: 'Submit a request, and follow or stop its job.'}
+  - {name: Results, description: Read what a job found.}
+  - {name: Examples, description: 'Published test systems, ready to post.'}
+
+paths:
+  /api/v1/jobs:
+    post:
+      tags: [Jobs]
+      operationId: submitJob
+      summary: Submit a request
+      description: The request is checked in full before anything is queued. An infeasible case is no error; its result says why.
+      parameters:
+        - $ref: '#/components/parameters/Prefer'
+        - $ref: '#/components/parameters/IdempotencyKey'
+        - name: priority
+          in: query
+          description: The higher leaves the queue first. A running job is never interrupted.
+          schema: {type: integer, minimum: 0, maximum: 100, default: 50}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Request'}
+            example:
+              name: Two units and a wind farm
+              case:
+                demandMw: [400]
+                units:
+                  - {id: coal, minMw: 50, maxMw: 300, cost: {linear: 18, quadratic: 0.01}, emission: {linear: 0.9}}
+                  - {id: gas, minMw: 20, maxMw: 250, cost: {linear: 24, quadratic: 0.02}, emission: {linear: 0.4}}
+                windFarms:
+                  - {id: coast, ratedMw: 150, cutInMps: 3, ratedMps: 13, cutOutMps: 25, weibullShape: [2.2], weibullScaleMps: [11]}
+              study: {objective: cost-emission, shortfallProbability: 0.2, frontPoints: 10}
+      responses:
+        '200':
+          description: The job ended within the wait.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '202':
+          description: The job is stored, and will end with exactly one outcome.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '400': {$ref: '#/components/responses/Unreadable'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/QueueFull'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+        default: {$ref: '#/components/responses/Problem'}
+    get:
+      tags: [Jobs]
+      operationId: listJobs
+      summary: List jobs, newest first
+      parameters:
+        - name: state
+          in: query
+          description: Any of these.
+          schema: {type: array, items: {$ref: '#/components/schemas/JobState'}}
+        - {name: outcome, in: query, schema: {$ref: '#/components/schemas/Outcome'}}
+        - {name: name, in: query, description: The whole name., schema: {type: string}}
+        - {name: search, in: query, description: 'A part of the name, in any case. This filter has no index.', schema: {type: string}}
+        - {name: sweepId, in: query, schema: {type: string, format: uuid}}
+        - {name: createdFrom, in: query, description: Inclusive., schema: {type: string, format: date-time}}
+        - {name: createdBefore, in: query, description: Exclusive., schema: {type: string, format: date-time}}
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: A page of the caller's jobs.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/JobPage'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}:
+    parameters:
+      - $ref: '#/components/parameters/JobId'
+    get:
+      tags: [Jobs]
+      operationId: getJob
+      summary: Poll a job, or wait for it
+      parameters:
+        - $ref: '#/components/parameters/Prefer'
+      responses:
+        '200':
+          description: The job.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Jobs]
+      operationId: deleteJob
+      summary: Delete a job with its request and result
+      description: A running job is stopped. A row of a sweep is deleted only with its sweep (409).
+      responses:
+        '204': {description: The job is gone.}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/cancel:
+    post:
+      tags: [Jobs]
+      operationId: cancelJob
+      summary: Stop a job
+      description: A running job keeps the best schedule found as its result. A job that has ended stays as it is.
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - $ref: '#/components/parameters/Prefer'
+      responses:
+        '200':
+          description: The job has ended.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '202':
+          description: Its worker is stopping.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/events:
+    get:
+      tags: [Jobs]
+      operationId: streamJob
+      summary: Follow a job as server-sent events
+      description: |
+        Each event's data is the whole Job, sent at once and then whenever it changes. The last event has the id `end`.
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - {name: Last-Event-ID, in: header, schema: {type: string}}
+      responses:
+        '200':
+          description: The stream.
+          content:
+            text/event-stream:
+              schema: {type: string}
+        '204': {description: The client has seen the last event.}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/request:
+    get:
+      tags: [Jobs]
+      operationId: getRequest
+      summary: Read a job's request
+      description: With its defaults written out. Posting it gives the same answer.
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+      responses:
+        '200':
+          description: The request.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Request'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/result:
+    get:
+      tags: [Results]
+      operationId: getResult
+      summary: Read the whole result
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: The result.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Result'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoResult'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/front:
+    get:
+      tags: [Results]
+      operationId: getFront
+      summary: Read each solution's totals, without the schedules
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: The front. A single objective gives one point.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Front'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        '409': {$ref: '#/components/responses/NoResult'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/solutions/{index}:
+    get:
+      tags: [Results]
+      operationId: getSolution
+      summary: Read one solution
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - $ref: '#/components/parameters/SolutionIndex'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: The solution.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Solution'}
+        '304': {$ref: '#/components/responses/NotModified'}
+        '409': {$ref: '#/components/responses/NoResult'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/examples:
+    get:
+      tags: [Examples]
+      operationId: listExamples
+      summary: List the examples
+      responses:
+        '200':
+          description: All examples, by name.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ExampleList'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/examples/{name}:
+    get:
+      tags: [Examples]
+      operationId: getExample
+      summary: Read an example
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}, example: valve-13}
+      responses:
+        '200':
+          description: A request, ready to post.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Request'}
+        default: {$ref: '#/components/responses/Problem'}
+
+components:
+  parameters:
+    JobId: {name: id, in: path, required: true, description: The job's id., schema: {type: string, format: uuid}}
+    SolutionIndex: {name: index, in: path, required: true, description: From 0., schema: {type: integer, minimum: 0}}
+    Prefer:
+      name: Prefer
+      in: header
+      description: '`wait=N` holds the answer until the work has ended, for at most N seconds (up to 300).'
+      schema: {type: string}
+      example: wait=30
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: A repeat with the same key and request gives what the first made; with another request, 422.
+      schema: {type: string, minLength: 1, maxLength: 255}
+    IfNoneMatch: {name: If-None-Match, in: header, description: An earlier answer's ETag., schema: {type: string}}
+    Cursor: {name: cursor, in: query, description: The `nextCursor` of the page before., schema: {type: string}}
+    Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 50}}
+
+  headers:
+    Location: {description: Where to poll., required: true, schema: {type: string}}
+    ETag: {description: A result never changes., required: true, schema: {type: string}}
+    RetryAfter: {description: Seconds., required: true, schema: {type: integer}}
+
+  responses:
+    NotModified: {description: The client's copy is current.}
+    Problem:
+      description: Any other problem.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Unreadable:
+      description: The body is not JSON, or a parameter is malformed.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    NotFound:
+      description: It does not exist, or is another caller's.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    NoResult:
+      description: The job has not ended, failed, or was cancelled before it started.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    TooLarge:
+      description: The body is over the limit.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Invalid:
+      description: The input breaks a rule or a limit, and `errors` lists every fault; or the idempotency key was used for another request.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    QueueFull:
+      description: The caller has too many jobs queued.
+      headers:
+        Retry-After: {$ref: '#/components/headers/RetryAfter'}
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Unavailable:
+      description: The database is away, or the service is busy with other large requests.
+      headers:
+        Retry-After: {$ref: '#/components/headers/RetryAfter'}
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+
+  schemas:
+    Request:
+      type: object
+      description: A power system, the question to ask of it, and how hard to try. An unknown field and a null are faults.
+      required: [case]
+      properties:
+        name: {type: string}
+        case: {$ref: '#/components/schemas/Case'}
+        study: {$ref: '#/components/schemas/StudySettings'}
+        solver: {$ref: '#/components/schemas/SolverSettings'}
+
+    Case:
+      type: object
+      description: |
+        A power system over a horizon. Each list over periods takes one value for all of them or one for each, and a
+        bare number is read as a list of one.
+      required: [demandMw, units]
+      properties:
+        demandMw: {type: array, items: {type: number}, description: One for each period. Its length sets the horizon.}
+        periodMinutes: {type: number, default: 60}
+        startTime:
+          type: string
+          description: The first period's start, in ISO 8601 with an offset and optionally a zone.
+          example: '2026-03-29T00:00+01:00[Europe/Berlin]'
+        pricePerMwh: {type: array, items: {type: number}, description: Over periods. The profit objectives need it.}
+        currency: {type: string, description: A label., example: USD}
+        emissionUnit: {type: string, description: A label., example: t}
+        emissionCapPerHour: {type: array, items: {type: number}, description: Over periods. A cap on the rate of emission.}
+        emissionCapTotal: {type: number, description: A cap on the emission over the horizon.}
+        losses: {$ref: '#/components/schemas/Losses'}
+        correlation:
+          type: array
+          description: The Gaussian copula's matrix over wind speeds and irradiances, wind farms first. It may be singular. Without it, sources are independent.
+          items: {type: array, items: {type: number}}
+        units: {type: array, items: {$ref: '#/components/schemas/Unit'}}
+        windFarms: {type: array, items: {$ref: '#/components/schemas/WindFarm'}}
+        solarPlants: {type: array, items: {$ref: '#/components/schemas/SolarPlant'}}
+
+    Losses:
+      type: object
+      description: Kron's formula over the thermal units, in MW, `Pᵀ·b·P + b0·P + b00Mw`.
+      properties:
+        b: {type: array, items: {type: array, items: {type: number}}, description: 'In 1/MW, not per unit.'}
+        b0: {type: array, items: {type: number}, description: One for each unit.}
+        b00Mw: {type: number, description: 0 when absent.}
+
+    Unit:
+      type: object
+      description: A thermal unit, online throughout.
+      required: [id, minMw, maxMw, cost]
+      properties:
+        id: {type: string}
+        minMw: {type: number}
+        maxMw: {type: number}
+        rampUpMwPerHour: {type: number, description: Absent is unlimited; 0 is frozen.}
+        rampDownMwPerHour: {type: number, description: Absent is unlimited; 0 is frozen.}
+        initialMw: {type: number, description: The output that the first period ramps from. It may lie outside the limits.}
+        cost: {$ref: '#/components/schemas/CostCurve'}
+        emission: {$ref: '#/components/schemas/EmissionCurve'}
+        prohibitedZones: {type: array, items: {$ref: '#/components/schemas/ProhibitedZone'}}
+        reserveCost: {$ref: '#/components/schemas/ReserveCost'}
+
+    CostCurve:
+      type: object
+      description: |
+        Fuel cost per hour: `constant + linear·P + quadratic·P² + abs(valveAmplitude·sin(valveFrequency·(minMw − P)))`,
+        with absent coefficients 0; or `points` alone.
+      properties:
+        constant: {type: number}
+        linear: {type: number, description: Per MWh.}
+        quadratic: {type: number, description: Per MW²h.}
+        valveAmplitude: {type: number, description: Per hour.}
+        valveFrequency: {type: number, description: Radians per MW.}
+        points: {type: array, items: {$ref: '#/components/schemas/CostPoint'}, description: 'A piecewise-linear curve, convex or not.'}
+
+    CostPoint:
+      type: object
+      required: [mw, cost]
+      properties:
+        mw: {type: number}
+        cost: {type: number, description: Per hour.}
+
+    EmissionCurve:
+      type: object
+      description: 'Emission per hour: `constant + linear·P + quadratic·P² + expAmplitude·exp(expRate·P)`, with absent coefficients 0.'
+      properties:
+        constant: {type: number}
+        linear: {type: number, description: Per MWh.}
+        quadratic: {type: number, description: Per MW²h.}
+        expAmplitude: {type: number, description: Per hour.}
+        expRate: {type: number, description: Per MW.}
+
+    ProhibitedZone:
+      type: object
+      description: An open interval. The unit may run at either end.
+      required: [fromMw, toMw]
+      properties:
+        fromMw: {type: number}
+        toMw: {type: number}
+
+    ReserveCost:
+      type: object
+      description: A unit that is called for reserve costs `constant + linear·MW` per hour.
+      properties:
+        constant: {type: number}
+        linear: {type: number}
+
+    WindFarm:
+      type: object
+      description: Weibull speed. Output is 0 below cut-in and from cut-out on, linear up to rated speed, then rated.
+      required: [id, ratedMw, cutInMps, ratedMps, cutOutMps, weibullShape, weibullScaleMps]
+      properties:
+        id: {type: string}
+        ratedMw: {type: number}
+        cutInMps: {type: number}
+        ratedMps: {type: number}
+        cutOutMps: {type: number}
+        weibullShape: {type: array, items: {type: number}, description: Over periods.}
+        weibullScaleMps: {type: array, items: {type: number}, description: Over periods.}
+
+    SolarPlant:
+      type: object
+      description: Output is `peakMw` times a Beta variable.
+      required: [id, peakMw, betaAlpha, betaBeta]
+      properties:
+        id: {type: string}
+        peakMw: {type: array, items: {type: number}, description: Over periods; 0 at night.}
+        betaAlpha: {type: array, items: {type: number}, description: Over periods.}
+        betaBeta: {type: array, items: {type: number}, description: Over periods.}
+
+    StudySettings:
+      type: object
+      properties:
+        objective: {$ref: '#/components/schemas/Objective'}
+        renewables:
+          type: string
+          enum: [chance, expected]
+          default: chance
+          description: How much renewable output a period may count on. `chance` takes the largest w with `Pr(R < w) ≤ shortfallProbability`, `expected` the mean.
+        shortfallProbability: {type: number, minimum: 0, maximum: 1, description: Required under `chance` when the case has renewables. It holds for each period and not jointly.}
+        curtailment: {type: boolean, description: 'Whether less than the allowance may be used. True by default, but false under the profit objectives.'}
+        ramps: {type: boolean, default: true, description: False solves each period alone.}
+        frontPoints: {type: integer, default: 50, description: The most points on a front.}
+        compromise:
+          type: string
+          enum: [fuzzy, max-min, ideal-ratio]
+          default: fuzzy
+          description: The rule that picks a front's compromise.
+
+    Objective:
+      type: string
+      enum: [cost, emission, profit, cost-emission, profit-emission]
+      description: '`cost` when absent. A hyphenated objective asks for a Pareto front.'
+
+    SolverSettings:
+      type: object
+      properties:
+        algorithm: {$ref: '#/components/schemas/Algorithm'}
+        gap: {type: number, default: 0.000001, description: The relative distance from the bound at which a schedule counts as optimal.}
+        effort: {type: number, default: 1, description: 'Scales the work budget, which counts work and never the clock.'}
+        timeLimitSeconds: {type: number, default: 60, description: Cuts the solve short and keeps the best schedule found.}
+        seed: {type: integer, format: int64, default: 1}
+        populationSize:
+          type: integer
+          minimum: 4
+          maximum: 10000
+          description: Individuals or particles. Defaults to 400 for `nsga2` and `nspso-ls`, and to 100 for `ga` and `pso`.
+        iterations:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: >-
+            Multiplied by `effort`. Defaults to 200 for `nsga2` and `nspso-ls`, 1000 for `ga` and 500 for `pso`.
+            For `sqp`, the most sweeps over the horizon in one descent, 50 by default.
+        crossoverProbability:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: For `nsga2` and `ga`, the chance that two parents are crossed. Defaults to 0.8.
+        mutationProbability:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: For `nsga2` and `ga`, the chance that one output of a child is mutated. Defaults to 0.5.
+        paretoFraction:
+          type: number
+          minimum: 0.01
+          maximum: 1
+          description: For `nsga2`, the largest share of the population kept from the first front. Defaults to 0.35.
+        inertiaStart:
+          type: number
+          minimum: 0
+          maximum: 2
+          description: For `pso` and `nspso-ls`, the inertia weight in the first iteration. Defaults to 0.9.
+        inertiaEnd:
+          type: number
+          minimum: 0
+          maximum: 2
+          description: For `pso` and `nspso-ls`, the inertia weight in the last iteration. Defaults to 0.4.
+        cognitiveWeight:
+          type: number
+          minimum: 0
+          maximum: 4
+          description: For `pso` and `nspso-ls`, the pull c1 towards a particle's own best. Defaults to 2.
+        socialWeight:
+          type: number
+          minimum: 0
+          maximum: 4
+          description: For `pso` and `nspso-ls`, the pull c2 towards the leader. Defaults to 2.
+        localSearchSteps:
+          type: integer
+          minimum: 0
+          maximum: 10000
+          description: For `nspso-ls`, the local moves tried in each iteration. Defaults to 100.
+
+    Algorithm:
+      type: string
+      enum: [auto, nsga2, nspso-ls, ga, pso, sqp]
+      description: '`auto`, the default, is Windlass''s own solvers. The others are published methods, for comparison: `nsga2` and `nspso-ls` find fronts only, `ga` single objectives only. A setting of another algorithm is refused.'
+
+    Job:
+      type: object
+      required: [id, state, progress, cancelRequested, objective, algorithm, unitCount, periodCount, priority, attempts, caller, createdAt, links]
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string, nullable: true}
+        state: {$ref: '#/components/schemas/JobState'}
+        progress: {type: number, minimum: 0, maximum: 1, description: The share of the work that is done.}
+        bestValue: {type: number, nullable: true, description: 'The best cost, emission or profit so far; on a front, of its cheapest or most profitable end.'}
+        bound: {type: number, nullable: true, description: No feasible schedule beats it.}
+        outcome:
+          type: string
+          nullable: true
+          enum: [optimal, feasible, infeasible, unsolved, null]
+          description: Null while there is no result.
+        failure: {type: string, nullable: true, description: Why the job failed.}
+        cancelRequested: {type: boolean}
+        objective: {$ref: '#/components/schemas/Objective'}
+        algorithm: {$ref: '#/components/schemas/Algorithm'}
+        shortfallProbability: {type: number, nullable: true}
+        unitCount: {type: integer}
+        periodCount: {type: integer}
+        priority: {type: integer}
+        attempts: {type: integer, description: 'How often a worker has started it, not counting orderly shutdowns. At most 3.'}
+        caller: {type: string, description: Its owner.}
+        sweepId: {type: string, format: uuid, nullable: true}
+        createdAt: {type: string, format: date-time}
+        startedAt: {type: string, format: date-time, nullable: true}
+        finishedAt: {type: string, format: date-time, nullable: true}
+        links: {$ref: '#/components/schemas/JobLinks'}
+
+    JobLinks:
+      type: object
+      required: [self, request, result, front, events, cancel]
+      properties:
+        self: {type: string}
+        request: {type: string}
+        result: {type: string}
+        front: {type: string}
+        events: {type: string}
+        cancel: {type: string}
+        sweep: {type: string}
+
+    JobState:
+      type: string
+      enum: [queued, running, succeeded, failed, cancelled]
+
+    JobPage:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Job'}}
+        nextCursor: {type: string, description: Absent on the last page.}
+
+    Outcome:
+      type: string
+      enum: [optimal, feasible, infeasible, unsolved]
+      description: '`optimal`: every gap is within `solver.gap`. `infeasible` is proven. `unsolved`: nothing found and nothing proven.'
+
+    Result:
+      type: object
+      required: [outcome, objective, solutions, reasons, warnings, algorithm, seed, version, stopReason, solveSeconds, convergence]
+      properties:
+        outcome: {$ref: '#/components/schemas/Outcome'}
+        objective: {$ref: '#/components/schemas/Objective'}
+        solutions:
+          type: array
+          description: One, or a front in order of rising cost (falling profit) on which no point dominates another.
+          items: {$ref: '#/components/schemas/Solution'}
+        compromiseIndex: {type: integer, description: On a front.}
+        reasons: {type: array, items: {$ref: '#/components/schemas/Reason'}, description: Empty unless infeasible.}
+        warnings: {type: array, items: {type: string}}
+        algorithm: {$ref: '#/components/schemas/Algorithm'}
+        seed: {type: integer, format: int64}
+        version: {type: string, description: The release of Windlass that solved it.}
+        stopReason: {type: string, enum: [proven, budget, time-limit, cancelled]}
+        solveSeconds: {type: number}
+        convergence: {type: array, items: {$ref: '#/components/schemas/Progress'}, description: How the best value and the bound moved.}
+
+    Solution:
+      type: object
+      description: A checked schedule. Cost, emission, revenue and profit are totals over the horizon.
+      required: [cost, emission, bound, gap, periods]
+      properties:
+        cost: {type: number}
+        emission: {type: number}
+        revenue: {type: number, description: When the case has prices.}
+        profit: {type: number, description: When the case has prices.}
+        bound: {type: number, description: 'No feasible schedule beats it; on a front, none that emits at most as much as this one.'}
+        gap: {type: number, description: '`|value − bound| / max(|value|, 1e-9)`.'}
+        totalIndex: {type: number, description: 'On a front: `√((emission/best)² + (cost/best)²)`.'}
+        mcf: {type: number, description: 'On a front with prices: `√((emission/best)² + (best/profit)²)`.'}
+        priceKind:
+          type: string
+          enum: [dual, local]
+          description: '`dual`: the true duals of a convex case. `local`: the prices hold while each unit stays in its valve segment and between its zones.'
+        emissionCapTotalPrice: {type: number, description: What one more unit of the cap over the horizon would save.}
+        emissionCapTotalBinds: {type: boolean}
+        periods: {type: array, items: {$ref: '#/components/schemas/PeriodResult'}}
+
+    PeriodResult:
+      type: object
+      description: Cost, emission, revenue and profit are totals over the period.
+      required: [unitsMw, renewableMw, allowanceMw, lossMw, shortfallProbability, cost, emission, binding]
+      properties:
+        unitsMw: {type: array, items: {type: number}, description: In the case's order.}
+        renewableMw: {type: number, description: The renewable output that the schedule counts on.}
+        allowanceMw: {type: number, description: The most that it was allowed to count on.}
+        lossMw: {type: number}
+        shortfallProbability: {type: number, description: That the renewables give less than `renewableMw`.}
+        marginalPricePerMwh: {type: number, nullable: true, description: 'What one more MWh of demand adds to the cost (under the emission objective, to the emission). Null where undefined.'}
+        cost: {type: number}
+        emission: {type: number}
+        revenue: {type: number}
+        profit: {type: number}
+        emissionCapPrice: {type: number, description: What one more unit of emission in this period would save.}
+        binding: {type: array, items: {$ref: '#/components/schemas/BindingLimit'}}
+
+    BindingLimit:
+      type: object
+      description: A kind of limit that a period's schedule lies on.
+      required: [kind, units]
+      properties:
+        kind:
+          type: string
+          enum: [minimum-output, maximum-output, prohibited-zone, ramp-up, ramp-down, renewable-allowance, emission-cap-per-hour]
+        units: {type: array, items: {type: string}, description: Empty for a limit of the whole system.}
+
+    Reason:
+      type: object
+      description: Why a case is infeasible.
+      required: [kind, amount, units, message]
+      properties:
+        kind: {type: string, enum: [capacity, minimum-generation, ramp, emission-cap, prohibited-zones]}
+        periodIndex: {type: integer, description: From 0. Absent for the cap over the horizon.}
+        amount: {type: number, description: 'The MW that cannot be met or absorbed; for a cap, the least reachable emission less the cap.'}
+        units: {type: array, items: {type: string}, description: The ids of the units involved.}
+        message: {type: string}
+        feasibleAtShortfallProbability: {type: number, description: 'A larger probability at which the whole case has a schedule, if one was found.'}
+
+    Progress:
+      type: object
+      required: [done, seconds]
+      properties:
+        done: {type: number, description: 'The share of the work, from 0 to 1.'}
+        seconds: {type: number}
+        value: {type: number}
+        bound: {type: number}
+
+    Front:
+      type: object
+      required: [outcome, objective, points]
+      properties:
+        outcome: {$ref: '#/components/schemas/Outcome'}
+        objective: {$ref: '#/components/schemas/Objective'}
+        compromiseIndex: {type: integer}
+        points: {type: array, items: {$ref: '#/components/schemas/FrontPoint'}}
+
+    FrontPoint:
+      type: object
+      description: A solution's totals, as in Solution.
+      required: [index, cost, emission, bound, gap]
+      properties:
+        index: {type: integer, description: Of the whole solution.}
+        cost: {type: number}
+        emission: {type: number}
+        revenue: {type: number}
+        profit: {type: number}
+        bound: {type: number}
+        gap: {type: number}
+        totalIndex: {type: number}
+        mcf: {type: number}
+
+    ExampleList:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/ExampleSummary'}}
+
+    ExampleSummary:
+      type: object
+      required: [name, objective, unitCount, periodCount, sourceCount, links]
+      properties:
+        name: {type: string, example: valve-13}
+        title: {type: string}
+        objective: {$ref: '#/components/schemas/Objective'}
+        unitCount: {type: integer}
+        periodCount: {type: integer}
+        sourceCount: {type: integer, description: Wind farms and solar plants.}
+        links:
+          type: object
+          required: [self]
+          properties:
+            self: {type: string}
+
+    Problem:
+      type: object
+      description: An RFC 9457 problem.
+      required: [title, status]
+      properties:
+        type: {type: string, example: 'urn:windlass:problem:invalid-input'}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        instance: {type: string}
+        errors: {type: array, items: {$ref: '#/components/schemas/Fault'}, description: Every fault of an invalid input.}
+        line: {type: integer, description: 'Where unreadable JSON breaks, from 1.'}
+        column: {type: integer}
+
+    Fault:
+      type: object
+      required: [pointer, detail]
+      properties:
+        pointer: {type: string, description: A JSON pointer into the input., example: /case/units/3/minMw}
+        detail: {type: string}

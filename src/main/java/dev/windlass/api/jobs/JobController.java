@@ -1,0 +1,100 @@
+package dev.windlass.api.jobs;
+
+import dev.windlass.job.Caller;
+import dev.windlass.job.Job;
+import dev.windlass.job.JobFilter;
+import dev.windlass.job.JobState;
+import dev.windlass.job.Jobs;
+import dev.windlass.job.Page;
+import dev.windlass.job.Submission;
+import dev.windlass.model.json.StrictReader;
+import dev.windlass.study.Outcome;
+import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.async.DeferredResult;
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+@RestController
+@RequestMapping(JobView.PATH)
+class JobController {
+    static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
+    private final Jobs jobs;
+    private final Waits waits;
+    private final StrictReader reader;
+
+    JobController(Jobs jobs, Waits waits, StrictReader reader) {
+        this.jobs = jobs;
+        this.waits = waits;
+        this.reader = reader;
+    }
+
+    @PostMapping(consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
+    DeferredResult<ResponseEntity<JobView>> submit(
+            Caller caller,
+            @RequestParam(defaultValue = "50") int priority,
+            @RequestHeader(IDEMPOTENCY_KEY) @Nullable String key,
+            @RequestHeader(Waits.PREFER) @Nullable String prefer,
+            @RequestBody byte[] body) {
+        var submission = new Submission(caller, priority, key);
+        return await(jobs.submit(reader.readRequest(body), submission), prefer, view -> {
+            boolean waitedOut = Waits.seconds(prefer) > 0 && view.job().state().ended();
+            return ResponseEntity.status(waitedOut ? HttpStatus.OK : HttpStatus.ACCEPTED)
+                    .location(URI.create(view.links().self()))
+                    .body(view);
+        });
+    }
+
+    @GetMapping("/{id}")
+    DeferredResult<ResponseEntity<JobView>> find(Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
+        return await(jobs.find(caller, id), prefer, ResponseEntity::ok);
+    }
+
+    @GetMapping
+    Page<JobView> list(
+            Caller caller,
+            @RequestParam @Nullable List<JobState> state,
+            @RequestParam @Nullable Outcome outcome,
+            @RequestParam @Nullable String name,
+            @RequestParam @Nullable String search,
+            @RequestParam @Nullable UUID sweepId,
+            @RequestParam @Nullable Instant createdFrom,
+            @RequestParam @Nullable Instant createdBefore,
+            @RequestParam @Nullable UUID cursor,
+            @RequestParam(defaultValue = "50") int limit) {
+        var filter = new JobFilter(state, outcome, name, search, sweepId, createdFrom, createdBefore);
+        return jobs.list(caller, filter, cursor, limit).map(JobView::of);
+    }
+
+    @PostMapping("/{id}/cancel")
+    DeferredResult<ResponseEntity<JobView>> cancel(Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
+        return await(jobs.cancel(caller, id), prefer,
+                view -> ResponseEntity.status(view.job().state().ended() ? HttpStatus.OK : HttpStatus.ACCEPTED).body(view));
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(Caller caller, @PathVariable UUID id) {
+        jobs.delete(caller, id);
+    }
+
+    private DeferredResult<ResponseEntity<JobView>> await(Job job, @Nullable String prefer, Function<JobView, ResponseEntity<JobView>> answer) {
+        return waits.until(List.of(job), prefer, seen -> answer.apply(JobView.of(seen.get(0))));
+    }
+}

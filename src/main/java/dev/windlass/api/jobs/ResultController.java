@@ -1,0 +1,67 @@
+package dev.windlass.api.jobs;
+
+import dev.windlass.job.Caller;
+import dev.windlass.job.Front;
+import dev.windlass.job.Results;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.ServletWebRequest;
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+@RestController
+@RequestMapping(JobView.PATH + "/{id}")
+class ResultController {
+    private final Results results;
+
+    ResultController(Results results) {
+        this.results = results;
+    }
+
+    @GetMapping(path = "/request", produces = APPLICATION_JSON_VALUE)
+    byte[] request(Caller caller, @PathVariable UUID id) {
+        return results.requestJson(caller, id);
+    }
+
+    @GetMapping("/result")
+    void result(Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) throws IOException {
+        if (isCached(caller, id, exchange, response)) {
+            return;
+        }
+        Results.Stream result = results.resultJson(caller, id);
+        response.setContentType(APPLICATION_JSON_VALUE);
+        try {
+            result.writeTo(response.getOutputStream());
+        } catch (RuntimeException failure) {
+            if (response.isCommitted()) {
+                // Only a broken connection can still tell the client that the result is not whole.
+                throw new IOException("The result of job " + id + " was cut short", failure);
+            }
+            throw failure;
+        }
+    }
+
+    @GetMapping("/front")
+    @Nullable Front front(Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) {
+        return isCached(caller, id, exchange, response) ? null : results.front(caller, id);
+    }
+
+    @GetMapping(path = "/solutions/{index}", produces = APPLICATION_JSON_VALUE)
+    byte @Nullable [] solution(Caller caller, @PathVariable UUID id, @PathVariable int index, ServletWebRequest exchange, HttpServletResponse response) {
+        byte[] solution = results.solutionJson(caller, id, index);
+        return isCached(caller, id, exchange, response) ? null : solution;
+    }
+
+    /** A job has one result for ever, so its id is the tag; a weak one, because gzip changes the bytes. */
+    private boolean isCached(Caller caller, UUID id, ServletWebRequest exchange, HttpServletResponse response) {
+        results.requireResult(caller, id);
+        response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
+        return exchange.checkNotModified("W/\"" + id + "\"");
+    }
+}

@@ -1,0 +1,91 @@
+package dev.windlass.api.jobs;
+
+import dev.windlass.job.Job;
+import dev.windlass.job.JobWatch;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.async.DeferredResult;
+
+/** Honours {@code Prefer: wait=N} (RFC 7240), holding neither a thread nor a connection meanwhile. */
+@Component
+class Waits {
+    static final String PREFER = "Prefer";
+
+    private static final Pattern WAIT = Pattern.compile("(?:^|,)\\s*wait\\s*=\\s*\"?(\\d+(?:\\.\\d+)?)\"?\\s*(?:$|[,;])", Pattern.CASE_INSENSITIVE);
+    private static final int LONGEST_SECONDS = 300;
+
+    private final JobWatch watch;
+
+    Waits(JobWatch watch) {
+        this.watch = watch;
+    }
+
+    /** 0 without a preference that can be read: the RFC has servers ignore those. */
+    static int seconds(@Nullable String prefer) {
+        Matcher wait = WAIT.matcher(prefer == null ? "" : prefer);
+        return wait.find() ? (int) Math.min(LONGEST_SECONDS, Math.ceil(Double.parseDouble(wait.group(1)))) : 0;
+    }
+
+    /** Answers, from the jobs as last seen, when all have ended or the time is up. */
+    <T> DeferredResult<ResponseEntity<T>> until(List<Job> jobs, @Nullable String prefer, Function<List<Job>, ResponseEntity<T>> answer) {
+        int seconds = seconds(prefer);
+        var wait = new Wait<>(jobs, seconds, answer);
+        List<Job> open = jobs.stream().filter(job -> !job.state().ended()).toList();
+        if (seconds == 0 || open.isEmpty()) {
+            wait.answer();
+        } else {
+            List<Runnable> stops = open.stream().map(job -> watch.watch(job.id(), wait)).toList();
+            wait.result.onTimeout(wait::answer);
+            wait.result.onCompletion(() -> stops.forEach(Runnable::run));
+        }
+        return wait.result;
+    }
+
+    private static final class Wait<T> implements JobWatch.Watcher {
+        private final Map<UUID, Job> seen = new LinkedHashMap<>();
+        private final long deadlineNanos;
+        private final Function<List<Job>, ResponseEntity<T>> answer;
+        private final DeferredResult<ResponseEntity<T>> result;
+
+        Wait(List<Job> jobs, int seconds, Function<List<Job>, ResponseEntity<T>> answer) {
+            jobs.forEach(job -> seen.put(job.id(), job));
+            this.answer = answer;
+            deadlineNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+            // The container's own timer is coarser than the watch, and steps in only while the database is away.
+            result = new DeferredResult<>(TimeUnit.SECONDS.toMillis(seconds + 1L));
+        }
+
+        @Override
+        public synchronized void saw(Job job) {
+            seen.put(job.id(), job);
+            if (System.nanoTime() - deadlineNanos >= 0 || seen.values().stream().allMatch(each -> each.state().ended())) {
+                answer();
+            }
+        }
+
+        @Override
+        public void dismissed() {
+            answer();
+        }
+
+        synchronized void answer() {
+            if (result.isSetOrExpired()) {
+                return;
+            }
+            try {
+                result.setResult(answer.apply(List.copyOf(seen.values())));
+            } catch (RuntimeException failure) {
+                result.setErrorResult(failure);
+            }
+        }
+    }
+}

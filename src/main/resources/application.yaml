@@ -1,0 +1,48 @@
+# docs/operation.md describes every windlass.* setting.
+spring:
+  application.name: windlass
+  main.banner-mode: off
+  datasource.hikari:
+    connection-timeout: 3000
+    validation-timeout: 1000
+    maximum-pool-size: 12
+    # A frozen instance must not hold its row locks for ever, nor a frozen database our threads.
+    connection-init-sql: set idle_in_transaction_session_timeout = '10s'
+    data-source-properties:
+      ApplicationName: windlass
+      socketTimeout: 30
+      tcpKeepAlive: true
+  # The transactional lock would idle in a transaction for as long as a migration runs.
+  flyway.postgresql.transactional-lock: false
+  jpa:
+    open-in-view: false
+    hibernate.ddl-auto: validate
+  lifecycle.timeout-per-shutdown-phase: 25s
+  mvc.formcontent.filter.enabled: false
+  servlet.multipart.enabled: false
+  web.resources.cache.cachecontrol.no-cache: true
+
+server:
+  address: 127.0.0.1
+  compression:
+    enabled: true
+    mime-types: application/json,application/problem+json,application/yaml,text/csv,text/html,text/css,text/javascript,text/plain,image/svg+xml
+  mime-mappings.yaml: application/yaml
+  tomcat:
+    connection-timeout: 20s
+    # Reading an oversized body to its end lets the client see the 413, not a broken connection.
+    max-swallow-size: 128MB
+
+management:
+  endpoints.web.exposure.include: health,prometheus
+  endpoint.health:
+    probes.enabled: true
+    group.readiness.include: readinessState,db
+  metrics.distribution.percentiles-histogram.windlass.solve.time: true
+
+logging:
+  pattern.correlation: "%replace([job %X{jobId}] ){'\\[job \\] ', ''}"
+  level:
+    org.hibernate: warn
+    org.flywaydb: warn
+    org.springframework.data: warn
