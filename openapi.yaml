@@ -13,6 +13,8 @@ servers:
 tags:
   - {name: Jobs, description: 'Submit a request, and follow or stop its job.'}
   - {name: Results, description: Read what a job found.}
+  - {name: Sweeps, description: Study one case at several shortfall probabilities.}
+  - {name: Risk, description: 'What the weather can do to a schedule, and the audit of any schedule.'}
   - {name: Examples, description: 'Published test systems, ready to post.'}
 
 paths:
@@ -237,6 +239,102 @@ paths:
         '409': {$ref: '#/components/responses/NoResult'}
         default: {$ref: '#/components/responses/Problem'}
 
+  /api/v1/sweeps:
+    post:
+      tags: [Sweeps]
+      operationId: submitSweep
+      summary: Submit a sweep
+      description: Each probability becomes a job. All are queued, or none.
+      parameters:
+        - $ref: '#/components/parameters/Prefer'
+        - $ref: '#/components/parameters/IdempotencyKey'
+        - name: priority
+          in: query
+          description: Of every row's job. By default, single jobs pass them.
+          schema: {type: integer, minimum: 0, maximum: 100, default: 10}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/SweepRequest'}
+      responses:
+        '200':
+          description: Every row ended within the wait.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Sweep'}
+        '202':
+          description: The sweep is stored.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Sweep'}
+        '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/QueueFull'}
+        default: {$ref: '#/components/responses/Problem'}
+    get:
+      tags: [Sweeps]
+      operationId: listSweeps
+      summary: List sweeps, newest first
+      parameters:
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: A page of the caller's sweeps, without their rows.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/SweepPage'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/sweeps/{id}:
+    parameters:
+      - $ref: '#/components/parameters/SweepId'
+    get:
+      tags: [Sweeps]
+      operationId: getSweep
+      summary: Poll a sweep, or wait for it
+      parameters:
+        - $ref: '#/components/parameters/Prefer'
+      responses:
+        '200':
+          description: The sweep, with its table so far.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Sweep'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Sweeps]
+      operationId: deleteSweep
+      summary: Delete a sweep and its jobs
+      responses:
+        '204': {description: The sweep is gone.}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/sweeps/{id}/cancel:
+    post:
+      tags: [Sweeps]
+      operationId: cancelSweep
+      summary: Stop every row that has not ended
+      parameters:
+        - $ref: '#/components/parameters/SweepId'
+        - $ref: '#/components/parameters/Prefer'
+      responses:
+        '200':
+          description: Every row has ended.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Sweep'}
+        '202':
+          description: Workers are stopping.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Sweep'}
+        default: {$ref: '#/components/responses/Problem'}
+
   /api/v1/examples:
     get:
       tags: [Examples]
@@ -265,9 +363,82 @@ paths:
               schema: {$ref: '#/components/schemas/Request'}
         default: {$ref: '#/components/responses/Problem'}
 
+  /api/v1/jobs/{id}/solutions/{index}/risk:
+    get:
+      tags: [Risk]
+      operationId: getSolutionRisk
+      summary: Read the risk of one solution
+      description: The distributions of renewable output, reserve need and cost in each period, with expected totals. A range that takes too long to compute is refused with 422; totals of shorter ranges add up.
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - $ref: '#/components/parameters/SolutionIndex'
+        - {name: level, in: query, description: Of the value at risk and its conditional value., schema: {type: number, minimum: 0, exclusiveMinimum: true, maximum: 0.9999, default: 0.95}}
+        - $ref: '#/components/parameters/FirstPeriod'
+        - $ref: '#/components/parameters/PeriodCount'
+        - {name: points, in: query, description: 'About how many points each distribution function has, from 11 to 1001, or 0 for none. Periods times points may be 40,000. By default as many as fit, up to 101.', schema: {type: integer, minimum: 0, maximum: 1001}}
+      responses:
+        '200':
+          description: The report.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RiskReport'}
+        '409': {$ref: '#/components/responses/NoResult'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/front/risk:
+    get:
+      tags: [Risk]
+      operationId: getFrontRisk
+      summary: Read a front with expected reserve cost added
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - $ref: '#/components/parameters/FirstPeriod'
+        - $ref: '#/components/parameters/PeriodCount'
+      responses:
+        '200':
+          description: One point for each solution, in the result's order.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FrontRisk'}
+        '409': {$ref: '#/components/responses/NoResult'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/evaluations:
+    post:
+      tags: [Risk]
+      operationId: evaluateSchedule
+      summary: Audit any schedule
+      description: Gives a schedule's cost, emission, losses, violated constraints and true shortfall probability. Nothing is stored. A schedule that breaks constraints is no error.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AuditRequest'}
+            example:
+              case:
+                demandMw: [120]
+                units:
+                  - {id: A, minMw: 10, maxMw: 100, cost: {linear: 20}}
+                windFarms:
+                  - {id: W, ratedMw: 100, cutInMps: 5, ratedMps: 15, cutOutMps: 45, weibullShape: [1.7], weibullScaleMps: [15]}
+              study: {shortfallProbability: 0.3}
+              schedule:
+                periods:
+                  - {unitsMw: [60], renewableMw: 60}
+      responses:
+        '200':
+          description: The audit.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AuditReport'}
+        '400': {$ref: '#/components/responses/Unreadable'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        default: {$ref: '#/components/responses/Problem'}
+
 components:
   parameters:
     JobId: {name: id, in: path, required: true, description: The job's id., schema: {type: string, format: uuid}}
+    SweepId: {name: id, in: path, required: true, description: The sweep's id., schema: {type: string, format: uuid}}
     SolutionIndex: {name: index, in: path, required: true, description: From 0., schema: {type: integer, minimum: 0}}
     Prefer:
       name: Prefer
@@ -283,6 +454,8 @@ components:
     IfNoneMatch: {name: If-None-Match, in: header, description: An earlier answer's ETag., schema: {type: string}}
     Cursor: {name: cursor, in: query, description: The `nextCursor` of the page before., schema: {type: string}}
     Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 50}}
+    FirstPeriod: {name: firstPeriod, in: query, description: From 0., schema: {type: integer, minimum: 0, default: 0}}
+    PeriodCount: {name: periodCount, in: query, description: By default all from the first on., schema: {type: integer, minimum: 1}}
 
   headers:
     Location: {description: Where to poll., required: true, schema: {type: string}}
@@ -458,13 +631,16 @@ components:
 
     SolarPlant:
       type: object
-      description: Output is `peakMw` times a Beta variable.
-      required: [id, peakMw, betaAlpha, betaBeta]
+      description: Output is a peak times a Beta variable. Give `peakMw` or `panel`, and either `betaAlpha` and `betaBeta` or `meanShare` and `standardDeviationShare`. Where the peak is 0 the variable is not read.
+      required: [id]
       properties:
         id: {type: string}
         peakMw: {type: array, items: {type: number}, description: Over periods; 0 at night.}
+        panel: {$ref: '#/components/schemas/SolarPanel'}
         betaAlpha: {type: array, items: {type: number}, description: Over periods.}
         betaBeta: {type: array, items: {type: number}, description: Over periods.}
+        meanShare: {type: array, items: {type: number}, description: 'Over periods: the mean irradiance, as a share of the peak irradiance.'}
+        standardDeviationShare: {type: array, items: {type: number}, description: 'Over periods, on the same scale.'}
 
     StudySettings:
       type: object
@@ -729,6 +905,77 @@ components:
         totalIndex: {type: number}
         mcf: {type: number}
 
+    SweepRequest:
+      type: object
+      description: A request with a list of shortfall probabilities, each of which replaces the study's own in one row.
+      required: [case, shortfallProbabilities]
+      properties:
+        name: {type: string}
+        case: {$ref: '#/components/schemas/Case'}
+        study: {$ref: '#/components/schemas/StudySettings'}
+        solver: {$ref: '#/components/schemas/SolverSettings'}
+        shortfallProbabilities: {type: array, minItems: 1, maxItems: 100, items: {type: number}, example: [0.1, 0.2, 0.3]}
+
+    Sweep:
+      type: object
+      description: It has ended when all its rows have. It is then `failed` if any row is, else `cancelled` if any row is, else `succeeded`.
+      required: [id, state, progress, rowCount, caller, createdAt, links]
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string, nullable: true}
+        state: {$ref: '#/components/schemas/JobState'}
+        progress: {type: number, minimum: 0, maximum: 1}
+        rowCount: {type: integer}
+        caller: {type: string}
+        createdAt: {type: string, format: date-time}
+        finishedAt: {type: string, format: date-time, nullable: true}
+        rows: {type: array, items: {$ref: '#/components/schemas/SweepRow'}, description: In the request's order. Absent in a list.}
+        links:
+          type: object
+          required: [self, cancel]
+          properties:
+            self: {type: string}
+            cancel: {type: string}
+
+    SweepRow:
+      type: object
+      required: [shortfallProbability, job]
+      properties:
+        shortfallProbability: {type: number}
+        job: {$ref: '#/components/schemas/Job'}
+        summary: {$ref: '#/components/schemas/SweepSummary'}
+
+    SweepSummary:
+      type: object
+      description: What a row found, once its job has a result. A front gives both its ends and its compromise; a single objective gives its own.
+      required: [shortfallProbability, outcome, warnings]
+      properties:
+        shortfallProbability: {type: number}
+        outcome: {$ref: '#/components/schemas/Outcome'}
+        allowanceMw: {type: number, description: The mean over the periods.}
+        bestCost: {$ref: '#/components/schemas/SweepPoint'}
+        bestProfit: {$ref: '#/components/schemas/SweepPoint'}
+        bestEmission: {$ref: '#/components/schemas/SweepPoint'}
+        compromise: {$ref: '#/components/schemas/SweepPoint'}
+        warnings: {type: array, items: {type: string}}
+
+    SweepPoint:
+      type: object
+      required: [solutionIndex, cost, emission, gap]
+      properties:
+        solutionIndex: {type: integer, description: Among the solutions of the row's job.}
+        cost: {type: number}
+        emission: {type: number}
+        profit: {type: number}
+        gap: {type: number}
+
+    SweepPage:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Sweep'}}
+        nextCursor: {type: string, description: Absent on the last page.}
+
     ExampleList:
       type: object
       required: [items]
@@ -771,3 +1018,177 @@ components:
       properties:
         pointer: {type: string, description: A JSON pointer into the input., example: /case/units/3/minMw}
         detail: {type: string}
+
+    SolarPanel:
+      type: object
+      description: 'The peak in W is `peakIrradianceWPerM2 · areaM2 · efficiency · (1 − temperatureCoefficientPerK · (cellTemperatureC − referenceTemperatureC))`.'
+      required: [areaM2, efficiency, peakIrradianceWPerM2]
+      properties:
+        areaM2: {type: number}
+        efficiency: {type: number, description: 'At the reference temperature, from 0 to 1.', example: 0.2}
+        temperatureCoefficientPerK: {type: number, default: 0, description: The share of that efficiency lost for each kelvin., example: 0.004}
+        referenceTemperatureC: {type: number, default: 25}
+        cellTemperatureC: {type: array, items: {type: number}, description: Over periods. Required with a temperature coefficient.}
+        peakIrradianceWPerM2: {type: array, items: {type: number}, description: Over periods; 0 at night.}
+
+    RiskReport:
+      type: object
+      required: [level, firstPeriod, periodCount, totals, periods, warnings]
+      properties:
+        level: {type: number}
+        firstPeriod: {type: integer}
+        periodCount: {type: integer}
+        totals: {$ref: '#/components/schemas/RiskTotals'}
+        periods: {type: array, items: {$ref: '#/components/schemas/PeriodRisk'}}
+        warnings: {type: array, items: {type: string}}
+
+    RiskTotals:
+      type: object
+      description: Over the range of periods asked for, by default the horizon.
+      required: [fuelCost, expectedReserveCost, expectedTotalCost, expectedShortfallMwh, expectedEnergyNotServedMwh, expectedCurtailedMwh, expectedShortfallPeriods, expectedUncoveredPeriods]
+      properties:
+        fuelCost: {type: number}
+        expectedReserveCost: {type: number}
+        expectedTotalCost: {type: number}
+        expectedProfit: {type: number, description: The profit less the expected reserve cost. Absent without prices.}
+        expectedShortfallMwh: {type: number, description: 'The reserve need, whether units cover it or not.'}
+        expectedEnergyNotServedMwh: {type: number, description: The part of that need beyond all headroom.}
+        expectedCurtailedMwh: {type: number, description: Renewable output above what the schedule counts on.}
+        expectedShortfallPeriods: {type: number, description: How many periods fall short.}
+        expectedUncoveredPeriods: {type: number, description: How many fall short by more than all headroom.}
+
+    PeriodRisk:
+      type: object
+      description: The schedule counts on `renewableMw` and the renewables give R. `imbalanceMw` is R − renewableMw, `reserveNeedMw` is max(0, renewableMw − R), and `totalCost` is fuel plus reserve. Costs and energies are totals over the period.
+      required: [periodIndex, renewableMw, headroomMw, shortfallProbability, uncoveredProbability, expectedEnergyNotServedMwh, expectedCurtailedMwh, renewableOutputMw, imbalanceMw, reserveNeedMw, reserveCost, totalCost, units]
+      properties:
+        periodIndex: {type: integer}
+        renewableMw: {type: number}
+        headroomMw: {type: number, description: 'What all units can add, within their limits and ramps.'}
+        shortfallProbability: {type: number}
+        uncoveredProbability: {type: number, description: That the reserve need is more than the headroom.}
+        expectedEnergyNotServedMwh: {type: number}
+        expectedCurtailedMwh: {type: number}
+        renewableOutputMw: {$ref: '#/components/schemas/RandomQuantity'}
+        imbalanceMw: {$ref: '#/components/schemas/RandomQuantity'}
+        reserveNeedMw: {$ref: '#/components/schemas/RandomLoss'}
+        reserveCost: {$ref: '#/components/schemas/RandomLoss'}
+        totalCost: {$ref: '#/components/schemas/RandomLoss'}
+        units: {$ref: '#/components/schemas/UnitReserve'}
+
+    RandomQuantity:
+      type: object
+      required: [mean]
+      properties:
+        mean: {type: number}
+        cdf: {$ref: '#/components/schemas/Cdf'}
+
+    RandomLoss:
+      type: object
+      required: [mean, valueAtRisk, conditionalValueAtRisk]
+      properties:
+        mean: {type: number}
+        valueAtRisk: {type: number, description: The least value that it keeps within with probability `level`.}
+        conditionalValueAtRisk: {type: number, description: Its mean over the worst 1 − `level` of outcomes.}
+        cdf: {$ref: '#/components/schemas/Cdf'}
+
+    Cdf:
+      type: object
+      description: Points of a distribution function, in rising order, to be joined by straight lines. A value that stands twice is a point mass.
+      required: [values, probabilities]
+      properties:
+        values: {type: array, items: {type: number}}
+        probabilities: {type: array, items: {type: number}}
+
+    UnitReserve:
+      type: object
+      description: One value for each unit, in the case's order.
+      required: [headroomMw, callProbability, expectedMw, share]
+      properties:
+        headroomMw: {type: array, items: {type: number}}
+        callProbability: {type: array, items: {type: number}}
+        expectedMw: {type: array, items: {type: number}}
+        share: {type: array, items: {type: number}, description: Of the expected reserve that all units give. All 0 when none is ever called.}
+
+    FrontRisk:
+      type: object
+      required: [firstPeriod, periodCount, points, warnings]
+      properties:
+        firstPeriod: {type: integer}
+        periodCount: {type: integer}
+        points:
+          type: array
+          items:
+            type: object
+            required: [solutionIndex, emission, totals, dominated]
+            properties:
+              solutionIndex: {type: integer}
+              emission: {type: number, description: As scheduled; reserve adds none.}
+              totals: {$ref: '#/components/schemas/RiskTotals'}
+              dominated: {type: boolean, description: 'Whether, with reserve cost added, another point is better in one objective and no worse in the other.'}
+        warnings: {type: array, items: {type: string}}
+
+    AuditRequest:
+      type: object
+      description: A job's request with a schedule added. A stored solution serves as a schedule; its other fields are passed over, as are `name` and `solver`. Without a `shortfallProbability`, renewable output is held to the installed capacity alone.
+      required: [case, schedule]
+      properties:
+        name: {type: string}
+        case: {$ref: '#/components/schemas/Case'}
+        study: {$ref: '#/components/schemas/StudySettings'}
+        solver: {$ref: '#/components/schemas/SolverSettings'}
+        schedule:
+          type: object
+          additionalProperties: true
+          required: [periods]
+          properties:
+            periods:
+              type: array
+              items:
+                type: object
+                additionalProperties: true
+                required: [unitsMw]
+                properties:
+                  unitsMw: {type: array, items: {type: number}, description: In the case's order.}
+                  renewableMw: {type: number, description: 'By default whatever the units leave of demand and losses, or 0 without renewables.'}
+        toleranceMw: {type: number, minimum: 0.000001, default: 0.000001, description: Breaches of no more than this are not reported. Raise it for a schedule printed with few decimals.}
+
+    AuditReport:
+      type: object
+      required: [feasible, cost, emission, lossMwh, highestShortfallProbability, violationCount, violations, periods, warnings]
+      properties:
+        feasible: {type: boolean}
+        cost: {type: number}
+        emission: {type: number}
+        revenue: {type: number}
+        profit: {type: number}
+        lossMwh: {type: number}
+        highestShortfallProbability: {type: number, description: Over the periods.}
+        violationCount: {type: integer, format: int64}
+        violations: {type: array, items: {$ref: '#/components/schemas/Violation'}, description: 'The first 10,000.'}
+        periods:
+          type: array
+          items:
+            type: object
+            required: [renewableMw, lossMw, surplusMw, shortfallProbability, cost, emission]
+            properties:
+              renewableMw: {type: number}
+              allowanceMw: {type: number, description: Absent when the study sets none.}
+              lossMw: {type: number}
+              surplusMw: {type: number, description: Supply less demand and losses.}
+              shortfallProbability: {type: number, description: That the renewables give less than `renewableMw`.}
+              cost: {type: number}
+              emission: {type: number}
+              revenue: {type: number}
+              profit: {type: number}
+        warnings: {type: array, items: {type: string}}
+
+    Violation:
+      type: object
+      required: [kind, amount, message]
+      properties:
+        kind: {type: string, enum: [balance, minimum-output, maximum-output, prohibited-zone, ramp-up, ramp-down, renewable-allowance, emission-cap-per-hour, emission-cap-total]}
+        periodIndex: {type: integer, description: From 0. Absent for the cap over the horizon.}
+        unit: {type: string}
+        amount: {type: number, description: 'MW, or emission for a cap.'}
+        message: {type: string}

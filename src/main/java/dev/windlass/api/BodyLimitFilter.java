@@ -30,7 +30,8 @@ class BodyLimitFilter extends OncePerRequestFilter {
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
         try (var unused = heap.open()) {
             chain.doFilter(new LimitedRequest(request), response);
         }
@@ -38,7 +39,9 @@ class BodyLimitFilter extends OncePerRequestFilter {
 
     private void requireWithinLimit(long bytes) {
         if (bytes > limit) {
-            throw new Refusal(Refusal.Kind.BODY_TOO_LARGE, "The body has too many bytes. " + Limits.named("body-bytes", (double) limit));
+            throw new Refusal(
+                    Refusal.Kind.BODY_TOO_LARGE,
+                    "The body has too many bytes. " + Limits.named("body-bytes", (double) limit));
         }
     }
 

@@ -18,7 +18,11 @@ final class CallerResolver implements HandlerMethodArgumentResolver {
 
     /** Only a service without credentials lets a request in without a principal. */
     @Override
-    public Caller resolveArgument(MethodParameter parameter, @Nullable ModelAndViewContainer views, NativeWebRequest request, @Nullable WebDataBinderFactory binders) {
+    public Caller resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer views,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
         Principal principal = request.getUserPrincipal();
         return principal == null ? Caller.LOCAL : new Caller(principal.getName(), request.isUserInRole("ADMIN"));
     }

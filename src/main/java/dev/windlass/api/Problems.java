@@ -61,7 +61,9 @@ class Problems extends ResponseEntityExceptionHandler {
     @ExceptionHandler
     ResponseEntity<Object> invalid(InvalidInputException invalid) {
         int count = invalid.faults().size();
-        ProblemDetail problem = problem(HttpStatus.UNPROCESSABLE_CONTENT, "invalid-input",
+        ProblemDetail problem = problem(
+                HttpStatus.UNPROCESSABLE_CONTENT,
+                "invalid-input",
                 count == 1 ? invalid.faults().get(0).detail() : "The input has " + count + " faults. See errors.");
         problem.setProperty("errors", invalid.faults());
         return answer(problem);
@@ -75,40 +77,65 @@ class Problems extends ResponseEntityExceptionHandler {
         }
         if (Outages.caused(failure)) {
             LOG.warn("The database is away: {}", failure.toString());
-            return answer(problem(HttpStatus.SERVICE_UNAVAILABLE, "database-unavailable",
-                    "The database does not answer. Try again shortly; with an Idempotency-Key, repeating a submission is safe."));
+            return answer(
+                    problem(
+                            HttpStatus.SERVICE_UNAVAILABLE,
+                            "database-unavailable",
+                            "The database does not answer. Try again shortly; with an Idempotency-Key, repeating a submission is safe."));
         }
         LOG.error("A request failed", failure);
-        return answer(problem(HttpStatus.INTERNAL_SERVER_ERROR, "internal-error", "The service failed. Its log has the cause."));
+        return answer(problem(
+                HttpStatus.INTERNAL_SERVER_ERROR, "internal-error", "The service failed. Its log has the cause."));
     }
 
     @Override
-    protected ResponseEntity<Object> handleTypeMismatch(TypeMismatchException mismatch, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+    protected ResponseEntity<Object> handleTypeMismatch(
+            TypeMismatchException mismatch, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
         String name = mismatch.getPropertyName();
         if (mismatch instanceof MethodArgumentTypeMismatchException argument
                 && argument.getParameter().hasParameterAnnotation(PathVariable.class)) {
-            return refused(new Refusal(Refusal.Kind.NOT_FOUND, "There is nothing with the %s '%s'.".formatted(name, mismatch.getValue())));
+            return refused(new Refusal(
+                    Refusal.Kind.NOT_FOUND, "There is nothing with the %s '%s'.".formatted(name, mismatch.getValue())));
         }
-        return refused(new Refusal(Refusal.Kind.BAD_PARAMETER, "%s is '%s'. %s".formatted(name, mismatch.getValue(), advice(mismatch))));
+        return refused(new Refusal(
+                Refusal.Kind.BAD_PARAMETER, "%s is '%s'. %s".formatted(name, mismatch.getValue(), advice(mismatch))));
     }
 
     @Override
-    protected ResponseEntity<Object> handleHttpMediaTypeNotSupported(HttpMediaTypeNotSupportedException unsupported, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
-        ProblemDetail problem = problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unsupported-media-type",
-                "Content-Type is %s. Send %s.".formatted(
-                        Objects.toString(unsupported.getContentType(), "absent or malformed"),
-                        unsupported.getSupportedMediaTypes().isEmpty() ? "a type that this route takes"
-                                : unsupported.getSupportedMediaTypes().stream().map(MediaType::toString).collect(Collectors.joining(" or "))));
+    protected ResponseEntity<Object> handleHttpMediaTypeNotSupported(
+            HttpMediaTypeNotSupportedException unsupported,
+            HttpHeaders headers,
+            HttpStatusCode status,
+            WebRequest request) {
+        ProblemDetail problem = problem(
+                HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                "unsupported-media-type",
+                "Content-Type is %s. Send %s."
+                        .formatted(
+                                Objects.toString(unsupported.getContentType(), "absent or malformed"),
+                                unsupported.getSupportedMediaTypes().isEmpty()
+                                        ? "a type that this route takes"
+                                        : unsupported.getSupportedMediaTypes().stream()
+                                                .map(MediaType::toString)
+                                                .collect(Collectors.joining(" or "))));
         return createResponseEntity(problem, headers, status, request);
     }
 
     @Override
-    protected ResponseEntity<Object> handleHttpMessageNotReadable(HttpMessageNotReadableException unreadable, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+    protected ResponseEntity<Object> handleHttpMessageNotReadable(
+            HttpMessageNotReadableException unreadable,
+            HttpHeaders headers,
+            HttpStatusCode status,
+            WebRequest request) {
         return answer(problem(HttpStatus.BAD_REQUEST, "unreadable-body", "The body is empty or was cut short."));
     }
 
     @Override
-    protected ResponseEntity<Object> handleNoResourceFoundException(org.springframework.web.servlet.resource.NoResourceFoundException absent, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+    protected ResponseEntity<Object> handleNoResourceFoundException(
+            org.springframework.web.servlet.resource.NoResourceFoundException absent,
+            HttpHeaders headers,
+            HttpStatusCode status,
+            WebRequest request) {
         return refused(new Refusal(Refusal.Kind.NOT_FOUND, "There is no such route. /docs lists them."));
     }
 
@@ -135,7 +162,8 @@ class Problems extends ResponseEntityExceptionHandler {
     /** Names the media type, so that a client that asked for CSV or events still learns what went wrong. */
     static ResponseEntity<Object> answer(ProblemDetail problem) {
         var answer = ResponseEntity.status(problem.getStatus()).contentType(MediaType.APPLICATION_PROBLEM_JSON);
-        if (problem.getStatus() == HttpStatus.TOO_MANY_REQUESTS.value() || problem.getStatus() == HttpStatus.SERVICE_UNAVAILABLE.value()) {
+        if (problem.getStatus() == HttpStatus.TOO_MANY_REQUESTS.value()
+                || problem.getStatus() == HttpStatus.SERVICE_UNAVAILABLE.value()) {
             answer.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
         }
         return answer.body(problem);

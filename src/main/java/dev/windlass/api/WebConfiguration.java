@@ -31,8 +31,11 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     Limits limits(Environment settings) {
         var defaults = new MapConfigurationPropertySource();
-        Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(Limits.DEFAULT)).properties()
-                .forEach(limit -> defaults.put(LIMITS + "." + limit.getKey(), limit.getValue().asString()));
+        Json.MAPPER
+                .readTree(Json.MAPPER.writeValueAsString(Limits.DEFAULT))
+                .properties()
+                .forEach(limit -> defaults.put(
+                        LIMITS + "." + limit.getKey(), limit.getValue().asString()));
         List<ConfigurationPropertySource> sources = new ArrayList<>();
         ConfigurationPropertySources.get(settings).forEach(sources::add);
         sources.add(defaults);

@@ -14,7 +14,12 @@ final class WireNameConverters implements ConverterFactory<String, WireNamed> {
         return text -> Arrays.stream(type.getEnumConstants())
                 .filter(constant -> constant.wireName().equals(text))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(Refusal.Kind.BAD_PARAMETER, "Give one of "
-                        + Arrays.stream(type.getEnumConstants()).map(WireNamed::wireName).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Kind.BAD_PARAMETER,
+                        "Give one of "
+                                + Arrays.stream(type.getEnumConstants())
+                                        .map(WireNamed::wireName)
+                                        .collect(Collectors.joining(", "))
+                                + "."));
     }
 }

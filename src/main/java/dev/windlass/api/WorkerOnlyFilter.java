@@ -24,7 +24,8 @@ class WorkerOnlyFilter extends OncePerRequestFilter {
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException {
         response.sendError(HttpServletResponse.SC_NOT_FOUND);
     }
 }

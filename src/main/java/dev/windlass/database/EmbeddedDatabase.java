@@ -116,24 +116,42 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
         Path passwordFile = folder.resolve("password");
         Files.deleteIfExists(passwordFile);
         if (!ServerBinaries.WINDOWS) {
-            Files.createFile(passwordFile, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            Files.createFile(
+                    passwordFile, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
         }
         byte[] secret = new byte[24];
         new SecureRandom().nextBytes(secret);
-        Files.writeString(passwordFile, HexFormat.of().formatHex(secret), StandardOpenOption.CREATE, StandardOpenOption.SYNC);
+        Files.writeString(
+                passwordFile, HexFormat.of().formatHex(secret), StandardOpenOption.CREATE, StandardOpenOption.SYNC);
 
         Path partial = folder.resolve("postgres.partial");
         FileSystemUtils.deleteRecursively(partial);
-        binaries.run("initdb", "--pgdata=" + partial, "--username=" + USER, "--pwfile=" + passwordFile,
-                "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums");
-        Files.writeString(partial.resolve("postgresql.conf"),
-                "listen_addresses = '127.0.0.1'\nunix_socket_directories = ''\n", StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+        binaries.run(
+                "initdb",
+                "--pgdata=" + partial,
+                "--username=" + USER,
+                "--pwfile=" + passwordFile,
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--data-checksums");
+        Files.writeString(
+                partial.resolve("postgresql.conf"),
+                "listen_addresses = '127.0.0.1'\nunix_socket_directories = ''\n",
+                StandardOpenOption.APPEND,
+                StandardOpenOption.SYNC);
         Files.move(partial, cluster);
     }
 
     private void start() throws IOException {
-        binaries.run("pg_ctl", "start", "--wait", "--timeout=600", "--pgdata=" + cluster,
-                "--log=" + folder.resolve("postgres.log"), "--options=-p " + port);
+        binaries.run(
+                "pg_ctl",
+                "start",
+                "--wait",
+                "--timeout=600",
+                "--pgdata=" + cluster,
+                "--log=" + folder.resolve("postgres.log"),
+                "--options=-p " + port);
         LOG.info("Embedded PostgreSQL is on 127.0.0.1:{}, with its data in {}", port, folder);
     }
 
@@ -162,7 +180,10 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
 
     private boolean serverRuns() throws IOException {
         try {
-            String pid = Files.readString(cluster.resolve("postmaster.pid")).lines().findFirst().orElse("");
+            String pid = Files.readString(cluster.resolve("postmaster.pid"))
+                    .lines()
+                    .findFirst()
+                    .orElse("");
             return ProcessHandle.of(Long.parseLong(pid))
                     .flatMap(process -> process.info().command())
                     .filter(command -> command.startsWith(realFolder()))
@@ -185,7 +206,8 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
         if (ServerBinaries.WINDOWS) {
             return null;
         }
-        List<String> command = new ArrayList<>(List.of("sh", "-c", "trap '' INT HUP TERM; read _; exec \"$@\"", "windlass-watchdog"));
+        List<String> command =
+                new ArrayList<>(List.of("sh", "-c", "trap '' INT HUP TERM; read _; exec \"$@\"", "windlass-watchdog"));
         command.addAll(binaries.command("pg_ctl", stopArguments()));
         return new ProcessBuilder(command)
                 .redirectErrorStream(true)

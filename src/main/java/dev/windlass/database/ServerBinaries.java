@@ -1,5 +1,8 @@
 package dev.windlass.database;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -11,8 +14,6 @@ import java.util.List;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** PostgreSQL's programs, unpacked from the jar into the data folder. */
 final class ServerBinaries {
@@ -34,7 +35,8 @@ final class ServerBinaries {
             unpack(partial);
             Files.move(partial, home);
         }
-        root = SYSTEM.equals("Linux") && Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0);
+        root = SYSTEM.equals("Linux")
+                && Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0);
     }
 
     /** PostgreSQL refuses to run as root; in a user namespace of its own, root goes by another name. */
@@ -55,9 +57,12 @@ final class ServerBinaries {
                 .start();
         if (process.onExit().join().exitValue() != 0) {
             throw new EmbeddedDatabaseException(
-                    "The embedded database's %s failed: %s".formatted(program, new String(Files.readAllBytes(output), UTF_8).strip()),
+                    "The embedded database's %s failed: %s"
+                            .formatted(program, new String(Files.readAllBytes(output), UTF_8).strip()),
                     "See the logs in %s.%s Or set SPRING_DATASOURCE_URL to use another PostgreSQL."
-                            .formatted(home.getParent(), root ? " If unshare is not permitted here, run as a user other than root." : ""));
+                            .formatted(
+                                    home.getParent(),
+                                    root ? " If unshare is not permitted here, run as a user other than root." : ""));
         }
     }
 

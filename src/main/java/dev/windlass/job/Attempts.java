@@ -2,6 +2,7 @@ package dev.windlass.job;
 
 import dev.windlass.study.Progress;
 import dev.windlass.study.StudyResult;
+import dev.windlass.study.sweep.SweepRow;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ class Attempts {
         return whileHeld(claim, job -> job.report(progress));
     }
 
-    Optional<Job> finish(Claim claim, StudyResult result, @Nullable Record sweepSummary) {
+    Optional<Job> finish(Claim claim, StudyResult result, @Nullable SweepRow sweepSummary) {
         return whileHeld(claim, job -> {
             documents.storeResult(claim.jobId(), result, sweepSummary);
             job.finish(result);
@@ -58,6 +59,9 @@ class Attempts {
     }
 
     private Optional<Job> whileHeld(Claim claim, Consumer<JobEntity> move) {
-        return repository.lock(claim.jobId()).filter(job -> job.isHeldBy(claim.fence())).map(job -> metrics.move(job, move));
+        return repository
+                .lock(claim.jobId())
+                .filter(job -> job.isHeldBy(claim.fence()))
+                .map(job -> metrics.move(job, move));
     }
 }

@@ -1,6 +1,5 @@
 package dev.windlass.job;
 
-
 /**
  * Whom a request acts for.
  *

@@ -1,24 +1,28 @@
 package dev.windlass.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.windlass.model.Request;
 import dev.windlass.model.json.Json;
 import dev.windlass.study.Solution;
 import dev.windlass.study.StudyResult;
+import dev.windlass.study.sweep.SweepRow;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.DataClassRowMapper;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.SqlParameterValue;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Requests, results and solutions as stored JSON. A result is kept in parts, so that none of it is read needlessly. */
@@ -29,8 +33,9 @@ class Documents {
 
     private static final int BATCH_BYTES = 1 << 20;
     private static final String JSON = "convert_from(?, 'UTF8')::json";
-    private static final JsonMapper WITHOUT_SOLUTIONS =
-            Json.configure(JsonMapper.builder()).addMixIn(StudyResult.class, WithoutSolutions.class).build();
+    private static final JsonMapper WITHOUT_SOLUTIONS = Json.configure(JsonMapper.builder())
+            .addMixIn(StudyResult.class, WithoutSolutions.class)
+            .build();
 
     @JsonIgnoreProperties("solutions")
     private interface WithoutSolutions {}
@@ -46,33 +51,51 @@ class Documents {
     /** Defaults are written out, so that the request means the same to a release with other defaults. */
     void storeRequest(UUID job, Request request) {
         byte[] document = Json.MAPPER.writeValueAsBytes(request);
-        jdbc.sql("insert into job_request (job_id, format_version, document_bytes, document) values (?, ?, ?, " + JSON + ")")
+        jdbc.sql("insert into job_request (job_id, format_version, document_bytes, document) values (?, ?, ?, " + JSON
+                        + ")")
                 .params(job, FORMAT_VERSION, document.length, document)
                 .update();
     }
 
-    void storeResult(UUID job, StudyResult result, @Nullable Record sweepSummary) {
-        jdbc.sql("insert into job_result (job_id, solution_count, compromise_index, format_version, document, sweep_summary)"
-                        + " values (?, ?, ?, ?, " + JSON + ", " + JSON + ")")
+    void storeResult(UUID job, StudyResult result, @Nullable SweepRow sweepSummary) {
+        jdbc.sql(
+                        "insert into job_result (job_id, solution_count, compromise_index, format_version, document, sweep_summary)"
+                                + " values (?, ?, ?, ?, " + JSON + ", " + JSON + ")")
                 .param(job)
                 .param(result.solutions().size())
                 .param(new SqlParameterValue(Types.INTEGER, result.compromiseIndex()))
                 .param(FORMAT_VERSION)
                 .param(WITHOUT_SOLUTIONS.writeValueAsBytes(result))
-                .param(new SqlParameterValue(Types.BINARY, sweepSummary == null ? null : Json.MAPPER.writeValueAsBytes(sweepSummary)))
+                .param(new SqlParameterValue(
+                        Types.BINARY, sweepSummary == null ? null : Json.MAPPER.writeValueAsBytes(sweepSummary)))
                 .update();
         List<Object[]> rows = new ArrayList<>();
         int bytes = 0;
         for (int index = 0; index < result.solutions().size(); index++) {
             Solution solution = result.solutions().get(index);
             byte[] document = Json.MAPPER.writeValueAsBytes(solution);
-            rows.add(new Object[] {job, index, solution.cost(), solution.emission(), orNull(solution.revenue()), orNull(solution.profit()),
-                solution.bound(), solution.gap(), orNull(solution.totalIndex()), orNull(solution.mcf()), FORMAT_VERSION, document.length, document});
+            rows.add(new Object[] {
+                job,
+                index,
+                solution.cost(),
+                solution.emission(),
+                orNull(solution.revenue()),
+                orNull(solution.profit()),
+                solution.bound(),
+                solution.gap(),
+                orNull(solution.totalIndex()),
+                orNull(solution.mcf()),
+                FORMAT_VERSION,
+                document.length,
+                document
+            });
             bytes += document.length;
             if (bytes >= BATCH_BYTES || index == result.solutions().size() - 1) {
-                batches.batchUpdate("insert into solution (job_id, solution_index, cost, emission, revenue, profit, bound, gap,"
-                        + " total_index, mcf, format_version, document_bytes, document)"
-                        + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, " + JSON + ")", rows);
+                batches.batchUpdate(
+                        "insert into solution (job_id, solution_index, cost, emission, revenue, profit, bound, gap,"
+                                + " total_index, mcf, format_version, document_bytes, document)"
+                                + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, " + JSON + ")",
+                        rows);
                 rows.clear();
                 bytes = 0;
             }
@@ -80,7 +103,10 @@ class Documents {
     }
 
     byte[] requestJson(UUID job) {
-        return one(job, jdbc.sql("select format_version, document from job_request where job_id = ?").param(job));
+        return one(
+                job,
+                jdbc.sql("select format_version, document from job_request where job_id = ?")
+                        .param(job));
     }
 
     Request request(UUID job) {
@@ -93,12 +119,21 @@ class Documents {
     }
 
     int requestBytes(UUID job) {
-        return jdbc.sql("select document_bytes from job_request where job_id = ?").param(job).query(Integer.class).optional().orElse(0);
+        return jdbc.sql("select document_bytes from job_request where job_id = ?")
+                .param(job)
+                .query(Integer.class)
+                .optional()
+                .orElse(0);
     }
 
     /** The result up to the bracket that opens its list of solutions. */
     byte[] resultOpening(UUID job) {
-        String head = new String(one(job, jdbc.sql("select format_version, document from job_result where job_id = ?").param(job)), UTF_8);
+        String head = new String(
+                one(
+                        job,
+                        jdbc.sql("select format_version, document from job_result where job_id = ?")
+                                .param(job)),
+                UTF_8);
         return (head.substring(0, head.lastIndexOf('}')) + ",\"solutions\":[").getBytes(UTF_8);
     }
 
@@ -130,6 +165,19 @@ class Documents {
                 .list();
     }
 
+    /** By job, for the rows that have a result. */
+    Map<UUID, SweepRow> sweepSummaries(UUID sweep) {
+        return jdbc
+                .sql(
+                        "select format_version, sweep_summary, job_id from job_result join job on id = job_id where sweep_id = ?")
+                .param(sweep)
+                .query((row, number) -> Map.entry(
+                        row.getObject(3, UUID.class), Json.MAPPER.readValue(document(row, number), SweepRow.class)))
+                .list()
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
     /** An untyped null would cost a round trip to ask for the column's type. */
     private static SqlParameterValue orNull(@Nullable Double value) {
         return new SqlParameterValue(Types.DOUBLE, value);
@@ -141,7 +189,8 @@ class Documents {
 
     private static byte[] document(ResultSet row, int number) throws SQLException {
         if (row.getInt(1) > FORMAT_VERSION) {
-            throw new IllegalStateException("A later release stored this document, in format %d. Upgrade this instance.".formatted(row.getInt(1)));
+            throw new IllegalStateException("A later release stored this document, in format %d. Upgrade this instance."
+                    .formatted(row.getInt(1)));
         }
         return row.getBytes(2);
     }

@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A result's totals without its schedules. */
-public record Front(Outcome outcome, Objective objective, @Nullable Integer compromiseIndex, List<Point> points) {
+public record Front(
+        Outcome outcome, Objective objective, @Nullable Integer compromiseIndex, List<Point> points) {
 
     /** @param index of the whole solution in the result */
     public record Point(

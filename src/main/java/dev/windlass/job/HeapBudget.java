@@ -21,7 +21,8 @@ public final class HeapBudget {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final ThreadLocal<Tab> TAB = new ThreadLocal<>();
 
-    private final int capacityKb = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4 / 1024);
+    private final int capacityKb =
+            (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4 / 1024);
     private final Semaphore kilobytes = new Semaphore(capacityKb, true);
 
     /** What one request holds. */

@@ -8,6 +8,7 @@ import dev.windlass.study.Progress;
 import dev.windlass.study.Solution;
 import dev.windlass.study.StopReason;
 import dev.windlass.study.StudyResult;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
@@ -25,9 +26,15 @@ class JobEntity {
 
     private String caller;
     private @Nullable String name;
+
+    @Column(updatable = false)
     private @Nullable String idempotencyKey;
+
     private @Nullable UUID sweepId;
+
+    @Column(updatable = false)
     private @Nullable Integer sweepRow;
+
     private Objective objective;
     private Algorithm algorithm;
     private @Nullable Double shortfallProbability;
@@ -103,7 +110,8 @@ class JobEntity {
             end(JobState.CANCELLED);
         } else if (attempts >= MOST_ATTEMPTS) {
             fail(("Its worker died or stopped answering in each of %d attempts. If the workers ran out of memory,"
-                    + " give them more, or make the case smaller.").formatted(attempts));
+                            + " give them more, or make the case smaller.")
+                    .formatted(attempts));
         } else {
             state = JobState.QUEUED;
             startedAt = null;
@@ -128,8 +136,11 @@ class JobEntity {
     void finish(StudyResult result) {
         boolean cutShort = cancelRequested && result.stopReason() != StopReason.PROVEN;
         Optional<Solution> best = result.solutions().stream().findFirst();
-        report(new Progress(cutShort ? progress : 1, result.solveSeconds(),
-                best.map(this::valueOf).orElse(null), best.map(Solution::bound).orElse(null)));
+        report(new Progress(
+                cutShort ? progress : 1,
+                result.solveSeconds(),
+                best.map(this::valueOf).orElse(null),
+                best.map(Solution::bound).orElse(null)));
         outcome = result.outcome();
         end(cutShort ? JobState.CANCELLED : JobState.SUCCEEDED);
     }
@@ -140,9 +151,28 @@ class JobEntity {
     }
 
     Job toJob() {
-        return new Job(id, name, state, progress, bestValue, bound, outcome, failure, cancelRequested, objective,
-                algorithm, shortfallProbability, unitCount, periodCount, priority, attempts, caller, sweepId,
-                createdAt, startedAt, finishedAt);
+        return new Job(
+                id,
+                name,
+                state,
+                progress,
+                bestValue,
+                bound,
+                outcome,
+                failure,
+                cancelRequested,
+                objective,
+                algorithm,
+                shortfallProbability,
+                unitCount,
+                periodCount,
+                priority,
+                attempts,
+                caller,
+                sweepId,
+                createdAt,
+                startedAt,
+                finishedAt);
     }
 
     /** A text column cannot hold NUL. The stored request keeps the name as it was sent. */

@@ -43,7 +43,8 @@ public record JobFilter(
             }
             if (search != null) {
                 String pattern = "%" + search.replaceAll("[\\\\%_]", "\\\\$0") + "%";
-                all.add(((org.hibernate.query.criteria.HibernateCriteriaBuilder) where).ilike(job.get("name"), pattern, '\\'));
+                all.add(((org.hibernate.query.criteria.HibernateCriteriaBuilder) where)
+                        .ilike(job.get("name"), pattern, '\\'));
             }
             if (sweepId != null) {
                 all.add(where.equal(job.get("sweepId"), sweepId));

@@ -30,7 +30,9 @@ class JobMetrics {
         this.registry = registry;
         this.jdbc = jdbc;
         gauge("windlass.queue.depth", "Jobs that wait for a worker", "select count(*) from job where state = 'queued'");
-        gauge("windlass.queue.age.seconds", "How long the oldest queued job has waited",
+        gauge(
+                "windlass.queue.age.seconds",
+                "How long the oldest queued job has waited",
                 "select coalesce(extract(epoch from now() - min(created_at)), 0) from job where state = 'queued'");
         gauge("windlass.jobs.running", "Jobs that a worker has", "select count(*) from job where state = 'running'");
         gaps = DistributionSummary.builder("windlass.solve.gap")
@@ -67,7 +69,8 @@ class JobMetrics {
 
     private void ended(Job job) {
         String outcome = job.outcome() == null ? "none" : job.outcome().wireName();
-        registry.counter("windlass.jobs.ended", "state", job.state().wireName(), "outcome", outcome).increment();
+        registry.counter("windlass.jobs.ended", "state", job.state().wireName(), "outcome", outcome)
+                .increment();
         LOG.atInfo()
                 .addKeyValue("state", job.state().wireName())
                 .addKeyValue("outcome", outcome)

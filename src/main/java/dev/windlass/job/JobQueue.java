@@ -51,8 +51,10 @@ class JobQueue {
 
     void requireRoom(Caller caller, int jobs) {
         if (jobs > limit) {
-            throw new Refusal(Refusal.Kind.UNPROCESSABLE,
-                    "This needs %d places in the queue, and a caller has %d (windlass.limits.queued-jobs).".formatted(jobs, limit));
+            throw new Refusal(
+                    Refusal.Kind.UNPROCESSABLE,
+                    "This needs %d places in the queue, and a caller has %d (windlass.limits.queued-jobs)."
+                            .formatted(jobs, limit));
         }
         if (jobs == 1 && queued(caller) + CONTENDED_ROOM < limit) {
             return;
@@ -60,7 +62,8 @@ class JobQueue {
         lock(QUEUE_LOCKS, caller.name());
         long queued = queued(caller);
         if (queued + jobs > limit) {
-            throw new Refusal(Refusal.Kind.QUEUE_FULL,
+            throw new Refusal(
+                    Refusal.Kind.QUEUE_FULL,
                     "You have %d jobs queued, and %d more would pass the limit of %d (windlass.limits.queued-jobs). Wait for some to start, or cancel some."
                             .formatted(queued, jobs, limit));
         }
@@ -79,6 +82,9 @@ class JobQueue {
     }
 
     private void lock(int family, String name) {
-        jdbc.sql("select pg_advisory_xact_lock(?, ?)").params(family, name.hashCode()).query().singleRow();
+        jdbc.sql("select pg_advisory_xact_lock(?, ?)")
+                .params(family, name.hashCode())
+                .query()
+                .singleRow();
     }
 }

@@ -4,6 +4,7 @@ import dev.windlass.model.Request;
 import dev.windlass.study.StopReason;
 import dev.windlass.study.Study;
 import dev.windlass.study.StudyResult;
+import dev.windlass.study.sweep.SweepRow;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +43,7 @@ class JobRunner {
                 return true;
             }
             LOG.info("Job started, attempt {}", started.get().attempts());
-            Optional<Job> left = attempt(claim);
+            Optional<Job> left = attempt(claim, started.get().sweepId() != null);
             if (left.isEmpty()) {
                 LOG.info("Job was deleted or given to another worker; this attempt is dropped");
             }
@@ -53,7 +54,7 @@ class JobRunner {
         }
     }
 
-    private Optional<Job> attempt(Claim claim) {
+    private Optional<Job> attempt(Claim claim, boolean inSweep) {
         var job = new RunningJob();
         running.put(claim, job);
         if (recalling) {
@@ -69,7 +70,8 @@ class JobRunner {
                 LOG.info("Job goes back to the queue, because this instance is stopping");
                 return attempts.handBack(claim);
             }
-            Optional<Job> finished = patiently(() -> attempts.finish(claim, result, null));
+            SweepRow summary = inSweep ? SweepRow.of(request, result) : null;
+            Optional<Job> finished = patiently(() -> attempts.finish(claim, result, summary));
             finished.ifPresent(stored -> metrics.solved(result, time));
             return finished;
         } catch (Refusal deleted) {
@@ -84,14 +86,18 @@ class JobRunner {
     }
 
     private boolean cancelRequested(Claim claim, RunningJob job) {
-        return attempts.report(claim, job.progress()).filter(Job::cancelRequested).isPresent();
+        return attempts.report(claim, job.progress())
+                .filter(Job::cancelRequested)
+                .isPresent();
     }
 
     /** Stores each job's progress, and stops those that are cancelled, deleted or given to another worker. */
     void keepInTouch() {
         running.forEach((claim, job) -> {
             try {
-                if (attempts.report(claim, job.progress()).map(Job::cancelRequested).orElse(true)) {
+                if (attempts.report(claim, job.progress())
+                        .map(Job::cancelRequested)
+                        .orElse(true)) {
                     job.stop();
                 }
             } catch (RuntimeException failure) {

@@ -49,14 +49,18 @@ public class JobWatch implements SmartLifecycle {
 
     /** Watches a job that the caller has been shown to own, until the returned action is run. */
     public Runnable watch(UUID id, Watcher watcher) {
-        watchers.merge(id, List.of(watcher), (old, one) -> Stream.concat(old.stream(), one.stream()).toList());
+        watchers.merge(
+                id,
+                List.of(watcher),
+                (old, one) -> Stream.concat(old.stream(), one.stream()).toList());
         if (running) {
             changed(id);
         } else {
             watcher.dismissed();
         }
         return () -> watchers.computeIfPresent(id, (key, old) -> {
-            List<Watcher> rest = old.stream().filter(other -> !other.equals(watcher)).toList();
+            List<Watcher> rest =
+                    old.stream().filter(other -> !other.equals(watcher)).toList();
             return rest.isEmpty() ? null : rest;
         });
     }
@@ -80,10 +84,12 @@ public class JobWatch implements SmartLifecycle {
     }
 
     private void tell(List<UUID> ids) {
-        Map<UUID, Job> found = repository.readAll(ids).stream().map(JobEntity::toJob).collect(Collectors.toMap(Job::id, job -> job));
+        Map<UUID, Job> found =
+                repository.readAll(ids).stream().map(JobEntity::toJob).collect(Collectors.toMap(Job::id, job -> job));
         for (UUID id : ids) {
             Job job = found.get(id);
-            watchers.getOrDefault(id, List.of()).forEach(job == null ? Watcher::dismissed : watcher -> watcher.saw(job));
+            watchers.getOrDefault(id, List.of())
+                    .forEach(job == null ? Watcher::dismissed : watcher -> watcher.saw(job));
         }
     }
 

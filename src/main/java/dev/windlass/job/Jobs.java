@@ -28,7 +28,8 @@ public class Jobs {
         String key = submission.idempotencyKey();
         if (key != null) {
             queue.lockKey(submission.caller(), key);
-            Optional<Job> earlier = repository.withKey(submission.caller().name(), key).map(JobEntity::toJob);
+            Optional<Job> earlier =
+                    repository.withKey(submission.caller().name(), key).map(JobEntity::toJob);
             if (earlier.isPresent()) {
                 if (!documents.holdsRequest(earlier.get().id(), request)) {
                     throw submission.keyReused("job", earlier.get().id());
@@ -45,7 +46,13 @@ public class Jobs {
     }
 
     public Page<Job> list(Caller caller, JobFilter filter, @Nullable UUID cursor, int limit) {
-        return Page.read(repository, filter.toSpecification(), caller, cursor, limit, job -> job.toJob().id())
+        return Page.read(
+                        repository,
+                        filter.toSpecification(),
+                        caller,
+                        cursor,
+                        limit,
+                        job -> job.toJob().id())
                 .map(JobEntity::toJob);
     }
 
@@ -61,7 +68,8 @@ public class Jobs {
         JobEntity job = visible(caller, id, repository.lock(id));
         UUID sweep = job.toJob().sweepId();
         if (sweep != null) {
-            throw new Refusal(Refusal.Kind.CONFLICT,
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
                     "Job %s is a row of sweep %s. Delete the sweep, which deletes its jobs.".formatted(id, sweep));
         }
         repository.delete(job);

@@ -15,11 +15,13 @@ public final class Outages {
     public static boolean caused(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             // A broken connection fails its rollback too, and that failure hides the first.
-            if (cause instanceof TransactionException || cause instanceof SQLTransientException
+            if (cause instanceof TransactionException
+                    || cause instanceof SQLTransientException
                     || cause instanceof org.hibernate.TransactionException) {
                 return true;
             }
-            if (cause instanceof SQLException sql && sql.getSQLState() != null
+            if (cause instanceof SQLException sql
+                    && sql.getSQLState() != null
                     && PASSING_STATES.stream().anyMatch(sql.getSQLState()::startsWith)) {
                 return true;
             }

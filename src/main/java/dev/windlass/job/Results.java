@@ -1,5 +1,7 @@
 package dev.windlass.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.windlass.model.Request;
 import dev.windlass.model.json.Json;
 import dev.windlass.study.Solution;
@@ -14,7 +16,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A caller's stored requests and results. Each method refuses a job that is absent or another caller's. */
 @Service
@@ -108,7 +109,9 @@ public class Results {
         Job job = jobs.find(caller, id);
         if (job.outcome() == null) {
             String why = switch (job.state()) {
-                case QUEUED, RUNNING -> "is " + job.state().wireName() + " and has no result yet. Poll the job, or wait for it with the header Prefer: wait=60.";
+                case QUEUED, RUNNING ->
+                    "is " + job.state().wireName()
+                            + " and has no result yet. Poll the job, or wait for it with the header Prefer: wait=60.";
                 case FAILED -> "failed and has no result. " + job.failure();
                 case CANCELLED, SUCCEEDED -> "was cancelled before it had a result.";
             };
@@ -129,7 +132,8 @@ public class Results {
     private byte[] solutionJson(Caller caller, UUID id, int index, long heapPerByte) {
         List<Integer> sizes = solutionBytes(caller, id);
         if (index < 0 || index >= sizes.size()) {
-            throw new Refusal(Refusal.Kind.NOT_FOUND,
+            throw new Refusal(
+                    Refusal.Kind.NOT_FOUND,
                     "Job %s has no solution %d. It has %d, numbered from 0.".formatted(id, index, sizes.size()));
         }
         heap.charge(heapPerByte * sizes.get(index));

@@ -31,7 +31,9 @@ class Retention {
 
     /** A bare number counts days: read as milliseconds, the usual default, it would erase everything. */
     @ConfigurationProperties("windlass")
-    record Setting(@org.springframework.boot.convert.DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention) {
+    record Setting(
+            @org.springframework.boot.convert.DurationUnit(ChronoUnit.DAYS) @Nullable
+            Duration retention) {
         Setting {
             if (retention != null && retention.compareTo(Duration.ZERO) <= 0) {
                 throw new IllegalArgumentException(
@@ -65,7 +67,10 @@ class Retention {
         int total = 0;
         int deleted;
         do {
-            deleted = jdbc.sql(sql).param("before", Ids.firstAt(cutoff)).param("cutoff", cutoff.atOffset(ZoneOffset.UTC)).update();
+            deleted = jdbc.sql(sql)
+                    .param("before", Ids.firstAt(cutoff))
+                    .param("cutoff", cutoff.atOffset(ZoneOffset.UTC))
+                    .update();
             total += deleted;
         } while (deleted > 0);
         return total;

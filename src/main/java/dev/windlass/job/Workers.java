@@ -38,20 +38,26 @@ class Workers implements SmartLifecycle {
     private final ThreadPoolTaskScheduler timer = new ThreadPoolTaskScheduler();
     private volatile boolean running;
 
-    Workers(JobRunner runner, Attempts attempts, WorkerSettings settings, DataSource dataSource, Environment environment) {
+    Workers(
+            JobRunner runner,
+            Attempts attempts,
+            WorkerSettings settings,
+            DataSource dataSource,
+            Environment environment) {
         this.runner = runner;
         this.attempts = attempts;
         this.settings = settings;
         enabled = Role.of(environment) != Role.API;
         Task<Void> task = Tasks.custom(JobQueue.TASK, Void.class)
                 .onDeadExecution((dead, entry) -> revive(dead, entry))
-                .onFailure((failed, entry) -> entry.reschedule(failed, Instant.now().plus(POLL)))
+                .onFailure((failed, entry) ->
+                        entry.reschedule(failed, Instant.now().plus(POLL)))
                 .execute((instance, context) -> execute(context.getExecution()));
         scheduler = Scheduler.create(dataSource, task)
                 .threads(settings.threadCount())
                 .enablePriority()
                 // An entry fetched ahead of a free thread would pass a more urgent one that arrives later.
-                .pollUsingLockAndFetch(1, 1)
+                .pollUsingLockAndFetch(0.99, 1)
                 .pollingInterval(POLL)
                 .heartbeatInterval(settings.heartbeat())
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)

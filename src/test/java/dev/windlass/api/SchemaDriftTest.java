@@ -1,10 +1,14 @@
 package dev.windlass.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.windlass.job.Front;
 import dev.windlass.model.Request;
 import dev.windlass.model.WireNamed;
 import dev.windlass.study.StudyResult;
+import dev.windlass.study.sweep.SweepRequest;
+import dev.windlass.study.sweep.SweepRow;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.parser.OpenAPIV3Parser;
@@ -22,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Walks the records and their schemas side by side, so that a field that no test happens to fill cannot drift. */
 class SchemaDriftTest {
@@ -32,7 +35,9 @@ class SchemaDriftTest {
         return Stream.of(
                 Arguments.of("Request", Request.class),
                 Arguments.of("Result", StudyResult.class),
-                Arguments.of("Front", Front.class));
+                Arguments.of("Front", Front.class),
+                Arguments.of("SweepRequest", SweepRequest.class),
+                Arguments.of("SweepSummary", SweepRow.class));
     }
 
     @ParameterizedTest
@@ -47,19 +52,32 @@ class SchemaDriftTest {
 
     private static void compare(String place, Schema<?> schema, Type type, List<String> drift) {
         if (schema.get$ref() != null) {
-            compare(place, CONTRACT.getComponents().getSchemas().get(schema.get$ref().replaceAll(".*/", "")), type, drift);
+            compare(
+                    place,
+                    CONTRACT.getComponents().getSchemas().get(schema.get$ref().replaceAll(".*/", "")),
+                    type,
+                    drift);
         } else if (type instanceof ParameterizedType list) {
             compare(place + "[]", schema.getItems(), list.getActualTypeArguments()[0], drift);
         } else if (type instanceof Class<?> constants && constants.isEnum()) {
-            differ(place, Arrays.stream(constants.getEnumConstants()).map(constant -> ((WireNamed) constant).wireName()).toList(), schema.getEnum(), drift);
+            differ(
+                    place,
+                    Arrays.stream(constants.getEnumConstants())
+                            .map(constant -> ((WireNamed) constant).wireName())
+                            .toList(),
+                    schema.getEnum(),
+                    drift);
         } else if (type instanceof Class<?> record && record.isRecord()) {
-            Map<String, RecordComponent> fields = Arrays.stream(record.getRecordComponents()).collect(Collectors.toMap(SchemaDriftTest::wireName, field -> field));
+            Map<String, RecordComponent> fields = Arrays.stream(record.getRecordComponents())
+                    .collect(Collectors.toMap(SchemaDriftTest::wireName, field -> field));
             differ(place, fields.keySet(), schema.getProperties().keySet(), drift);
             fields.forEach((name, field) -> {
                 if (schema.getProperties().containsKey(name)) {
                     compare(place + "." + name, schema.getProperties().get(name), field.getGenericType(), drift);
                 }
-                if (schema.getRequired() != null && schema.getRequired().contains(name) && field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                if (schema.getRequired() != null
+                        && schema.getRequired().contains(name)
+                        && field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                     drift.add(place + "." + name + " is required, but may be absent");
                 }
             });
@@ -67,8 +85,12 @@ class SchemaDriftTest {
     }
 
     private static void differ(String place, Collection<?> inCode, Collection<?> inSchema, List<String> drift) {
-        inCode.stream().filter(name -> !inSchema.contains(name)).forEach(name -> drift.add(place + ": the schema lacks " + name));
-        inSchema.stream().filter(name -> !inCode.contains(name)).forEach(name -> drift.add(place + ": the code lacks " + name));
+        inCode.stream()
+                .filter(name -> !inSchema.contains(name))
+                .forEach(name -> drift.add(place + ": the schema lacks " + name));
+        inSchema.stream()
+                .filter(name -> !inCode.contains(name))
+                .forEach(name -> drift.add(place + ": the code lacks " + name));
     }
 
     private static String wireName(RecordComponent field) {

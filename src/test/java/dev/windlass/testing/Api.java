@@ -1,5 +1,9 @@
 package dev.windlass.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -10,14 +14,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import tools.jackson.databind.JsonNode;
 
 /** A client that holds every answer under {@code /api/} to {@code openapi.yaml}. Headers go as name, value, name, value. */
 public final class Api {
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+    private static final HttpClient CLIENT = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
     private static final Duration PATIENCE = Duration.ofSeconds(150);
     private static final String JSON = "application/json";
 
@@ -42,7 +46,11 @@ public final class Api {
 
     /** Sends this header with every request. */
     public Api with(String header, String value) {
-        return new Api(port, checked, Stream.concat(standingHeaders.stream(), Stream.of(header, value)).toList());
+        return new Api(
+                port,
+                checked,
+                Stream.concat(standingHeaders.stream(), Stream.of(header, value))
+                        .toList());
     }
 
     public URI uri(String path) {
@@ -63,11 +71,13 @@ public final class Api {
     }
 
     public Reply send(String method, String path, String contentType, byte[] body, String... headers) {
-        return with("Content-Type", contentType).send(method, path, HttpRequest.BodyPublishers.ofByteArray(body), headers);
+        return with("Content-Type", contentType)
+                .send(method, path, HttpRequest.BodyPublishers.ofByteArray(body), headers);
     }
 
     public Reply send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
-        Reply reply = new Reply(exchange(request(path, headers).method(method, body), HttpResponse.BodyHandlers.ofByteArray()));
+        Reply reply = new Reply(
+                exchange(request(path, headers).method(method, body), HttpResponse.BodyHandlers.ofByteArray()));
         if (checked && path.startsWith("/api/")) {
             Contract.check(method, uri(path).getPath(), reply);
         }
@@ -99,7 +109,10 @@ public final class Api {
 
     /** Polls a job or sweep until it meets the condition, and returns it. */
     public JsonNode poll(String path, Predicate<JsonNode> condition) {
-        return await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(50)).until(() -> get(path).json(), condition);
+        return await().atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(50))
+                .until(() -> get(path).json(), condition);
     }
 
     public JsonNode awaitState(String path, String state) {
@@ -108,7 +121,8 @@ public final class Api {
 
     private HttpRequest.Builder request(String path, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(uri(path)).timeout(PATIENCE);
-        String[] all = Stream.concat(standingHeaders.stream(), Stream.of(headers)).toArray(String[]::new);
+        String[] all =
+                Stream.concat(standingHeaders.stream(), Stream.of(headers)).toArray(String[]::new);
         return all.length == 0 ? request : request.headers(all);
     }
 

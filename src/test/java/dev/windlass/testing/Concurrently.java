@@ -14,7 +14,9 @@ public final class Concurrently {
     public static <T> List<T> times(int count, Supplier<T> call) {
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {
-            List<CompletableFuture<T>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(call, threads)).limit(count).toList();
+            List<CompletableFuture<T>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(call, threads))
+                    .limit(count)
+                    .toList();
             return calls.stream().map(CompletableFuture::join).toList();
         } finally {
             threads.shutdownNow();

@@ -1,10 +1,11 @@
 package dev.windlass.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.atlassian.oai.validator.OpenApiInteractionValidator;
 import com.atlassian.oai.validator.model.Request;
 import com.atlassian.oai.validator.model.SimpleResponse;
 import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Holds answers to {@code openapi.yaml}. A field that it does not declare is a breach. */
 final class Contract {
@@ -20,7 +21,9 @@ final class Contract {
         if (reply.body().length > 0) {
             response.withBody(reply.body());
         }
-        assertThat(VALIDATOR.validateResponse(path, Request.Method.valueOf(method), response.build()).getMessages())
+        assertThat(VALIDATOR
+                        .validateResponse(path, Request.Method.valueOf(method), response.build())
+                        .getMessages())
                 .as("breaches of openapi.yaml by %s %s: %s", method, path, reply)
                 .isEmpty();
     }

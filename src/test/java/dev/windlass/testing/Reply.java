@@ -1,10 +1,11 @@
 package dev.windlass.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.windlass.model.json.Json;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpResponse;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 
 /** An HTTP answer. */

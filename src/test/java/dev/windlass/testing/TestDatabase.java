@@ -36,7 +36,10 @@ public record TestDatabase(String url, String user, String password) {
 
     /** The settings that point a service here. */
     public List<String> settings() {
-        return List.of("spring.datasource.url=" + url, "spring.datasource.username=" + user, "spring.datasource.password=" + password);
+        return List.of(
+                "spring.datasource.url=" + url,
+                "spring.datasource.username=" + user,
+                "spring.datasource.password=" + password);
     }
 
     private static TestDatabase inContainer() {

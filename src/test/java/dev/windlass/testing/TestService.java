@@ -25,7 +25,11 @@ public final class TestService implements AutoCloseable {
         this.database = database;
         Map<String, String> all = new LinkedHashMap<>();
         Stream.of(
-                        List.of("server.port=0", "windlass.worker.threads=" + WORKERS, "windlass.worker.grace=0s", "logging.level.root=warn"),
+                        List.of(
+                                "server.port=0",
+                                "windlass.worker.threads=" + WORKERS,
+                                "windlass.worker.grace=0s",
+                                "logging.level.root=warn"),
                         database.settings(),
                         List.of(settings))
                 .flatMap(List::stream)
@@ -34,7 +38,7 @@ public final class TestService implements AutoCloseable {
     }
 
     public static TestService shared() {
- return Shared.SERVICE;
+        return Shared.SERVICE;
     }
 
     /** A client of the shared service. */

@@ -38,7 +38,8 @@ class EventController {
     }
 
     @GetMapping(JobView.PATH + "/{id}/events")
-    ResponseEntity<SseEmitter> events(Caller caller, @PathVariable UUID id, @RequestHeader("Last-Event-ID") @Nullable String lastEvent) {
+    ResponseEntity<SseEmitter> events(
+            Caller caller, @PathVariable UUID id, @RequestHeader("Last-Event-ID") @Nullable String lastEvent) {
         Job job = jobs.find(caller, id);
         if (LAST_EVENT.equals(lastEvent)) {
             // A browser reconnects whenever a stream ends, until it gets this.
@@ -81,9 +82,10 @@ class EventController {
                     emitter.complete();
                     return;
                 }
-                emitter.send(job.equals(sent)
-                        ? SseEmitter.event().comment("still here")
-                        : SseEmitter.event().data(JobView.of(job), MediaType.APPLICATION_JSON));
+                emitter.send(
+                        job.equals(sent)
+                                ? SseEmitter.event().comment("still here")
+                                : SseEmitter.event().data(JobView.of(job), MediaType.APPLICATION_JSON));
                 sent = job;
                 sentAtNanos = System.nanoTime();
                 sending.set(false);

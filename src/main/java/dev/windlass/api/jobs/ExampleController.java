@@ -1,5 +1,8 @@
 package dev.windlass.api.jobs;
 
+import static java.util.Objects.requireNonNull;
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
 import dev.windlass.job.Refusal;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Objective;
@@ -16,8 +19,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import static java.util.Objects.requireNonNull;
-import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 /** The requests of {@code examples/}, ready to post. */
 @RestController
@@ -25,7 +26,14 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 class ExampleController {
     static final String PATH = "/api/v1/examples";
 
-    record Example(String name, @Nullable String title, Objective objective, int unitCount, int periodCount, int sourceCount, Links links) {}
+    record Example(
+            String name,
+            @Nullable String title,
+            Objective objective,
+            int unitCount,
+            int periodCount,
+            int sourceCount,
+            Links links) {}
 
     record Links(String self) {}
 
@@ -48,7 +56,8 @@ class ExampleController {
     byte[] find(@PathVariable String name) {
         byte[] document = documents.get(name);
         if (document == null) {
-            throw new Refusal(Refusal.Kind.NOT_FOUND,
+            throw new Refusal(
+                    Refusal.Kind.NOT_FOUND,
                     "There is no example '%s'. Take one of %s.".formatted(name, String.join(", ", documents.keySet())));
         }
         return document;
@@ -57,7 +66,13 @@ class ExampleController {
     private Example describe(String name) {
         Request request = StrictReader.DEFAULT.read(find(name), Request.class);
         DispatchCase system = request.dispatchCase();
-        return new Example(name, request.name(), request.study().objective(), system.units().size(), system.periods(),
-                system.windFarms().size() + system.solarPlants().size(), new Links(PATH + "/" + name));
+        return new Example(
+                name,
+                request.name(),
+                request.study().objective(),
+                system.units().size(),
+                system.periods(),
+                system.windFarms().size() + system.solarPlants().size(),
+                new Links(PATH + "/" + name));
     }
 }

@@ -1,5 +1,7 @@
 package dev.windlass.api.jobs;
 
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
 import dev.windlass.job.Caller;
 import dev.windlass.job.Job;
 import dev.windlass.job.JobFilter;
@@ -9,7 +11,6 @@ import dev.windlass.job.Page;
 import dev.windlass.job.Submission;
 import dev.windlass.model.json.StrictReader;
 import dev.windlass.study.Outcome;
-import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -28,7 +29,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
-import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 @RestController
 @RequestMapping(JobView.PATH)
@@ -53,16 +53,16 @@ class JobController {
             @RequestHeader(Waits.PREFER) @Nullable String prefer,
             @RequestBody byte[] body) {
         var submission = new Submission(caller, priority, key);
-        return await(jobs.submit(reader.readRequest(body), submission), prefer, view -> {
-            boolean waitedOut = Waits.seconds(prefer) > 0 && view.job().state().ended();
-            return ResponseEntity.status(waitedOut ? HttpStatus.OK : HttpStatus.ACCEPTED)
-                    .location(URI.create(view.links().self()))
-                    .body(view);
-        });
+        return await(
+                jobs.submit(reader.readRequest(body), submission),
+                prefer,
+                view -> Waits.submitted(view.job().state(), prefer, view.links().self())
+                        .body(view));
     }
 
     @GetMapping("/{id}")
-    DeferredResult<ResponseEntity<JobView>> find(Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
+    DeferredResult<ResponseEntity<JobView>> find(
+            Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
         return await(jobs.find(caller, id), prefer, ResponseEntity::ok);
     }
 
@@ -83,9 +83,12 @@ class JobController {
     }
 
     @PostMapping("/{id}/cancel")
-    DeferredResult<ResponseEntity<JobView>> cancel(Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
-        return await(jobs.cancel(caller, id), prefer,
-                view -> ResponseEntity.status(view.job().state().ended() ? HttpStatus.OK : HttpStatus.ACCEPTED).body(view));
+    DeferredResult<ResponseEntity<JobView>> cancel(
+            Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
+        return await(
+                jobs.cancel(caller, id),
+                prefer,
+                view -> Waits.status(view.job().state().ended()).body(view));
     }
 
     @DeleteMapping("/{id}")
@@ -94,7 +97,8 @@ class JobController {
         jobs.delete(caller, id);
     }
 
-    private DeferredResult<ResponseEntity<JobView>> await(Job job, @Nullable String prefer, Function<JobView, ResponseEntity<JobView>> answer) {
+    private DeferredResult<ResponseEntity<JobView>> await(
+            Job job, @Nullable String prefer, Function<JobView, ResponseEntity<JobView>> answer) {
         return waits.until(List.of(job), prefer, seen -> answer.apply(JobView.of(seen.get(0))));
     }
 }

@@ -9,11 +9,26 @@ record JobView(@JsonUnwrapped Job job, Links links) {
     static final String PATH = "/api/v1/jobs";
 
     /** The result and the front are linked even before they exist, so that the answer to a submission suffices. */
-    record Links(String self, String request, String result, String front, String events, String cancel, @Nullable String sweep) {}
+    record Links(
+            String self,
+            String request,
+            String result,
+            String front,
+            String events,
+            String cancel,
+            @Nullable String sweep) {}
 
     static JobView of(Job job) {
         String self = PATH + "/" + job.id();
-        return new JobView(job, new Links(self, self + "/request", self + "/result", self + "/front", self + "/events",
-                self + "/cancel", job.sweepId() == null ? null : "/api/v1/sweeps/" + job.sweepId()));
+        return new JobView(
+                job,
+                new Links(
+                        self,
+                        self + "/request",
+                        self + "/result",
+                        self + "/front",
+                        self + "/events",
+                        self + "/cancel",
+                        job.sweepId() == null ? null : SweepView.PATH + "/" + job.sweepId()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.windlass.api.jobs;
 
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
 import dev.windlass.job.Caller;
 import dev.windlass.job.Front;
 import dev.windlass.job.Results;
@@ -13,7 +15,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.ServletWebRequest;
-import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 @RestController
 @RequestMapping(JobView.PATH + "/{id}")
@@ -30,7 +31,8 @@ class ResultController {
     }
 
     @GetMapping("/result")
-    void result(Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) throws IOException {
+    void result(Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response)
+            throws IOException {
         if (isCached(caller, id, exchange, response)) {
             return;
         }
@@ -48,12 +50,18 @@ class ResultController {
     }
 
     @GetMapping("/front")
-    @Nullable Front front(Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) {
+    @Nullable
+    Front front(Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) {
         return isCached(caller, id, exchange, response) ? null : results.front(caller, id);
     }
 
     @GetMapping(path = "/solutions/{index}", produces = APPLICATION_JSON_VALUE)
-    byte @Nullable [] solution(Caller caller, @PathVariable UUID id, @PathVariable int index, ServletWebRequest exchange, HttpServletResponse response) {
+    byte @Nullable [] solution(
+            Caller caller,
+            @PathVariable UUID id,
+            @PathVariable int index,
+            ServletWebRequest exchange,
+            HttpServletResponse response) {
         byte[] solution = results.solutionJson(caller, id, index);
         return isCached(caller, id, exchange, response) ? null : solution;
     }

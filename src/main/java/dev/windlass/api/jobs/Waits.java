@@ -1,7 +1,9 @@
 package dev.windlass.api.jobs;
 
 import dev.windlass.job.Job;
+import dev.windlass.job.JobState;
 import dev.windlass.job.JobWatch;
+import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.async.DeferredResult;
@@ -20,7 +23,8 @@ import org.springframework.web.context.request.async.DeferredResult;
 class Waits {
     static final String PREFER = "Prefer";
 
-    private static final Pattern WAIT = Pattern.compile("(?:^|,)\\s*wait\\s*=\\s*\"?(\\d+(?:\\.\\d+)?)\"?\\s*(?:$|[,;])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern WAIT =
+            Pattern.compile("(?:^|,)\\s*wait\\s*=\\s*\"?(\\d+(?:\\.\\d+)?)\"?\\s*(?:$|[,;])", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_SECONDS = 300;
 
     private final JobWatch watch;
@@ -29,21 +33,32 @@ class Waits {
         this.watch = watch;
     }
 
+    /** A submission is 202, unless its client waited and saw the end. */
+    static ResponseEntity.BodyBuilder submitted(JobState state, @Nullable String prefer, String location) {
+        return status(state.ended() && seconds(prefer) > 0).location(URI.create(location));
+    }
+
+    static ResponseEntity.BodyBuilder status(boolean done) {
+        return ResponseEntity.status(done ? HttpStatus.OK : HttpStatus.ACCEPTED);
+    }
+
     /** 0 without a preference that can be read: the RFC has servers ignore those. */
-    static int seconds(@Nullable String prefer) {
+    private static int seconds(@Nullable String prefer) {
         Matcher wait = WAIT.matcher(prefer == null ? "" : prefer);
         return wait.find() ? (int) Math.min(LONGEST_SECONDS, Math.ceil(Double.parseDouble(wait.group(1)))) : 0;
     }
 
     /** Answers, from the jobs as last seen, when all have ended or the time is up. */
-    <T> DeferredResult<ResponseEntity<T>> until(List<Job> jobs, @Nullable String prefer, Function<List<Job>, ResponseEntity<T>> answer) {
+    <T> DeferredResult<ResponseEntity<T>> until(
+            List<Job> jobs, @Nullable String prefer, Function<List<Job>, ResponseEntity<T>> answer) {
         int seconds = seconds(prefer);
         var wait = new Wait<>(jobs, seconds, answer);
         List<Job> open = jobs.stream().filter(job -> !job.state().ended()).toList();
         if (seconds == 0 || open.isEmpty()) {
             wait.answer();
         } else {
-            List<Runnable> stops = open.stream().map(job -> watch.watch(job.id(), wait)).toList();
+            List<Runnable> stops =
+                    open.stream().map(job -> watch.watch(job.id(), wait)).toList();
             wait.result.onTimeout(wait::answer);
             wait.result.onCompletion(() -> stops.forEach(Runnable::run));
         }
@@ -67,7 +82,8 @@ class Waits {
         @Override
         public synchronized void saw(Job job) {
             seen.put(job.id(), job);
-            if (System.nanoTime() - deadlineNanos >= 0 || seen.values().stream().allMatch(each -> each.state().ended())) {
+            if (System.nanoTime() - deadlineNanos >= 0
+                    || seen.values().stream().allMatch(each -> each.state().ended())) {
                 answer();
             }
         }

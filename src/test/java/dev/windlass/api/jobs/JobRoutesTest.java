@@ -1,10 +1,13 @@
 package dev.windlass.api.jobs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.windlass.model.json.StrictReader;
 import dev.windlass.testing.Api;
 import dev.windlass.testing.Concurrently;
-import dev.windlass.testing.Requests;
 import dev.windlass.testing.Reply;
+import dev.windlass.testing.Requests;
 import dev.windlass.testing.TestService;
 import java.time.Instant;
 import java.util.List;
@@ -12,8 +15,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -26,18 +27,23 @@ class JobRoutesTest {
     void acceptsAJobAndSaysWhereToPoll() {
         Reply reply = api.post(JOBS, Requests.text("valve-13")).expect(202);
 
-        assertThat(reply.header("Location")).isEqualTo(JOBS + "/" + reply.json().get("id").asString());
+        assertThat(reply.header("Location"))
+                .isEqualTo(JOBS + "/" + reply.json().get("id").asString());
         assertThat(reply.json().get("state").asString()).isEqualTo("queued");
         JsonNode job = api.awaitEnd(reply.header("Location"));
         assertThat(job.get("state").asString()).isEqualTo("succeeded");
         assertThat(job.get("progress").asDouble()).isEqualTo(1);
         assertThat(job.get("attempts").asInt()).isEqualTo(1);
-        assertThat(Stream.of("createdAt", "startedAt", "finishedAt").map(time -> Instant.parse(job.get(time).asString())).toList()).isSorted();
+        assertThat(Stream.of("createdAt", "startedAt", "finishedAt")
+                        .map(time -> Instant.parse(job.get(time).asString()))
+                        .toList())
+                .isSorted();
     }
 
     @Test
     void answers200WhenTheJobEndsWithinTheWait() {
-        Reply reply = api.post(JOBS, Requests.text("valve-13"), "Prefer", "respond-async, wait=120").expect(200);
+        Reply reply = api.post(JOBS, Requests.text("valve-13"), "Prefer", "respond-async, wait=120")
+                .expect(200);
 
         api.get(reply.json().at("/links/result").asString()).expect(200);
         api.get(reply.json().at("/links/front").asString()).expect(200);
@@ -46,10 +52,18 @@ class JobRoutesTest {
     @Test
     void aRepeatedKeyGivesTheSameJobHoweverTheBodyIsSpaced() {
         String key = UUID.randomUUID().toString();
-        String first = api.post(JOBS, Requests.text("valve-13"), "Idempotency-Key", key).header("Location");
+        String first = api.post(JOBS, Requests.text("valve-13"), "Idempotency-Key", key)
+                .header("Location");
 
-        assertThat(api.post(JOBS, Requests.json("valve-13"), "Idempotency-Key", key).expect(202).header("Location")).isEqualTo(first);
-        assertThat(api.post(JOBS, Requests.text("valve-40"), "Idempotency-Key", key).expect(422).json().get("type").asString())
+        assertThat(api.post(JOBS, Requests.json("valve-13"), "Idempotency-Key", key)
+                        .expect(202)
+                        .header("Location"))
+                .isEqualTo(first);
+        assertThat(api.post(JOBS, Requests.text("valve-40"), "Idempotency-Key", key)
+                        .expect(422)
+                        .json()
+                        .get("type")
+                        .asString())
                 .endsWith("idempotency-key-reused");
     }
 
@@ -57,7 +71,11 @@ class JobRoutesTest {
     void simultaneousRepeatsOfAKeyMakeOneJob() {
         String key = UUID.randomUUID().toString();
 
-        List<String> jobs = Concurrently.times(12, () -> api.post(JOBS, Requests.text("valve-13"), "Idempotency-Key", key).expect(202).header("Location"));
+        List<String> jobs = Concurrently.times(
+                12,
+                () -> api.post(JOBS, Requests.text("valve-13"), "Idempotency-Key", key)
+                        .expect(202)
+                        .header("Location"));
 
         assertThat(Set.copyOf(jobs)).hasSize(1);
     }
@@ -69,7 +87,8 @@ class JobRoutesTest {
         Reply stored = api.get(job + "/request").expect(200);
 
         assertThat(StrictReader.DEFAULT.readRequest(stored.body()))
-                .isEqualTo(StrictReader.DEFAULT.readRequest(Requests.text("two-farms-1800").getBytes(UTF_8)));
+                .isEqualTo(StrictReader.DEFAULT.readRequest(
+                        Requests.text("two-farms-1800").getBytes(UTF_8)));
     }
 
     @Test
@@ -84,19 +103,27 @@ class JobRoutesTest {
         }
         api.delete(job).expect(404);
         for (String table : List.of("job_request", "job_result", "solution")) {
-            assertThat(TestService.shared().jdbc().sql("select job_id from " + table + " where job_id = ?").param(id).query().listOfRows()).isEmpty();
+            assertThat(TestService.shared()
+                            .jdbc()
+                            .sql("select job_id from " + table + " where job_id = ?")
+                            .param(id)
+                            .query()
+                            .listOfRows())
+                    .isEmpty();
         }
     }
 
     @Test
     void listsNewestFirstInPagesThatNewJobsDoNotShift() {
-        ObjectNode request = Requests.json("valve-13").put("name", UUID.randomUUID().toString());
+        ObjectNode request =
+                Requests.json("valve-13").put("name", UUID.randomUUID().toString());
         List<String> jobs = Stream.generate(() -> api.submit(request)).limit(5).toList();
         String query = JOBS + "?limit=3&name=" + request.get("name").asString();
 
         JsonNode first = api.get(query).json();
         api.submit(request);
-        JsonNode second = api.get(query + "&cursor=" + first.get("nextCursor").asString()).json();
+        JsonNode second =
+                api.get(query + "&cursor=" + first.get("nextCursor").asString()).json();
 
         assertThat(first.findValuesAsString("self")).containsExactly(jobs.get(4), jobs.get(3), jobs.get(2));
         assertThat(second.findValuesAsString("self")).containsExactly(jobs.get(1), jobs.get(0));
@@ -122,7 +149,11 @@ class JobRoutesTest {
     void keepsANameAsTextWhateverItHolds() {
         String name = "'); drop table job; -- <b>\"Süd\"</b> \\ 風 🌬\r\n";
 
-        assertThat(api.get(api.submit(Requests.json("valve-13").put("name", name))).json().get("name").asString()).isEqualTo(name);
+        assertThat(api.get(api.submit(Requests.json("valve-13").put("name", name)))
+                        .json()
+                        .get("name")
+                        .asString())
+                .isEqualTo(name);
     }
 
     private List<String> listed(String query) {
