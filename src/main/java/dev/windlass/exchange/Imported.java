@@ -1,0 +1,19 @@
+package dev.windlass.exchange;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * What a file gives, as the JSON of a request.
+ *
+ * @param dispatchCase the whole case, or the part that the file holds
+ */
+public record Imported(@Nullable JsonNode name, @JsonProperty("case") JsonNode dispatchCase, @Nullable JsonNode study, @Nullable JsonNode solver, List<String> warnings) {
+    public static Imported of(ObjectNode request, Upload upload) {
+        upload.stopIfFaulty();
+        return new Imported(request.get("name"), request.path("case"), request.get("study"), request.get("solver"), upload.warnings());
+    }
+}

@@ -1,0 +1,48 @@
+package dev.windlass.exchange.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The cells of one row, trimmed. Past its end, cells are empty. */
+public final class Row {
+    /** Marks a cell that the workbook stores as a number, whose decimal mark is thus known. */
+    static final String STORED_NUMBER = "\1";
+
+    private final int number;
+    private final String[] cells;
+
+    Row(int number, String[] cells) {
+        this.number = number;
+        this.cells = cells;
+    }
+
+    /** From 1, as a spreadsheet shows it. */
+    public int number() {
+        return number;
+    }
+
+    public int width() {
+        return cells.length;
+    }
+
+    public String text(int column) {
+        return column >= cells.length ? "" : isStoredNumber(column) ? cells[column].substring(1) : cells[column];
+    }
+
+    public boolean isStoredNumber(int column) {
+        return column < cells.length && cells[column].startsWith(STORED_NUMBER);
+    }
+
+    /** The first column with something in it. Every row has one. */
+    public int firstFilled() {
+        int column = 0;
+        while (cells[column].isEmpty()) {
+            column++;
+        }
+        return column;
+    }
+
+    public List<String> filled() {
+        return IntStream.range(0, cells.length).mapToObj(this::text).filter(text -> !text.isEmpty()).toList();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.windlass.exchange.table;
+
+import dev.windlass.exchange.Place;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a sheet or a text file that are not empty. Each is kept as one string, so that a cell costs little more than its text. */
+public final class Sheet {
+    private final @Nullable String name;
+    private final boolean commaSeparated;
+    private final boolean datesFrom1904;
+    private final List<String> rows = new ArrayList<>();
+    private int[] numbers = new int[16];
+
+    Sheet(@Nullable String name, boolean commaSeparated, boolean datesFrom1904) {
+        this.name = name;
+        this.commaSeparated = commaSeparated;
+        this.datesFrom1904 = datesFrom1904;
+    }
+
+    /** @param cells already cleaned */
+    void add(int number, List<String> cells, SizeBudget budget) {
+        boolean empty = cells.stream().allMatch(String::isEmpty);
+        String joined = empty ? "" : String.join("\0", cells);
+        budget.spend(empty ? 0 : 1, cells.size(), joined.length());
+        if (!empty) {
+            if (rows.size() == numbers.length) {
+                numbers = Arrays.copyOf(numbers, 2 * numbers.length);
+            }
+            numbers[rows.size()] = number;
+            rows.add(joined);
+        }
+    }
+
+    /** Null for a text file. */
+    public @Nullable String name() {
+        return name;
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    public Row row(int index) {
+        return new Row(numbers[index], rows.get(index).split("\0", -1));
+    }
+
+    public Place place() {
+        return new Place(name, null, null, null);
+    }
+
+    public Place place(Row row, @Nullable Integer column) {
+        return new Place(name, row.number(), column, null);
+    }
+
+    boolean commaSeparated() {
+        return commaSeparated;
+    }
+
+    boolean datesFrom1904() {
+        return datesFrom1904;
+    }
+}
