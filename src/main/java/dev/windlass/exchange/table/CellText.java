@@ -12,7 +12,7 @@ import tools.jackson.core.json.JsonWriteFeature;
 public final class CellText {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", "–", "—");
     private static final Pattern TOTAL = Pattern.compile("(?iu)(grand )?(totals?|sum|summe|gesamt|totale|somme|suma|average|mean):?");
-    private static final Pattern RESERVED = Pattern.compile("(?is)\".*|b0[0i]?\\b.*|.*_x\\p{XDigit}{4}_.*|.*[\\p{Cntrl}\\x{FFFE}\\x{FFFF}].*|");
+    private static final Pattern RESERVED = Pattern.compile("(?is)\".*|.*_x\\p{XDigit}{4}_.*|.*[\\p{Cntrl}\\x{FFFE}\\x{FFFF}].*|");
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\n\\t]]|[\\x{FEFF}\\x{200B}]");
     private static final Pattern SPACE = Pattern.compile("[\\x{A0}\\x{2007}\\x{2009}\\x{202F}]");
 

@@ -34,6 +34,12 @@ public record Heading(String text, String name, String unit) {
         return unit.isEmpty() && !CellText.isMissing(cell) ? new Heading(text, name, unit(Normalizer.normalize(cell, Normalizer.Form.NFKC))) : this;
     }
 
+    /** The heading without a leading "id:", since an id may itself hold brackets or slashes. */
+    public Heading afterColon() {
+        int colon = text.lastIndexOf(':');
+        return colon < 0 ? this : of(text.substring(colon + 1));
+    }
+
     static boolean isUnit(String cell) {
         return cell.length() < 30 && UNIT.matcher(cell).matches();
     }

@@ -54,6 +54,22 @@ public final class Sheets {
         return candidates.get(0);
     }
 
+    /** Splits figures that only spaces part, as in a matrix copied from a paper. Any other sheet stays as it is. */
+    public static Sheet spaced(Sheet sheet, Upload upload) {
+        if (IntStream.range(0, sheet.size()).anyMatch(i -> sheet.row(i).filled().size() > 1)) {
+            return sheet;
+        }
+        Sheet split = new Sheet(sheet.name(), false, false);
+        SizeBudget budget = new SizeBudget(upload.limits());
+        for (int i = 0; i < sheet.size(); i++) {
+            Row row = sheet.row(i);
+            List<String> words = List.of(row.filled().get(0).split(" +"));
+            boolean title = words.stream().skip(1).anyMatch(word -> !Numbers.looksLikeOne(word));
+            split.add(row.number(), title ? row.filled() : words, budget);
+        }
+        return split;
+    }
+
     private static String head(Upload upload) {
         return new String(upload.bytes(), 0, Math.min(4, upload.bytes().length), StandardCharsets.ISO_8859_1);
     }

@@ -1,0 +1,106 @@
+package dev.windlass.exchange.cases;
+
+import dev.windlass.exchange.FileFault;
+import dev.windlass.exchange.Imported;
+import dev.windlass.exchange.Place;
+import dev.windlass.exchange.RefusedFileException;
+import dev.windlass.exchange.Upload;
+import dev.windlass.model.Request;
+import dev.windlass.model.json.Json;
+import dev.windlass.model.json.StrictReader;
+import dev.windlass.model.json.UnreadableJsonException;
+import dev.windlass.model.rules.CaseRules;
+import dev.windlass.model.rules.Fault;
+import dev.windlass.model.rules.InvalidInputException;
+import dev.windlass.model.rules.Limits;
+import dev.windlass.model.rules.Wording;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The JSON of a request as it is read, and where in the file each part came from. */
+final class Draft {
+    private final Upload upload;
+    private final ObjectNode request = Json.MAPPER.createObjectNode();
+    private final Map<String, Function<String, Place>> origins = new HashMap<>();
+
+    Draft(Upload upload) {
+        this.upload = upload;
+    }
+
+    ObjectNode request() {
+        return request;
+    }
+
+    ObjectNode dispatchCase() {
+        return request.withObjectProperty("case");
+    }
+
+    /** The object that holds the last step of a dotted path, made if need be. */
+    static ObjectNode parent(ObjectNode root, String path) {
+        ObjectNode parent = root;
+        String[] steps = path.split("\\.", -1);
+        for (int i = 0; i < steps.length - 1; i++) {
+            parent = parent.withObjectProperty(steps[i]);
+        }
+        return parent;
+    }
+
+    static String lastStep(String path) {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+
+    static String pointer(String path) {
+        return "/" + path.replace('.', '/');
+    }
+
+    /** @param place takes the dotted path below the pointer */
+    void origin(String pointer, Function<String, Place> place) {
+        origins.put(pointer, place);
+    }
+
+    /**
+     * Holds the draft against the request's rules, and reports each fault at its cell.
+     *
+     * @param completion adds, to a copy, what the file is not expected to give
+     * @param whole whether faults that come from no cell count too
+     */
+    Imported finish(Consumer<ObjectNode> completion, boolean whole) {
+        upload.stopIfFaulty();
+        ObjectNode trial = request.deepCopy();
+        completion.accept(trial);
+        try {
+            Request read = new StrictReader(upload.limits()).readRequest(Json.MAPPER.writeValueAsBytes(trial));
+            CaseRules.warnings(read.dispatchCase()).forEach(upload::warn);
+        } catch (InvalidInputException e) {
+            for (Fault fault : e.faults()) {
+                Optional<Place> place = locate(fault.pointer());
+                if (whole || place.isPresent()) {
+                    upload.fault(FileFault.at(place.orElse(Place.FILE), fault.detail()).filling(fault.pointer()));
+                }
+            }
+        } catch (UnreadableJsonException e) {
+            upload.fault(Place.FILE, "A name or a setting is far too long. A quotation mark may be left open.");
+        }
+        return Imported.of(request, upload);
+    }
+
+    private Optional<Place> locate(String pointer) {
+        for (int end = pointer.length(); end > 0; end = pointer.lastIndexOf('/', end - 1)) {
+            Function<String, Place> origin = origins.get(pointer.substring(0, end));
+            if (origin != null) {
+                return Optional.of(origin.apply(pointer.substring(Math.min(end + 1, pointer.length())).replace('/', '.')));
+            }
+        }
+        return Optional.empty();
+    }
+
+    static void checkCount(int count, String noun, String setting, int limit) {
+        if (count > limit) {
+            throw RefusedFileException.tooLarge("The file has " + Wording.count(count, noun) + ". " + Limits.named(setting, limit));
+        }
+    }
+}

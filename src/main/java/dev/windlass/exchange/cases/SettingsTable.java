@@ -1,0 +1,78 @@
+package dev.windlass.exchange.cases;
+
+import static dev.windlass.model.rules.Wording.quoted;
+import dev.windlass.exchange.Place;
+import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.table.CellText;
+import dev.windlass.exchange.table.Heading;
+import dev.windlass.exchange.table.Numbers;
+import dev.windlass.exchange.table.Row;
+import dev.windlass.exchange.table.Sheet;
+import dev.windlass.model.Series;
+import dev.windlass.model.json.Spelling;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads rows of a name and a value: what the case has once, and the study's and the solver's settings. */
+final class SettingsTable {
+    private static final Map<String, Leaf> LEAVES = new HashMap<>();
+
+    static {
+        for (Leaf leaf : Leaf.OF_REQUEST) {
+            LEAVES.put(Heading.key(leaf.path()), leaf);
+            LEAVES.putIfAbsent(Heading.key(Draft.lastStep(leaf.path())), leaf);
+        }
+    }
+
+    private SettingsTable() {}
+
+    static void read(Sheet sheet, Upload upload, Draft draft) {
+        Numbers numbers = new Numbers(sheet, IntStream.range(0, sheet.size()).mapToObj(sheet::row), List.of(1, 2), upload);
+        for (int i = 0; i < sheet.size(); i++) {
+            Row row = sheet.row(i);
+            int column = row.firstFilled() + 1;
+            String name = row.text(column - 1);
+            Leaf leaf = LEAVES.get(Heading.of(name).key());
+            if (row.text(column).isEmpty() || (leaf == null && row.text(column).equalsIgnoreCase("value"))) {
+                continue;
+            }
+            if (leaf == null) {
+                String hint = Spelling.closest(name, Leaf.OF_REQUEST.stream().map(known -> Draft.lastStep(known.path())).toList()).map(meant -> " Did you mean " + meant + "?").orElse("");
+                upload.warn(sheet.place(row, null).say("The setting " + quoted(name) + " was ignored." + hint));
+            } else if (leaf.isText() || !CellText.isMissing(row.text(column))) {
+                Place place = sheet.place(row, column);
+                ObjectNode holder = Draft.parent(draft.request(), leaf.path());
+                if (holder.has(Draft.lastStep(leaf.path()))) {
+                    upload.fault(place, name + " is given twice. Keep one.");
+                }
+                put(holder, leaf, row.text(column), () -> numbers.required(row, column, () -> place));
+                draft.origin(Draft.pointer(leaf.path()), path -> place);
+            }
+        }
+    }
+
+    /** A value of the wrong kind is passed on as text, for the request's reader to explain. */
+    private static void put(ObjectNode holder, Leaf leaf, String text, Supplier<Double> number) {
+        String field = Draft.lastStep(leaf.path());
+        String lower = text.toLowerCase(Locale.ROOT);
+        if (leaf.isText()) {
+            holder.put(field, CellText.name(text));
+        } else if (leaf.type().isEnum()) {
+            holder.put(field, lower);
+        } else if (leaf.type() == boolean.class || leaf.type() == Boolean.class) {
+            holder.putPOJO(field, lower.matches("true|yes|1|false|no|0") ? Boolean.valueOf(lower.matches("true|yes|1")) : text);
+        } else if (leaf.isSeries()) {
+            holder.putPOJO(field, Series.of(number.get()));
+        } else if (leaf.type() == long.class && text.matches("-?\\d{1,19}")) {
+            holder.put(field, new BigDecimal(text));
+        } else {
+            holder.put(field, number.get());
+        }
+    }
+}

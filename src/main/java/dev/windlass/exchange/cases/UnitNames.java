@@ -1,0 +1,78 @@
+package dev.windlass.exchange.cases;
+
+import dev.windlass.exchange.table.Heading;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The headings of a table of units. Letters get paths of their own until {@link Letters} settles them. */
+final class UnitNames {
+    /** One column for both directions. */
+    static final String RAMP = "ramp";
+
+    /** All of a unit's zones in one cell. */
+    static final String ZONES = "prohibitedZones";
+
+    /** A running number, which serves where there is no name. */
+    static final String NUMBER = "number";
+
+    static final List<String> FIELDS = Stream.concat(Leaf.paths(Leaf.OF_UNIT).stream().filter(path -> !path.contains("#")), Stream.of(RAMP, ZONES)).toList();
+
+    private static final Pattern ZONE = Pattern.compile("(?:prohibitedzones?|zone|poz)(\\d{1,4})(?:(from|min|low|lower|start)|to|max|high|upper|end)(?:mw)?");
+    private static final Pattern POINT = Pattern.compile("(?:cost)?points?(\\d{1,4})(?:(cost)|mw|output|)");
+    private static final Vocabulary USUAL = new Vocabulary(FIELDS, """
+            id unit units name unitid unitname generator gen genid genuid genname generatorid generatorname plant
+            number no nr unitno unitnumber genno i
+            minMw pmin min minimum pgmin minp minoutput minimumoutput minpower minimumpower mingeneration minload mincapacity lowerlimit ecomin
+            maxMw pmax max maximum pgmax maxp maxoutput maximumoutput maxpower maximumpower maxgeneration capacity maxcapacity upperlimit ecomax
+            rampUpMwPerHour ur ru rampup uprate upramp rampuprate rampuplimit upramprate upramplimit ramprateup
+            rampDownMwPerHour dr rd rampdown downrate downramp rampdownrate rampdownlimit downramprate downramplimit rampratedown
+            ramp ramprate ramplimit
+            initialMw p0 pg0 pinit pinitial initial initialoutput initialpower
+            prohibitedZones zones poz pozs prohibitedzone prohibitedoperatingzones
+            cost.constant constant c0 a0 fixedcost noload noloadcost constantcost
+            cost.linear linear c1 a1 linearcost marginalcost variablecost incrementalcost
+            cost.quadratic quadratic c2 a2 quadraticcost
+            cost.valveAmplitude valveamplitude
+            cost.valveFrequency valvefrequency
+            emission.constant e0
+            emission.linear e1 emissionfactor emissionrate
+            emission.quadratic e2
+            emission.expAmplitude expamplitude eta zeta xi
+            emission.expRate exprate delta lambda
+            reserveCost.constant reserveconstant
+            reserveCost.linear reservelinear reserveprice
+            a a costa
+            b b costb
+            c c costc
+            d d
+            e e
+            f f
+            alpha alpha alfa emissiona
+            beta beta emissionb
+            gamma gamma emissionc
+            """);
+
+    private UnitNames() {}
+
+    static Optional<String> find(Heading heading) {
+        Matcher numbered = ZONE.matcher(heading.key());
+        if (numbered.matches()) {
+            return Optional.of("prohibitedZones." + Integer.parseInt(numbered.group(1)) + (numbered.group(2) == null ? ".toMw" : ".fromMw"));
+        } else if (numbered.usePattern(POINT).matches()) {
+            return Optional.of("cost.points." + Integer.parseInt(numbered.group(1)) + (numbered.group(2) == null ? ".mw" : ".cost"));
+        }
+        return USUAL.find(heading);
+    }
+
+    static boolean knows(String heading) {
+        return find(Heading.of(heading)).isPresent();
+    }
+
+    /** What a second column with this meaning may really be. */
+    static List<String> alternatives(String path) {
+        return path.length() == 1 ? FIELDS.stream().filter(field -> field.startsWith("emission.")).toList() : List.of(path);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.windlass.exchange.cases;
+
+import dev.windlass.exchange.FileFault;
+import dev.windlass.exchange.Imported;
+import dev.windlass.exchange.Place;
+import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.table.Numbers;
+import dev.windlass.exchange.table.Sheet;
+import dev.windlass.exchange.table.Sheets;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a whole case from a workbook with a sheet for each part. */
+public final class WorkbookImport {
+    private WorkbookImport() {}
+
+    /** @throws RefusedFileException with the causes */
+    public static Imported read(Upload upload) {
+        Map<Part, Sheet> sheets = sheets(upload);
+        Draft draft = new Draft(upload);
+        Function<Part, Optional<Sheet>> sheet = part -> Optional.ofNullable(sheets.get(part));
+        sheet.apply(Part.SETTINGS).ifPresent(found -> SettingsTable.read(found, upload, draft));
+        sheet.apply(Part.UNITS).ifPresent(found -> UnitTable.read(found, upload, draft));
+        sheet.apply(Part.WIND).ifPresent(found -> SourceTable.read(SourceKind.WIND, found, upload, draft));
+        sheet.apply(Part.SOLAR).ifPresent(found -> SourceTable.read(SourceKind.SOLAR, found, upload, draft));
+        sheet.apply(Part.PERIODS).ifPresent(found -> PeriodTable.read(found, upload, draft));
+        sheet.apply(Part.LOSSES).filter(WorkbookImport::hasFigures).ifPresent(found -> LossTable.read(found, upload, draft, ids(draft, "units")));
+        sheet.apply(Part.CORRELATION).filter(WorkbookImport::hasFigures).ifPresent(found -> {
+            Matrix matrix = new Matrix(found, upload);
+            matrix.rows(matrix.order(ids(draft, "windFarms", "solarPlants")), 1).forEach(draft.dispatchCase().putArray("correlation")::addPOJO);
+            draft.origin("/case/correlation", path -> found.place());
+        });
+        return draft.finish(trial -> {
+            if (!trial.has("study")) {
+                trial.putObject("study").put("renewables", "expected");
+            }
+        }, true);
+    }
+
+    private static Map<Part, Sheet> sheets(Upload upload) {
+        List<Sheet> all = Sheets.all(upload, heading -> false);
+        if (!Sheets.isWorkbook(upload)) {
+            throw FileFault.at(Place.FILE, "The file is not an xlsx workbook. Send a single table to the import for units, periods or losses.").refusal();
+        }
+        Map<Part, Sheet> sheets = new EnumMap<>(Part.class);
+        for (Sheet sheet : all) {
+            Optional<Part> part = Part.of(sheet);
+            if (part.isEmpty()) {
+                upload.warn(sheet.place().say("The sheet was ignored. Those that are read are " + Arrays.stream(Part.values()).map(Part::title).collect(Collectors.joining(", ")) + "."));
+            } else if (sheets.putIfAbsent(part.get(), sheet) != null) {
+                upload.fault(sheet.place(), "An earlier sheet is also named as one for " + part.get().title() + ". Rename or remove one.");
+            }
+        }
+        for (Part part : List.of(Part.UNITS, Part.PERIODS)) {
+            if (!sheets.containsKey(part)) {
+                upload.fault(Place.FILE, "The workbook has no sheet named " + part.title() + ", or it is empty. Any example's workbook shows the layout.");
+            }
+        }
+        upload.stopIfFaulty();
+        return sheets;
+    }
+
+    /** A template's matrix has labels alone. */
+    private static boolean hasFigures(Sheet sheet) {
+        return IntStream.range(sheet.size() > 1 && !Numbers.looksLikeOne(sheet.row(0).text(0)) ? 1 : 0, sheet.size()).mapToObj(sheet::row)
+                .anyMatch(row -> IntStream.range(0, row.width()).anyMatch(column -> row.isStoredNumber(column) || (column > 0 && Numbers.looksLikeOne(row.text(column)))));
+    }
+
+    private static List<String> ids(Draft draft, String... lists) {
+        return Arrays.stream(lists).flatMap(list -> draft.dispatchCase().path(list).valueStream()).map(item -> item.path("id").asString()).toList();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.windlass.exchange.export;
+
+import dev.windlass.model.DispatchCase;
+import dev.windlass.model.Request;
+import dev.windlass.study.PeriodResult;
+import dev.windlass.study.Solution;
+import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out schedules and fronts as tables, with units in the headings. */
+public final class ResultGrids {
+    private ResultGrids() {}
+
+    /** A row for each period, and a column for each unit. */
+    public static Grid schedule(Request request, Solution solution) {
+        DispatchCase dispatchCase = request.dispatchCase();
+        Measures measures = Measures.of(dispatchCase);
+        GridBuilder<PeriodResult> grid = new GridBuilder<>(solution.periods());
+        grid.byIndex("Period", t -> t + 1);
+        if (dispatchCase.startTime() != null) {
+            ZonedDateTime start = ZonedDateTime.parse(dispatchCase.startTime());
+            // Elapsed time, so that a zone's offset changes and the periods keep their length.
+            grid.byIndex("Start", t -> start.plus(Duration.ofMillis(Math.round(t * dispatchCase.periodMinutes() * 60_000))).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME));
+        }
+        grid.byIndex("Demand (MW)", t -> dispatchCase.demandMw().at(t));
+        IntStream.range(0, dispatchCase.units().size()).forEach(i -> grid.column(dispatchCase.units().get(i).id() + " (MW)", period -> period.unitsMw().get(i)));
+        if (dispatchCase.hasRenewables()) {
+            grid.column("Renewables (MW)", PeriodResult::renewableMw);
+            grid.column("Renewable allowance (MW)", PeriodResult::allowanceMw);
+            grid.column("Shortfall probability", PeriodResult::shortfallProbability);
+        }
+        grid.column("Losses (MW)", PeriodResult::lossMw);
+        grid.column(measures.inMoney("Cost"), PeriodResult::cost);
+        grid.column(measures.inEmission("Emission"), PeriodResult::emission);
+        grid.optional(measures.inMoney("Revenue"), PeriodResult::revenue);
+        grid.optional(measures.inMoney("Profit"), PeriodResult::profit);
+        grid.column("Marginal price (" + measures.ofObjective(request.study().objective()) + "/MWh)", PeriodResult::marginalPricePerMwh);
+        grid.optional("Emission cap price (" + measures.ofObjective(request.study().objective()) + "/" + measures.emission() + ")", PeriodResult::emissionCapPrice);
+        return grid.build("Schedule");
+    }
+
+    /** A row for each point. The solutions need no periods. */
+    public static Grid front(Request request, List<Solution> solutions, @Nullable Integer compromiseIndex) {
+        Measures measures = Measures.of(request.dispatchCase());
+        GridBuilder<Solution> grid = new GridBuilder<>(solutions);
+        grid.byIndex("Solution", index -> index);
+        grid.column(measures.inMoney("Cost"), Solution::cost);
+        grid.column(measures.inEmission("Emission"), Solution::emission);
+        grid.optional(measures.inMoney("Revenue"), Solution::revenue);
+        grid.optional(measures.inMoney("Profit"), Solution::profit);
+        grid.column("Bound (" + measures.ofObjective(request.study().objective()) + ")", Solution::bound);
+        grid.column("Gap (share)", Solution::gap);
+        grid.optional("Total index", Solution::totalIndex);
+        grid.optional("MCF", Solution::mcf);
+        if (compromiseIndex != null) {
+            grid.byIndex("Compromise", index -> index == compromiseIndex);
+        }
+        return grid.build("Front");
+    }
+}
