@@ -10,26 +10,49 @@ import java.util.Optional;
 /** Turns a file's bytes into text. */
 public final class Decoding {
     private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final List<String> CODE_PAGES = List.of("windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "windows-1256", "GBK", "Big5", "windows-31j", "x-windows-949");
+    private static final List<String> CODE_PAGES = List.of(
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1256",
+            "GBK",
+            "Big5",
+            "windows-31j",
+            "x-windows-949");
 
     private Decoding() {}
 
     public static String text(Upload upload) {
         byte[] bytes = upload.bytes();
-        Optional<Charset> stated = marked(bytes).or(() -> upload.options().text(Option.ENCODING).map(Decoding::charset));
+        Optional<Charset> stated =
+                marked(bytes).or(() -> upload.options().text(Option.ENCODING).map(Decoding::charset));
         Charset charset = stated.orElse(StandardCharsets.UTF_8);
         ByteBuffer in = ByteBuffer.wrap(bytes);
         try {
             return withoutMark(charset.newDecoder().decode(in).toString());
         } catch (CharacterCodingException e) {
-            Place place = Place.line(1 + (int) new String(bytes, 0, in.position(), charset).chars().filter(c -> c == '\n').count());
+            Place place = Place.line(1
+                    + (int) new String(bytes, 0, in.position(), charset)
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count());
             if (stated.isPresent()) {
-                throw FileFault.at(place, "The text is not valid " + charset + ". The file is damaged, or in another encoding.").refusal();
+                throw FileFault.at(
+                                place,
+                                "The text is not valid " + charset + ". The file is damaged, or in another encoding.")
+                        .refusal();
             } else if (!looksWestern(bytes)) {
-                throw FileFault.at(place, "The text is not UTF-8, and its code page is unclear. Save it as UTF-8, or name the code page with the option encoding.")
-                        .settledBy(Option.ENCODING, CODE_PAGES).refusal();
+                throw FileFault.at(
+                                place,
+                                "The text is not UTF-8, and its code page is unclear. Save it as UTF-8, or name the code page with the option encoding.")
+                        .settledBy(Option.ENCODING, CODE_PAGES)
+                        .refusal();
             }
-            upload.warn(place.say("The text is not UTF-8, so it was read as windows-1252. If names look wrong, set the option encoding."));
+            upload.warn(
+                    place.say(
+                            "The text is not UTF-8, so it was read as windows-1252. If names look wrong, set the option encoding."));
             return new String(bytes, WESTERN);
         }
     }

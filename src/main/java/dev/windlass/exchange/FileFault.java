@@ -10,9 +10,23 @@ import org.jspecify.annotations.Nullable;
  * @param option the query option that settles it
  * @param choices values for that option; null where it takes free text
  */
-public record FileFault(String pointer, String detail, @Nullable String sheet, @Nullable Integer row, @Nullable String column, @Nullable String option, @Nullable List<String> choices) {
+public record FileFault(
+        String pointer,
+        String detail,
+        @Nullable String sheet,
+        @Nullable Integer row,
+        @Nullable String column,
+        @Nullable String option,
+        @Nullable List<String> choices) {
     public static FileFault at(Place place, String cause) {
-        return new FileFault("", place.say(cause), place.sheet(), place.row(), place.column() == null ? null : Place.letters(place.column()), null, null);
+        return new FileFault(
+                "",
+                place.say(cause),
+                place.sheet(),
+                place.row(),
+                place.column() == null ? null : Place.letters(place.column()),
+                null,
+                null);
     }
 
     public FileFault settledBy(Option settling) {

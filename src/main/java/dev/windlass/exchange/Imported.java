@@ -11,9 +11,19 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param dispatchCase the whole case, or the part that the file holds
  */
-public record Imported(@Nullable JsonNode name, @JsonProperty("case") JsonNode dispatchCase, @Nullable JsonNode study, @Nullable JsonNode solver, List<String> warnings) {
+public record Imported(
+        @Nullable JsonNode name,
+        @JsonProperty("case") JsonNode dispatchCase,
+        @Nullable JsonNode study,
+        @Nullable JsonNode solver,
+        List<String> warnings) {
     public static Imported of(ObjectNode request, Upload upload) {
         upload.stopIfFaulty();
-        return new Imported(request.get("name"), request.path("case"), request.get("study"), request.get("solver"), upload.warnings());
+        return new Imported(
+                request.get("name"),
+                request.path("case"),
+                request.get("study"),
+                request.get("solver"),
+                upload.warnings());
     }
 }

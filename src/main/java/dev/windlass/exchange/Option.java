@@ -6,11 +6,25 @@ import java.util.regex.Pattern;
 
 /** A query option that settles what a file leaves open. */
 public enum Option {
-    ENCODING, DELIMITER("comma", "semicolon", "tab", "pipe"), DECIMAL("point", "comma"), SHEET, COLUMN,
-    DATE_ORDER("day-first", "month-first"), TIME_ZONE,
-    COST_ORDER("constant-first", "quadratic-first"), EMISSION_ORDER("constant-first", "quadratic-first"),
-    BASE_MVA, POWER_UNIT("mw", "pu"), SCALE,
-    SPEED_UNIT("mps", "mph", "knots", "kmh"), BY("all", "hour"), MEASURED_HEIGHT_M, HUB_HEIGHT_M, SHEAR_EXPONENT, CALM_MPS, MAX_SPEED_MPS;
+    ENCODING,
+    DELIMITER("comma", "semicolon", "tab", "pipe"),
+    DECIMAL("point", "comma"),
+    SHEET,
+    COLUMN,
+    DATE_ORDER("day-first", "month-first"),
+    TIME_ZONE,
+    COST_ORDER("constant-first", "quadratic-first"),
+    EMISSION_ORDER("constant-first", "quadratic-first"),
+    BASE_MVA,
+    POWER_UNIT("mw", "pu"),
+    SCALE,
+    SPEED_UNIT("mps", "mph", "knots", "kmh"),
+    BY("all", "hour"),
+    MEASURED_HEIGHT_M,
+    HUB_HEIGHT_M,
+    SHEAR_EXPONENT,
+    CALM_MPS,
+    MAX_SPEED_MPS;
 
     private final String choices;
 
@@ -20,7 +34,9 @@ public enum Option {
 
     /** Its name in a query: {@code baseMva}. */
     public String key() {
-        return Pattern.compile("_(.)").matcher(name().toLowerCase(Locale.ROOT)).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+        return Pattern.compile("_(.)")
+                .matcher(name().toLowerCase(Locale.ROOT))
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 
     /** Empty where it takes a number or free text. */

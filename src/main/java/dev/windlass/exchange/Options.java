@@ -2,6 +2,7 @@ package dev.windlass.exchange;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.model.json.Spelling;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -31,8 +32,12 @@ public final class Options {
         query.forEach((key, given) -> {
             Option option = known.get(key);
             if (option == null) {
-                String hint = Spelling.closest(key, known.keySet()).map(meant -> "Did you mean " + meant + "?").orElse("The options are " + String.join(", ", known.keySet()) + ".");
-                throw new RefusedFileException(RefusedFileException.Kind.OPTION, List.of(FileFault.at(Place.FILE, "There is no option " + quoted(key) + ". " + hint)));
+                String hint = Spelling.closest(key, known.keySet())
+                        .map(meant -> "Did you mean " + meant + "?")
+                        .orElse("The options are " + String.join(", ", known.keySet()) + ".");
+                throw new RefusedFileException(
+                        RefusedFileException.Kind.OPTION,
+                        List.of(FileFault.at(Place.FILE, "There is no option " + quoted(key) + ". " + hint)));
             }
             if (option != Option.COLUMN && Set.copyOf(given).size() != 1) {
                 throw wrong(option, String.join(" and ", given), "given once");
@@ -46,7 +51,8 @@ public final class Options {
     }
 
     public static RefusedFileException wrong(Option option, String value, String expected) {
-        FileFault fault = FileFault.at(Place.FILE, "The option " + option.key() + " is " + quoted(value) + ", but must be " + expected + ".");
+        FileFault fault = FileFault.at(
+                Place.FILE, "The option " + option.key() + " is " + quoted(value) + ", but must be " + expected + ".");
         return new RefusedFileException(RefusedFileException.Kind.OPTION, List.of(fault.settledBy(option)));
     }
 
@@ -64,7 +70,8 @@ public final class Options {
 
     public Optional<Double> number(Option option, double least, double most) {
         return text(option).map(text -> {
-            double value = text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+            double value =
+                    text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
             if (value >= least && value <= most) {
                 return value;
             }

@@ -1,6 +1,7 @@
 package dev.windlass.exchange;
 
 import static dev.windlass.model.rules.Wording.quoted;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param row from 1, as a spreadsheet or an editor shows it
  * @param column from 0
  */
-public record Place(@Nullable String sheet, @Nullable Integer row, @Nullable Integer column, @Nullable String heading) {
+public record Place(
+        @Nullable String sheet,
+        @Nullable Integer row,
+        @Nullable Integer column,
+        @Nullable String heading) {
     public static final Place FILE = new Place(null, null, null, null);
 
     public static Place line(int line) {
@@ -34,9 +39,12 @@ public record Place(@Nullable String sheet, @Nullable Integer row, @Nullable Int
             parts.add((sheet == null && column == null ? "line " : "row ") + row);
         }
         if (column != null) {
-            parts.add("column " + letters(column) + (heading == null || heading.isEmpty() ? "" : " (" + quoted(heading) + ")"));
+            parts.add("column " + letters(column)
+                    + (heading == null || heading.isEmpty() ? "" : " (" + quoted(heading) + ")"));
         }
         String place = String.join(", ", parts);
-        return place.isEmpty() ? sentence : Character.toUpperCase(place.charAt(0)) + place.substring(1) + ": " + sentence;
+        return place.isEmpty()
+                ? sentence
+                : Character.toUpperCase(place.charAt(0)) + place.substring(1) + ": " + sentence;
     }
 }

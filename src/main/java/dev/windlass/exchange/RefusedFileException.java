@@ -5,7 +5,11 @@ import java.util.stream.Collectors;
 
 /** A file that is damaged, ambiguous or too large, or options that make no sense. */
 public final class RefusedFileException extends RuntimeException {
-    public enum Kind { CONTENT, OPTION, SIZE }
+    public enum Kind {
+        CONTENT,
+        OPTION,
+        SIZE
+    }
 
     private final Kind kind;
     private final List<FileFault> faults;

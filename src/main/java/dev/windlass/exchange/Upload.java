@@ -41,7 +41,8 @@ public final class Upload {
 
     /** Notes a fault and lets reading go on, until there are too many. An option is asked for once. */
     public void fault(FileFault fault) {
-        boolean asked = fault.option() != null && !fault.option().equals(Option.COLUMN.key())
+        boolean asked = fault.option() != null
+                && !fault.option().equals(Option.COLUMN.key())
                 && faults.stream().anyMatch(earlier -> Objects.equals(earlier.option(), fault.option()));
         if (!asked && !faults.contains(fault)) {
             faults.add(fault);

@@ -2,6 +2,7 @@ package dev.windlass.exchange.cases;
 
 import static dev.windlass.model.rules.Wording.quoted;
 import static java.util.Objects.requireNonNull;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Options;
@@ -39,7 +40,9 @@ final class Columns {
             Optional<String> path = names.apply(assigned.map(Heading::of).orElse(table.heading(column)));
             if (path.isPresent()) {
                 columns.put(path.get(), column);
-            } else if (assigned.isPresent() && !assigned.get().equals("ignore") && !TimeColumns.isHeading(assigned.get())) {
+            } else if (assigned.isPresent()
+                    && !assigned.get().equals("ignore")
+                    && !TimeColumns.isHeading(assigned.get())) {
                 throw Options.wrong(Option.COLUMN, assigned.get(), "\"ignore\" or one of " + String.join(", ", fields));
             }
         }
@@ -53,9 +56,14 @@ final class Columns {
         }
         if (table.assigned(column).isPresent() && table.assigned(earlier).isEmpty()) {
             byPath.put(path, column);
-        } else if (table.assigned(column).isPresent() == table.assigned(earlier).isPresent() && !path.equals("id") && !path.equals(UnitNames.NUMBER)) {
-            String cause = "This column and column " + Place.letters(earlier) + " have the same meaning. Rename one, or use the option column to give it a field or to ignore it.";
-            table.upload().fault(FileFault.at(table.headingPlace(column), cause).settledBy(Option.COLUMN, table.choices(column, UnitNames.alternatives(path))));
+        } else if (table.assigned(column).isPresent() == table.assigned(earlier).isPresent()
+                && !path.equals("id")
+                && !path.equals(UnitNames.NUMBER)) {
+            String cause = "This column and column " + Place.letters(earlier)
+                    + " have the same meaning. Rename one, or use the option column to give it a field or to ignore it.";
+            table.upload()
+                    .fault(FileFault.at(table.headingPlace(column), cause)
+                            .settledBy(Option.COLUMN, table.choices(column, UnitNames.alternatives(path))));
         }
     }
 
@@ -73,9 +81,14 @@ final class Columns {
     /** Notes a fault if no column holds the field, and offers the unused columns for it. */
     void require(String path, String usualNames) {
         if (!has(path)) {
-            List<String> choices = IntStream.range(0, table.width()).filter(column -> !byPath.containsValue(column)).limit(30)
-                    .mapToObj(column -> table.choices(column, List.of(path)).get(0)).toList();
-            String cause = "No column gives " + path + ". The table needs a row of headings with the data below it. Head one column " + usualNames + ", or name it with the option column.";
+            List<String> choices = IntStream.range(0, table.width())
+                    .filter(column -> !byPath.containsValue(column))
+                    .limit(30)
+                    .mapToObj(column -> table.choices(column, List.of(path)).get(0))
+                    .toList();
+            String cause = "No column gives " + path
+                    + ". The table needs a row of headings with the data below it. Head one column " + usualNames
+                    + ", or name it with the option column.";
             table.upload().fault(FileFault.at(table.headerPlace(), cause).settledBy(Option.COLUMN, choices));
         }
     }
@@ -85,8 +98,11 @@ final class Columns {
         int column = column(path);
         double factor = conversion.factor(path, unit(path), table.headingPlace(column));
         if (Double.isNaN(factor) && table.assigned(column).isEmpty()) {
-            String cause = "The unit " + quoted(unit(path)) + " is not understood for " + path + ". Convert the figures and change the heading, or take them as they are with the option column.";
-            table.upload().fault(FileFault.at(table.headingPlace(column), cause).settledBy(Option.COLUMN, table.choices(column, List.of(path))));
+            String cause = "The unit " + quoted(unit(path)) + " is not understood for " + path
+                    + ". Convert the figures and change the heading, or take them as they are with the option column.";
+            table.upload()
+                    .fault(FileFault.at(table.headingPlace(column), cause)
+                            .settledBy(Option.COLUMN, table.choices(column, List.of(path))));
         }
         scale(path, Double.isNaN(factor) ? 1 : factor);
     }

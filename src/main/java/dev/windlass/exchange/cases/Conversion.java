@@ -13,9 +13,12 @@ import java.util.regex.Pattern;
 /** The factor that turns a column's figures into MW, hours and m/s, from the unit in its heading and the per-unit base. */
 final class Conversion {
     private static final Pattern RAMP = Pattern.compile("([kmg]w|pu)(?:/(\\d{0,3})(h|hr|hour|min|minute|s|sec))?");
-    private static final Pattern RATE = Pattern.compile("([^/]*)(?:/(?:hr?[-.·*/]?)?(?:([kmg]w|pu)h?\\^?(2)?)?[-.·*/]?(?:h|hr|hour)?)?");
-    private static final Map<String, Double> MEGAWATTS = Map.of("w", 1e-6, "kw", 1e-3, "mw", 1.0, "gw", 1e3, "mwh/h", 1.0);
-    private static final Pattern CURVE = Pattern.compile("(cost|emission|reserveCost)\\..*|.*(pricePerMwh|emissionCapPerHour)");
+    private static final Pattern RATE =
+            Pattern.compile("([^/]*)(?:/(?:hr?[-.·*/]?)?(?:([kmg]w|pu)h?\\^?(2)?)?[-.·*/]?(?:h|hr|hour)?)?");
+    private static final Map<String, Double> MEGAWATTS =
+            Map.of("w", 1e-6, "kw", 1e-3, "mw", 1.0, "gw", 1e3, "mwh/h", 1.0);
+    private static final Pattern CURVE =
+            Pattern.compile("(cost|emission|reserveCost)\\..*|.*(pricePerMwh|emissionCapPerHour)");
 
     private final Upload upload;
     private final boolean barePowerIsPerUnit;
@@ -38,7 +41,12 @@ final class Conversion {
 
     /** What a unit such as $/MWh counts; empty if it does not say. */
     static String numerator(String unit) {
-        return unit.equals("pu") ? "" : unit.replaceFirst("/.*", "").replace("us$", "$").replace("usd", "$").replace("eur", "€");
+        return unit.equals("pu")
+                ? ""
+                : unit.replaceFirst("/.*", "")
+                        .replace("us$", "$")
+                        .replace("usd", "$")
+                        .replace("eur", "€");
     }
 
     /** NaN if the unit does not suit the field. */
@@ -52,7 +60,9 @@ final class Conversion {
         } else if (CURVE.matcher(path).matches()) {
             return coefficient(path, unit, place);
         }
-        boolean saysNothingNew = unit.equals("pu") || Heading.key(path).endsWith(Heading.key(unit.replace("1/", "/").replace("/", "per")));
+        boolean saysNothingNew = unit.equals("pu")
+                || Heading.key(path)
+                        .endsWith(Heading.key(unit.replace("1/", "/").replace("/", "per")));
         return unit.equals("%") ? 0.01 : saysNothingNew ? 1 : Double.NaN;
     }
 
@@ -77,10 +87,13 @@ final class Conversion {
 
     private double coefficient(String path, String unit, Place place) {
         boolean price = path.endsWith("pricePerMwh");
-        int degree = path.endsWith("quadratic") ? 2 : price || path.matches(".*(linear|valveFrequency|expRate)") ? 1 : 0;
+        int degree =
+                path.endsWith("quadratic") ? 2 : price || path.matches(".*(linear|valveFrequency|expRate)") ? 1 : 0;
         Matcher rate = RATE.matcher(unit);
         // A figure in the unit, as in "×10⁻⁴", may have been applied already or not.
-        if (!rate.matches() || rate.group(1).replaceAll("^1$|[cs]o2", "").matches(".*\\d.*") || (degree(unit) != 0 && degree(unit) != degree)) {
+        if (!rate.matches()
+                || rate.group(1).replaceAll("^1$|[cs]o2", "").matches(".*\\d.*")
+                || (degree(unit) != 0 && degree(unit) != degree)) {
             return Double.NaN;
         }
         String per = unit.equals("pu") ? "pu" : rate.group(2);
@@ -88,12 +101,19 @@ final class Conversion {
         if (degree == 0) {
             return 1;
         }
-        return cents / Math.pow(per != null ? power(per, place) : price ? 1 : upload.options().baseMva().orElse(1.0), degree);
+        return cents
+                / Math.pow(
+                        per != null
+                                ? power(per, place)
+                                : price ? 1 : upload.options().baseMva().orElse(1.0),
+                        degree);
     }
 
     private double base(Place place) {
         if (upload.options().baseMva().isEmpty()) {
-            upload.fault(FileFault.at(place, "The figures are per unit. Give their base with the option baseMva, often 100.").settledBy(Option.BASE_MVA));
+            upload.fault(
+                    FileFault.at(place, "The figures are per unit. Give their base with the option baseMva, often 100.")
+                            .settledBy(Option.BASE_MVA));
         }
         return upload.options().baseMva().orElse(1.0);
     }

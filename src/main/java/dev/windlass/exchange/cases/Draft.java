@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The JSON of a request as it is read, and where in the file each part came from. */
@@ -47,6 +49,13 @@ final class Draft {
             parent = parent.withObjectProperty(steps[i]);
         }
         return parent;
+    }
+
+    /** A node that is written as 60, not 60.0. */
+    static JsonNode number(double value) {
+        return value == (int) value
+                ? JsonNodeFactory.instance.numberNode((int) value)
+                : JsonNodeFactory.instance.numberNode(value);
     }
 
     static String lastStep(String path) {
@@ -79,7 +88,8 @@ final class Draft {
             for (Fault fault : e.faults()) {
                 Optional<Place> place = locate(fault.pointer());
                 if (whole || place.isPresent()) {
-                    upload.fault(FileFault.at(place.orElse(Place.FILE), fault.detail()).filling(fault.pointer()));
+                    upload.fault(FileFault.at(place.orElse(Place.FILE), fault.detail())
+                            .filling(fault.pointer()));
                 }
             }
         } catch (UnreadableJsonException e) {
@@ -92,7 +102,8 @@ final class Draft {
         for (int end = pointer.length(); end > 0; end = pointer.lastIndexOf('/', end - 1)) {
             Function<String, Place> origin = origins.get(pointer.substring(0, end));
             if (origin != null) {
-                return Optional.of(origin.apply(pointer.substring(Math.min(end + 1, pointer.length())).replace('/', '.')));
+                return Optional.of(origin.apply(
+                        pointer.substring(Math.min(end + 1, pointer.length())).replace('/', '.')));
             }
         }
         return Optional.empty();
@@ -100,7 +111,8 @@ final class Draft {
 
     static void checkCount(int count, String noun, String setting, int limit) {
         if (count > limit) {
-            throw RefusedFileException.tooLarge("The file has " + Wording.count(count, noun) + ". " + Limits.named(setting, limit));
+            throw RefusedFileException.tooLarge(
+                    "The file has " + Wording.count(count, noun) + ". " + Limits.named(setting, limit));
         }
     }
 }

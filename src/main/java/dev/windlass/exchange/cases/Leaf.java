@@ -23,15 +23,21 @@ record Leaf(String path, Class<?> type, boolean required, boolean zeroWhenAbsent
 
     /** What belongs to no unit, source or matrix, with paths from the request's root. */
     static final List<Leaf> OF_REQUEST = of(Request.class, "", true).stream()
-            .filter(leaf -> !leaf.path.contains("#") && !leaf.path.startsWith("case.losses.")).toList();
+            .filter(leaf -> !leaf.path.contains("#") && !leaf.path.startsWith("case.losses."))
+            .toList();
 
     private static List<Leaf> of(Class<?> record, String prefix, boolean required) {
         List<Leaf> leaves = new ArrayList<>();
         for (RecordShape.Field field : RecordShape.of(record).fields()) {
             String path = prefix + field.name();
             if (field.type() instanceof Class<?> type) {
-                leaves.addAll(type.isRecord() ? of(type, path + ".", false) : List.of(new Leaf(path, type, required && field.required(), "0".equals(field.whenAbsent()))));
-            } else if (((ParameterizedType) field.type()).getActualTypeArguments()[0] instanceof Class<?> element && element.isRecord()) {
+                leaves.addAll(
+                        type.isRecord()
+                                ? of(type, path + ".", false)
+                                : List.of(new Leaf(
+                                        path, type, required && field.required(), "0".equals(field.whenAbsent()))));
+            } else if (((ParameterizedType) field.type()).getActualTypeArguments()[0] instanceof Class<?> element
+                    && element.isRecord()) {
                 leaves.addAll(of(element, path + ".#.", false));
             }
         }

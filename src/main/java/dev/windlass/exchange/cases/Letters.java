@@ -21,14 +21,25 @@ final class Letters {
         if (valve.equals(List.of("d", "e")) || valve.equals(List.of("e", "f"))) {
             columns.rename(valve.get(0), "cost.valveAmplitude");
             columns.rename(valve.get(1), "cost.valveFrequency");
-            table.upload().warn("The columns " + valve.get(0) + " and " + valve.get(1) + " were read as the valve-point term |" + valve.get(0) + "·sin(" + valve.get(1) + "·(Pmin − P))|.");
+            table.upload()
+                    .warn("The columns " + valve.get(0) + " and " + valve.get(1)
+                            + " were read as the valve-point term |" + valve.get(0) + "·sin(" + valve.get(1)
+                            + "·(Pmin − P))|.");
             return;
         }
-        List<String> meanings = List.of("cost.valveAmplitude", "cost.valveFrequency", "emission.constant", "emission.linear", "emission.quadratic");
+        List<String> meanings = List.of(
+                "cost.valveAmplitude",
+                "cost.valveFrequency",
+                "emission.constant",
+                "emission.linear",
+                "emission.quadratic");
         for (String letter : valve) {
             int column = columns.column(letter);
-            table.upload().fault(FileFault.at(table.headingPlace(column), "This letter may be a valve-point or an emission coefficient. Give its field with the option column.")
-                    .settledBy(Option.COLUMN, table.choices(column, meanings)));
+            table.upload()
+                    .fault(FileFault.at(
+                                    table.headingPlace(column),
+                                    "This letter may be a valve-point or an emission coefficient. Give its field with the option column.")
+                            .settledBy(Option.COLUMN, table.choices(column, meanings)));
             columns.drop(letter);
         }
     }
@@ -47,10 +58,18 @@ final class Letters {
         Optional<Boolean> told = upload.options().text(option).map("quadratic-first"::equals);
         if (told.isEmpty() && !unitsTell) {
             String middle = " + " + letters.get(1) + "·P + ";
-            upload.fault(FileFault.at(place, "The " + curve + " may be " + first + middle + last + "·P² or " + first + "·P²" + middle + last
-                    + ". Say which with the option " + option.key() + ": constant-first or quadratic-first.").settledBy(option));
+            upload.fault(FileFault.at(
+                            place,
+                            "The " + curve + " may be " + first + middle + last + "·P² or " + first + "·P²" + middle
+                                    + last + ". Say which with the option " + option.key()
+                                    + ": constant-first or quadratic-first.")
+                    .settledBy(option));
         } else if (unitsTell && told.orElse(firstIsSquare) != firstIsSquare) {
-            upload.fault(FileFault.at(place, "The units in the headings contradict the option " + option.key() + ". Correct one of the two.").settledBy(option));
+            upload.fault(FileFault.at(
+                            place,
+                            "The units in the headings contradict the option " + option.key()
+                                    + ". Correct one of the two.")
+                    .settledBy(option));
         }
         boolean quadraticFirst = unitsTell ? firstIsSquare : told.orElse(false);
         columns.rename(first, curve + (quadraticFirst ? ".quadratic" : ".constant"));

@@ -34,20 +34,32 @@ final class Matrix {
         this.upload = upload;
         layout = MatrixLayout.of(sheet);
         List<String> labels = layout.columnLabels();
-        size = layout.width() - (labels.size() > 1 && extra(labels.get(labels.size() - 1)).equals("b0") ? 1 : 0);
+        size = layout.width()
+                - (labels.size() > 1 && extra(labels.get(labels.size() - 1)).equals("b0") ? 1 : 0);
         Draft.checkCount(size, "column", "units", upload.limits().units());
-        numbers = new Numbers(sheet, IntStream.range(layout.first(), sheet.size()).mapToObj(sheet::row), IntStream.range(layout.left(), layout.left() + layout.width()).boxed().toList(), upload);
+        numbers = new Numbers(
+                sheet,
+                IntStream.range(layout.first(), sheet.size()).mapToObj(sheet::row),
+                IntStream.range(layout.left(), layout.left() + layout.width())
+                        .boxed()
+                        .toList(),
+                upload);
         for (int i = layout.first(); i < sheet.size(); i++) {
             sort(i, sheet.row(i));
         }
         if (!square.isEmpty() && square.size() != size) {
-            throw FileFault.at(sheet.place(sheet.row(square.get(square.size() - 1)), null),
-                    "The matrix has " + Wording.count(square.size(), "row") + " and " + Wording.count(size, "column") + ", but must be square.").refusal();
+            throw FileFault.at(
+                            sheet.place(sheet.row(square.get(square.size() - 1)), null),
+                            "The matrix has " + Wording.count(square.size(), "row") + " and "
+                                    + Wording.count(size, "column") + ", but must be square.")
+                    .refusal();
         }
     }
 
     private static String extra(String label) {
-        return label.startsWith("\"") ? "" : Heading.of(label).key().replaceFirst("^b(0i?|oi?|i0)$", "b0").replaceFirst("^b(00|oo)(mw)?$", "b00");
+        return label.startsWith("\"")
+                ? ""
+                : Heading.of(label).key().replaceFirst("^b(0i?|oi?|i0)$", "b0").replaceFirst("^b(00|oo)(mw)?$", "b00");
     }
 
     static boolean isExtra(String label) {
@@ -62,11 +74,17 @@ final class Matrix {
                 return;
             }
             // Without labels, b0 and then b00 follow the square.
-            label = layout.hasRowLabels() ? "" : row.filled().size() > 1 || (size == 1 && extras.isEmpty()) ? "b0" : "b00";
+            label = layout.hasRowLabels()
+                    ? ""
+                    : row.filled().size() > 1 || (size == 1 && extras.isEmpty()) ? "b0" : "b00";
             upload.warn(sheet.place(row, null).say("The row below the matrix was read as " + label + "."));
         }
         if (label.isEmpty() || extras.putIfAbsent(label, index) != null) {
-            throw FileFault.at(sheet.place(row, null), "The matrix has " + Wording.count(size, "column") + ", so this row is one too many. Remove it, or label it b0 or b00.").refusal();
+            throw FileFault.at(
+                            sheet.place(row, null),
+                            "The matrix has " + Wording.count(size, "column")
+                                    + ", so this row is one too many. Remove it, or label it b0 or b00.")
+                    .refusal();
         }
     }
 
@@ -80,30 +98,50 @@ final class Matrix {
      * @param ids empty if the case's are unknown
      */
     int[] order(List<String> ids) {
-        List<String> across = layout.columnLabels().stream().limit(size).map(CellText::name).toList();
-        List<String> down = layout.hasRowLabels() ? square.stream().map(i -> CellText.name(sheet.row(i).text(layout.left() - 1))).toList() : List.of();
+        List<String> across =
+                layout.columnLabels().stream().limit(size).map(CellText::name).toList();
+        List<String> down = layout.hasRowLabels()
+                ? square.stream()
+                        .map(i -> CellText.name(sheet.row(i).text(layout.left() - 1)))
+                        .toList()
+                : List.of();
         if (!across.equals(down) && !across.isEmpty() && Set.copyOf(across).equals(Set.copyOf(down))) {
-            upload.fault(sheet.place(), "The rows and the columns are labelled in different orders. Give both in the same one.");
+            upload.fault(
+                    sheet.place(),
+                    "The rows and the columns are labelled in different orders. Give both in the same one.");
         }
         List<String> labels = across.isEmpty() ? down : across;
-        if (labels.size() == ids.size() && Set.copyOf(labels).equals(Set.copyOf(ids))) {
+        if (!ids.isEmpty() && labels.size() == ids.size() && Set.copyOf(labels).equals(Set.copyOf(ids))) {
             return ids.stream().mapToInt(labels::indexOf).toArray();
         } else if (!Collections.disjoint(Set.copyOf(labels), ids) && labels.size() == ids.size()) {
-            upload.fault(sheet.place(), "The matrix has no label for " + Wording.some(ids.stream().filter(id -> !labels.contains(id)).toList()) + ". Label it with the ids of the other sheets.");
+            upload.fault(
+                    sheet.place(),
+                    "The matrix has no label for "
+                            + Wording.some(ids.stream()
+                                    .filter(id -> !labels.contains(id))
+                                    .toList()) + ". Label it with the ids of the other sheets.");
         } else if (!labels.isEmpty() && size > 1) {
-            upload.warn(sheet.place().say("The matrix keeps the file's order, " + Wording.some(labels) + ". The case must list them in that order."));
+            upload.warn(sheet.place()
+                    .say("The matrix keeps the file's order, " + Wording.some(labels)
+                            + ". The case must list them in that order."));
         }
         return IntStream.range(0, size).toArray();
     }
 
     /** Empty if the sheet has only b0 or b00. */
     List<Vector> rows(int[] order, double factor) {
-        return square.isEmpty() ? List.of() : Arrays.stream(order).mapToObj(i -> vector(sheet.row(square.get(i)), layout.left(), layout.width(), order, factor)).toList();
+        return square.isEmpty()
+                ? List.of()
+                : Arrays.stream(order)
+                        .mapToObj(i -> vector(sheet.row(square.get(i)), layout.left(), layout.width(), order, factor))
+                        .toList();
     }
 
     Optional<Vector> b0(int[] order) {
         if (layout.width() > size && !square.isEmpty()) {
-            return Optional.of(Vector.of(Arrays.stream(order).mapToDouble(i -> number(sheet.row(square.get(i)), layout.left() + size)).toArray()));
+            return Optional.of(Vector.of(Arrays.stream(order)
+                    .mapToDouble(i -> number(sheet.row(square.get(i)), layout.left() + size))
+                    .toArray()));
         }
         return extraRow("b0").map(row -> vector(row, firstFigure(row), size, order, 1));
     }
@@ -122,9 +160,13 @@ final class Matrix {
 
     private Vector vector(Row row, int left, int width, int[] order, double factor) {
         if (MatrixLayout.end(row) > left + width) {
-            upload.fault(sheet.place(row, MatrixLayout.end(row) - 1), "This row should have " + Wording.count(width, "figure") + ", but has more.");
+            upload.fault(
+                    sheet.place(row, MatrixLayout.end(row) - 1),
+                    "This row should have " + Wording.count(width, "figure") + ", but has more.");
         }
-        return Vector.of(Arrays.stream(order).mapToDouble(j -> Numbers.scaled(number(row, left + j), factor)).toArray());
+        return Vector.of(Arrays.stream(order)
+                .mapToDouble(j -> Numbers.scaled(number(row, left + j), factor))
+                .toArray());
     }
 
     private double number(Row row, int column) {

@@ -20,7 +20,9 @@ final class MatrixGrids {
     private MatrixGrids() {}
 
     static Grid losses(@Nullable Losses losses, List<String> ids) {
-        List<Supplier<List<@Nullable Object>>> rows = losses != null && losses.b() == null ? new ArrayList<>() : square(losses == null ? null : losses.b(), ids);
+        List<Supplier<List<@Nullable Object>>> rows = losses != null && losses.b() == null
+                ? new ArrayList<>()
+                : square(losses == null ? null : losses.b(), ids);
         if (losses != null) {
             Vector b0 = losses.b0();
             if (b0 != null) {
@@ -37,18 +39,26 @@ final class MatrixGrids {
 
     private static List<Supplier<List<@Nullable Object>>> square(@Nullable List<Vector> matrix, List<String> ids) {
         List<Supplier<List<@Nullable Object>>> rows = new ArrayList<>();
-        IntStream.range(0, ids.size()).forEach(i -> rows.add(() -> row(label(ids.get(i)), matrix == null ? Vector.of() : matrix.get(i))));
+        IntStream.range(0, ids.size())
+                .forEach(i -> rows.add(() -> row(label(ids.get(i)), matrix == null ? Vector.of() : matrix.get(i))));
         return rows;
     }
 
     private static Grid grid(Part part, String corner, List<String> ids, List<Supplier<List<@Nullable Object>>> rows) {
-        return new Grid(part.title(), Stream.concat(Stream.of(corner), ids.stream().map(MatrixGrids::label)).toList(), rows.size(), i -> rows.get(i).get());
+        return new Grid(
+                part.title(),
+                Stream.concat(Stream.of(corner), ids.stream().map(MatrixGrids::label))
+                        .toList(),
+                rows.size(),
+                i -> rows.get(i).get());
     }
 
     /** In quotes where the id could be taken for a figure, or for the label of b0 or b00. */
     private static String label(String id) {
         String label = CellText.protect(id);
-        return label.equals(id) && (Matrix.isExtra(id) || (Numbers.looksLikeOne(id) && TimeColumns.whole(id) < 1)) ? Json.MAPPER.writeValueAsString(id) : label;
+        return label.equals(id) && (Matrix.isExtra(id) || (Numbers.looksLikeOne(id) && TimeColumns.whole(id) < 1))
+                ? Json.MAPPER.writeValueAsString(id)
+                : label;
     }
 
     private static List<@Nullable Object> row(String label, Vector values) {

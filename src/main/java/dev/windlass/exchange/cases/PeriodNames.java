@@ -15,9 +15,13 @@ import java.util.regex.Pattern;
  */
 final class PeriodNames {
     static final String DEMAND = "demandMw";
-    static final List<String> FIELDS = Leaf.OF_REQUEST.stream().filter(Leaf::isSeries).map(leaf -> Draft.lastStep(leaf.path())).toList();
+    static final List<String> FIELDS = Leaf.OF_REQUEST.stream()
+            .filter(Leaf::isSeries)
+            .map(leaf -> Draft.lastStep(leaf.path()))
+            .toList();
 
-    private static final Pattern WEATHER = Pattern.compile("(?i)(?:(.+?)[ _.]+)??((?:weibull[ _]?)?(?:shape|scale)(?:mps)?|(?:solar|pv)[ _]peak|peakmw|beta[ _]?(?:alpha|beta))");
+    private static final Pattern WEATHER = Pattern.compile(
+            "(?i)(?:(.+?)[ _.]+)??((?:weibull[ _]?)?(?:shape|scale)(?:mps)?|(?:solar|pv)[ _]peak|peakmw|beta[ _]?(?:alpha|beta))");
     private static final Vocabulary USUAL = new Vocabulary(FIELDS, """
             demandMw demand load pd pload totalload totaldemand systemload systemdemand loaddemand powerdemand loadforecast demandforecast
             pricePerMwh price energyprice marketprice spotprice electricityprice dayaheadprice lmp smp mcp tariff
@@ -30,7 +34,10 @@ final class PeriodNames {
     private PeriodNames() {}
 
     static Optional<String> find(Heading heading) {
-        return USUAL.find(heading).or(() -> source(heading).map(field -> (field.id().isEmpty() ? "" : CellText.protect(field.id()) + ": ") + field.path()));
+        return USUAL.find(heading)
+                .or(() -> source(heading)
+                        .map(field ->
+                                (field.id().isEmpty() ? "" : CellText.protect(field.id()) + ": ") + field.path()));
     }
 
     static boolean knows(String heading) {
@@ -44,11 +51,17 @@ final class PeriodNames {
         }
         Matcher weather = WEATHER.matcher(heading.name());
         // Bare "peak" is more often the load's than the sun's.
-        return series("", heading).filter(field -> !heading.key().equals("peak"))
-                .or(() -> weather.matches() && weather.group(1) != null ? series(weather.group(1), Heading.of(weather.group(2))) : Optional.empty());
+        return series("", heading)
+                .filter(field -> !heading.key().equals("peak"))
+                .or(() -> weather.matches() && weather.group(1) != null
+                        ? series(weather.group(1), Heading.of(weather.group(2)))
+                        : Optional.empty());
     }
 
     private static Optional<SourceField> series(String id, Heading field) {
-        return Arrays.stream(SourceKind.values()).flatMap(kind -> kind.find(field).filter(kind::isSeries).map(path -> new SourceField(kind, id, path)).stream()).findFirst();
+        return Arrays.stream(SourceKind.values())
+                .flatMap(kind ->
+                        kind.find(field).filter(kind::isSeries).map(path -> new SourceField(kind, id, path)).stream())
+                .findFirst();
     }
 }

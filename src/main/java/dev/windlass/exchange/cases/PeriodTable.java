@@ -1,6 +1,7 @@
 package dev.windlass.exchange.cases;
 
 import static dev.windlass.model.Figures.plain;
+
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
@@ -43,9 +44,13 @@ final class PeriodTable {
             columns.require(PeriodNames.DEMAND, "Demand or Load");
         }
         upload.stopIfFaulty();
-        table.accountFor(Stream.concat(columns.used().stream(), times.columns().stream()).toList());
+        table.accountFor(
+                Stream.concat(columns.used().stream(), times.columns().stream()).toList());
         apply(Timeline.of(table, times));
-        columns.paths().stream().filter(path -> !path.equals(PeriodNames.DEMAND) && table.rows().noneMatch(row -> columns.filled(row, path))).forEach(columns::drop);
+        columns.paths().stream()
+                .filter(path ->
+                        !path.equals(PeriodNames.DEMAND) && table.rows().noneMatch(row -> columns.filled(row, path)))
+                .forEach(columns::drop);
         columns.paths().forEach(this::convert);
         Numbers numbers = columns.numbers();
         List<String> paths = columns.paths();
@@ -66,9 +71,12 @@ final class PeriodTable {
         Double minutes = timeline.periodMinutes();
         if (minutes != null) {
             if (dispatchCase.path("periodMinutes").asDouble(minutes) != minutes) {
-                upload.fault(table.headerPlace(), "The times are " + plain(minutes) + " minutes apart, but the settings give another periodMinutes. Make them agree.");
+                upload.fault(
+                        table.headerPlace(),
+                        "The times are " + plain(minutes)
+                                + " minutes apart, but the settings give another periodMinutes. Make them agree.");
             }
-            dispatchCase.put("periodMinutes", minutes);
+            dispatchCase.set("periodMinutes", Draft.number(minutes));
         }
         if (timeline.startTime() != null && !dispatchCase.has("startTime")) {
             dispatchCase.put("startTime", timeline.startTime());
@@ -80,30 +88,46 @@ final class PeriodTable {
     private void convert(String path) {
         if (path.equals(PeriodNames.DEMAND) && columns.unit(path).matches("[kmg]wh")) {
             double minutes = draft.dispatchCase().path("periodMinutes").asDouble(60);
-            columns.scale(path, new Conversion(upload, false).factor(path, columns.unit(path).substring(0, 2), Place.FILE) * 60 / minutes);
-            upload.warn("Demand is given as energy, and was turned into power over periods of " + plain(minutes) + " minutes.");
+            columns.scale(
+                    path,
+                    new Conversion(upload, false)
+                                    .factor(path, columns.unit(path).substring(0, 2), Place.FILE)
+                            * 60
+                            / minutes);
+            upload.warn("Demand is given as energy, and was turned into power over periods of " + plain(minutes)
+                    + " minutes.");
         } else {
             columns.convert(path, new Conversion(upload, upload.options().is(Option.POWER_UNIT, "pu")));
         }
     }
 
     private void store(String column, Series series) {
-        Optional<PeriodNames.SourceField> field = PeriodNames.FIELDS.contains(column) ? Optional.empty() : PeriodNames.source(Heading.of(column));
-        String pointer = field.map(source -> "/case/" + source.kind().list() + "/" + indexOf(source, column)).orElse("/case");
+        Optional<PeriodNames.SourceField> field =
+                PeriodNames.FIELDS.contains(column) ? Optional.empty() : PeriodNames.source(Heading.of(column));
+        String pointer = field.map(source -> "/case/" + source.kind().list() + "/" + indexOf(source, column))
+                .orElse("/case");
         String path = field.map(PeriodNames.SourceField::path).orElse(column);
         ObjectNode holder = Draft.parent((ObjectNode) draft.request().at(pointer), path);
         if (holder.has(Draft.lastStep(path))) {
-            upload.fault(table.headingPlace(columns.column(column)), path + " is also given elsewhere in the file. Keep one of the two.");
+            upload.fault(
+                    table.headingPlace(columns.column(column)),
+                    path + " is also given elsewhere in the file. Keep one of the two.");
         }
         holder.putPOJO(Draft.lastStep(path), series);
-        draft.origin(pointer + Draft.pointer(path), index -> index.isEmpty() ? table.columnPlace(columns.column(column)) : columns.place(table.row(Integer.parseInt(index)), column));
+        draft.origin(
+                pointer + Draft.pointer(path),
+                index -> index.isEmpty()
+                        ? table.columnPlace(columns.column(column))
+                        : columns.place(table.row(Integer.parseInt(index)), column));
     }
 
     /** Adds the source if the case does not have it yet. */
     private int indexOf(PeriodNames.SourceField field, String column) {
         ArrayNode sources = draft.dispatchCase().withArrayProperty(field.kind().list());
         if (field.id().isEmpty() && sources.size() > 1) {
-            upload.fault(table.headingPlace(columns.column(column)), "There are several sources, so the heading must name one, as in \"W1: " + field.path() + "\".");
+            upload.fault(
+                    table.headingPlace(columns.column(column)),
+                    "There are several sources, so the heading must name one, as in \"W1: " + field.path() + "\".");
         }
         for (int i = 0; i < sources.size(); i++) {
             if (field.id().isEmpty() || sources.get(i).path("id").asString().equals(field.id())) {
@@ -111,7 +135,8 @@ final class PeriodTable {
             }
         }
         sources.addObject().put("id", field.id().isEmpty() ? field.kind().firstId() : field.id());
-        Draft.checkCount(sources.size(), "renewable source", "sources", upload.limits().sources());
+        Draft.checkCount(
+                sources.size(), "renewable source", "sources", upload.limits().sources());
         return sources.size() - 1;
     }
 }

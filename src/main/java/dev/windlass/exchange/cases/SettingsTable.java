@@ -1,6 +1,7 @@
 package dev.windlass.exchange.cases;
 
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.table.CellText;
@@ -33,7 +34,8 @@ final class SettingsTable {
     private SettingsTable() {}
 
     static void read(Sheet sheet, Upload upload, Draft draft) {
-        Numbers numbers = new Numbers(sheet, IntStream.range(0, sheet.size()).mapToObj(sheet::row), List.of(1, 2), upload);
+        Numbers numbers =
+                new Numbers(sheet, IntStream.range(0, sheet.size()).mapToObj(sheet::row), List.of(1, 2), upload);
         for (int i = 0; i < sheet.size(); i++) {
             Row row = sheet.row(i);
             int column = row.firstFilled() + 1;
@@ -43,7 +45,13 @@ final class SettingsTable {
                 continue;
             }
             if (leaf == null) {
-                String hint = Spelling.closest(name, Leaf.OF_REQUEST.stream().map(known -> Draft.lastStep(known.path())).toList()).map(meant -> " Did you mean " + meant + "?").orElse("");
+                String hint = Spelling.closest(
+                                name,
+                                Leaf.OF_REQUEST.stream()
+                                        .map(known -> Draft.lastStep(known.path()))
+                                        .toList())
+                        .map(meant -> " Did you mean " + meant + "?")
+                        .orElse("");
                 upload.warn(sheet.place(row, null).say("The setting " + quoted(name) + " was ignored." + hint));
             } else if (leaf.isText() || !CellText.isMissing(row.text(column))) {
                 Place place = sheet.place(row, column);
@@ -66,13 +74,15 @@ final class SettingsTable {
         } else if (leaf.type().isEnum()) {
             holder.put(field, lower);
         } else if (leaf.type() == boolean.class || leaf.type() == Boolean.class) {
-            holder.putPOJO(field, lower.matches("true|yes|1|false|no|0") ? Boolean.valueOf(lower.matches("true|yes|1")) : text);
+            holder.putPOJO(
+                    field,
+                    lower.matches("true|yes|1|false|no|0") ? Boolean.valueOf(lower.matches("true|yes|1")) : text);
         } else if (leaf.isSeries()) {
             holder.putPOJO(field, Series.of(number.get()));
         } else if (leaf.type() == long.class && text.matches("-?\\d{1,19}")) {
             holder.put(field, new BigDecimal(text));
         } else {
-            holder.put(field, number.get());
+            holder.set(field, Draft.number(number.get()));
         }
     }
 }

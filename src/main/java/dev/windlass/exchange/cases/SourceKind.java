@@ -62,7 +62,9 @@ enum SourceKind {
 
     /** "Rated (m/s)" is the speed, and "Rated (MW)" the power. */
     Optional<String> find(Heading heading) {
-        return names().find(heading).map(path -> path.equals("ratedMw") && SpeedUnit.of(heading.unit()).isPresent() ? "ratedMps" : path);
+        return names().find(heading)
+                .map(path ->
+                        path.equals("ratedMw") && SpeedUnit.of(heading.unit()).isPresent() ? "ratedMps" : path);
     }
 
     boolean isSeries(String path) {

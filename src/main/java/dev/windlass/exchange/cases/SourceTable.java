@@ -18,22 +18,27 @@ final class SourceTable {
         if (table.size() == 0) {
             return;
         }
-        Draft.checkCount(table.size(), "renewable source", "sources", upload.limits().sources());
+        Draft.checkCount(
+                table.size(), "renewable source", "sources", upload.limits().sources());
         Columns columns = Columns.bind(table, kind::find, kind.names().fields());
         columns.require("id", "id");
-        List<String> figures = columns.paths().stream().filter(path -> !path.equals("id")).toList();
+        List<String> figures =
+                columns.paths().stream().filter(path -> !path.equals("id")).toList();
         figures.forEach(path -> columns.convert(path, new Conversion(upload, false)));
         table.accountFor(columns.used());
         upload.stopIfFaulty();
         Numbers numbers = columns.numbers();
         ArrayNode sources = draft.dispatchCase().putArray(kind.list());
         table.rows().forEach(row -> {
-            draft.origin("/case/" + kind.list() + "/" + sources.size(), path -> columns.place(row, path.replaceFirst("\\.0$", "")));
+            draft.origin(
+                    "/case/" + kind.list() + "/" + sources.size(),
+                    path -> columns.place(row, path.replaceFirst("\\.0$", "")));
             ObjectNode source = sources.addObject().put("id", UnitTable.id(columns, row));
             for (String path : figures) {
                 if (columns.filled(row, path)) {
                     double value = columns.number(numbers, row, path);
-                    Draft.parent(source, path).putPOJO(Draft.lastStep(path), kind.isSeries(path) ? Series.of(value) : value);
+                    Draft.parent(source, path)
+                            .putPOJO(Draft.lastStep(path), kind.isSeries(path) ? Series.of(value) : value);
                 }
             }
         });

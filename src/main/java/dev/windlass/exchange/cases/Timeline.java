@@ -2,6 +2,7 @@ package dev.windlass.exchange.cases;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
@@ -42,26 +43,38 @@ record Timeline(@Nullable String startTime, @Nullable Double periodMinutes) {
         Optional<Integer> counter = times.counter();
         if (counter.isPresent() && stamps.size() > 1 && first.secondOfDay() == null && first.equals(stamps.get(1))) {
             checkCount(table, counter.get());
-            upload.warn("The periods are numbered, not timed, so the case has no startTime or periodMinutes from this table.");
+            upload.warn(
+                    "The periods are numbered, not timed, so the case has no startTime or periodMinutes from this table.");
             return new Timeline(null, null);
         }
         long[] seconds = new long[stamps.size()];
         for (int t = 0; t < seconds.length; t++) {
             seconds[t] = seconds(stamps.get(t), zone, t == 0 ? Long.MIN_VALUE : seconds[t - 1]);
             if (t > 0 && (seconds[t] <= seconds[t - 1] || seconds[t] - seconds[t - 1] != seconds[1] - seconds[0])) {
-                throw uneven(times.place(table.row(t)), seconds[t] - seconds[t - 1], seconds[1] - seconds[0], zone.isEmpty() && first.offset() == null && first.date() != null);
+                throw uneven(
+                        times.place(table.row(t)),
+                        seconds[t] - seconds[t - 1],
+                        seconds[1] - seconds[0],
+                        zone.isEmpty() && first.offset() == null && first.date() != null);
             }
         }
-        Optional<ZoneId> shown = zone.or(() -> Optional.ofNullable(first.offset())).filter(known -> first.date() != null);
+        Optional<ZoneId> shown =
+                zone.or(() -> Optional.ofNullable(first.offset())).filter(known -> first.date() != null);
         if (shown.isEmpty() && first.date() != null) {
             upload.warn("The times have no offset, so the case has no startTime. Set the option timeZone to get one.");
         }
-        return new Timeline(shown.map(known -> Instant.ofEpochSecond(seconds[0]).atZone(known).toString()).orElse(null), seconds.length < 2 ? null : (seconds[1] - seconds[0]) / 60.0);
+        return new Timeline(
+                shown.map(known ->
+                                Instant.ofEpochSecond(seconds[0]).atZone(known).toString())
+                        .orElse(null),
+                seconds.length < 2 ? null : (seconds[1] - seconds[0]) / 60.0);
     }
 
     private static long seconds(Stamp stamp, Optional<ZoneId> zone, long previous) {
         if (stamp.date() == null) {
-            return previous == Long.MIN_VALUE ? stamp.seconds() : previous + Math.floorMod(stamp.seconds() - previous, DAY_SECONDS);
+            return previous == Long.MIN_VALUE
+                    ? stamp.seconds()
+                    : previous + Math.floorMod(stamp.seconds() - previous, DAY_SECONDS);
         } else if (stamp.offset() != null || zone.isEmpty()) {
             return stamp.seconds();
         }
@@ -71,11 +84,19 @@ record Timeline(@Nullable String startTime, @Nullable Double periodMinutes) {
     }
 
     private static RefusedFileException uneven(Place place, long step, long firstStep, boolean local) {
-        String finding = step <= 0 ? "This time is not after the one above." : "This time is " + plain(step / 60.0) + " minutes after the one above, but the first period lasts " + plain(firstStep / 60.0) + ".";
+        String finding = step <= 0
+                ? "This time is not after the one above."
+                : "This time is " + plain(step / 60.0) + " minutes after the one above, but the first period lasts "
+                        + plain(firstStep / 60.0) + ".";
         FileFault fault = FileFault.at(place, finding + " Give one row for each period, in order and without gaps.");
         return (local && Math.abs(step - firstStep) == 3600
-                ? FileFault.at(place, finding + " If the clocks change here, name the zone with the option timeZone; if not, mend the rows.").settledBy(Option.TIME_ZONE)
-                : fault).refusal();
+                        ? FileFault.at(
+                                        place,
+                                        finding
+                                                + " If the clocks change here, name the zone with the option timeZone; if not, mend the rows.")
+                                .settledBy(Option.TIME_ZONE)
+                        : fault)
+                .refusal();
     }
 
     /** A count goes up by one, and may start again each day. */
@@ -85,8 +106,11 @@ record Timeline(@Nullable String startTime, @Nullable Double periodMinutes) {
             Row row = table.row(t);
             int count = TimeColumns.whole(row.text(column));
             if (count != previous + 1 && !(previous >= 23 && (count == 0 || count == 1))) {
-                String cause = quoted(row.text(column)) + " does not follow " + previous + ". Give one row for each period, in order and without gaps, or ignore this column with the option column.";
-                throw FileFault.at(table.place(row, column), cause).settledBy(Option.COLUMN, table.choices(column, List.of())).refusal();
+                String cause = quoted(row.text(column)) + " does not follow " + previous
+                        + ". Give one row for each period, in order and without gaps, or ignore this column with the option column.";
+                throw FileFault.at(table.place(row, column), cause)
+                        .settledBy(Option.COLUMN, table.choices(column, List.of()))
+                        .refusal();
             }
             previous = count;
         }

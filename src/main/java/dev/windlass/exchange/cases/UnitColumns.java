@@ -2,6 +2,7 @@ package dev.windlass.exchange.cases;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Options;
@@ -33,15 +34,28 @@ final class UnitColumns {
         columns.paths().stream().filter(path -> !path.equals("id")).forEach(path -> columns.convert(path, conversion));
         checkOneUnit(columns, "cost");
         checkOneUnit(columns, "emission");
-        Draft.checkCount(count(columns, ".mw"), "cost point", "cost-points", upload.limits().costPoints());
-        Draft.checkCount(count(columns, ".fromMw"), "zone", "zones", upload.limits().zones());
-        columns.paths().stream().filter(path -> path.matches(".*\\.\\d+\\..*")).forEach(path -> columns.require(partner(path), "like its partner"));
+        Draft.checkCount(
+                count(columns, ".mw"),
+                "cost point",
+                "cost-points",
+                upload.limits().costPoints());
+        Draft.checkCount(
+                count(columns, ".fromMw"), "zone", "zones", upload.limits().zones());
+        columns.paths().stream()
+                .filter(path -> path.matches(".*\\.\\d+\\..*"))
+                .forEach(path -> columns.require(partner(path), "like its partner"));
         table.accountFor(columns.used());
         upload.stopIfFaulty();
-        if (columns.paths().stream().anyMatch(path -> path.startsWith(UnitNames.RAMP) && columns.unit(path).isEmpty())) {
+        if (columns.paths().stream()
+                .anyMatch(path ->
+                        path.startsWith(UnitNames.RAMP) && columns.unit(path).isEmpty())) {
             upload.warn("Ramps were read per hour. If they are per minute, put (MW/min) in their headings.");
         }
-        upload.options().baseMva().ifPresent(base -> upload.warn("Coefficients whose headings name no MW were converted from per unit, on a base of " + plain(base) + " MVA."));
+        upload.options()
+                .baseMva()
+                .ifPresent(base ->
+                        upload.warn("Coefficients whose headings name no MW were converted from per unit, on a base of "
+                                + plain(base) + " MVA."));
         return columns;
     }
 
@@ -51,20 +65,31 @@ final class UnitColumns {
     }
 
     private static int count(Columns columns, String ending) {
-        return (int) columns.paths().stream().filter(path -> path.endsWith(ending)).count();
+        return (int)
+                columns.paths().stream().filter(path -> path.endsWith(ending)).count();
     }
 
     /** Papers with per-unit coefficients print their limits either way. */
     private static boolean limitsArePerUnit(Columns columns) {
         Table table = columns.table();
         Options options = table.upload().options();
-        if (options.text(Option.POWER_UNIT).isPresent() || options.baseMva().isEmpty() || !columns.unit("maxMw").isEmpty()) {
-            return options.text(Option.POWER_UNIT).map("pu"::equals).orElse(columns.unit("maxMw").equals("pu"));
+        if (options.text(Option.POWER_UNIT).isPresent()
+                || options.baseMva().isEmpty()
+                || !columns.unit("maxMw").isEmpty()) {
+            return options.text(Option.POWER_UNIT)
+                    .map("pu"::equals)
+                    .orElse(columns.unit("maxMw").equals("pu"));
         }
         int column = columns.column("maxMw");
-        Numbers numbers = Numbers.of(table, IntStream.range(0, table.width()).boxed().toList());
-        if (table.rows().noneMatch(row -> numbers.orNaN(row, column, () -> table.place(row, column)) > SURELY_MEGAWATTS)) {
-            table.upload().fault(FileFault.at(table.headingPlace(column), "The limits may be in MW or per unit. Say which with the option powerUnit: mw or pu.").settledBy(Option.POWER_UNIT));
+        Numbers numbers =
+                Numbers.of(table, IntStream.range(0, table.width()).boxed().toList());
+        if (table.rows()
+                .noneMatch(row -> numbers.orNaN(row, column, () -> table.place(row, column)) > SURELY_MEGAWATTS)) {
+            table.upload()
+                    .fault(FileFault.at(
+                                    table.headingPlace(column),
+                                    "The limits may be in MW or per unit. Say which with the option powerUnit: mw or pu.")
+                            .settledBy(Option.POWER_UNIT));
         }
         return false;
     }
@@ -73,16 +98,26 @@ final class UnitColumns {
         String first = "";
         for (String path : columns.paths()) {
             boolean inCurve = path.matches(curve + "\\.(constant|linear|quadratic|.*Amplitude|points.*cost)");
-            String counts = inCurve && columns.table().assigned(columns.column(path)).isEmpty() ? Conversion.numerator(columns.unit(path)) : "";
+            String counts =
+                    inCurve && columns.table().assigned(columns.column(path)).isEmpty()
+                            ? Conversion.numerator(columns.unit(path))
+                            : "";
             if (first.isEmpty()) {
                 first = counts;
             } else if (!counts.isEmpty() && !counts.equals(first)) {
-                columns.table().upload().fault(columns.table().headingPlace(columns.column(path)),
-                        "This " + curve + " coefficient is in " + quoted(counts) + ", but an earlier one is in " + quoted(first) + ". Convert them to one unit.");
+                columns.table()
+                        .upload()
+                        .fault(
+                                columns.table().headingPlace(columns.column(path)),
+                                "This " + curve + " coefficient is in " + quoted(counts) + ", but an earlier one is in "
+                                        + quoted(first) + ". Convert them to one unit.");
             }
         }
         if (curve.equals("cost") && first.matches(".*(btu|gj|cal)")) {
-            columns.table().upload().warn("The cost curves give heat (" + first + "), not money. Multiply them by each unit's fuel price.");
+            columns.table()
+                    .upload()
+                    .warn("The cost curves give heat (" + first
+                            + "), not money. Multiply them by each unit's fuel price.");
         }
     }
 }

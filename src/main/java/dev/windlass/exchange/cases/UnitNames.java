@@ -18,9 +18,12 @@ final class UnitNames {
     /** A running number, which serves where there is no name. */
     static final String NUMBER = "number";
 
-    static final List<String> FIELDS = Stream.concat(Leaf.paths(Leaf.OF_UNIT).stream().filter(path -> !path.contains("#")), Stream.of(RAMP, ZONES)).toList();
+    static final List<String> FIELDS = Stream.concat(
+                    Leaf.paths(Leaf.OF_UNIT).stream().filter(path -> !path.contains("#")), Stream.of(RAMP, ZONES))
+            .toList();
 
-    private static final Pattern ZONE = Pattern.compile("(?:prohibitedzones?|zone|poz)(\\d{1,4})(?:(from|min|low|lower|start)|to|max|high|upper|end)(?:mw)?");
+    private static final Pattern ZONE = Pattern.compile(
+            "(?:prohibitedzones?|zone|poz)(\\d{1,4})(?:(from|min|low|lower|start)|to|max|high|upper|end)(?:mw)?");
     private static final Pattern POINT = Pattern.compile("(?:cost)?points?(\\d{1,4})(?:(cost)|mw|output|)");
     private static final Vocabulary USUAL = new Vocabulary(FIELDS, """
             id unit units name unitid unitname generator gen genid genuid genname generatorid generatorname plant
@@ -60,9 +63,11 @@ final class UnitNames {
     static Optional<String> find(Heading heading) {
         Matcher numbered = ZONE.matcher(heading.key());
         if (numbered.matches()) {
-            return Optional.of("prohibitedZones." + Integer.parseInt(numbered.group(1)) + (numbered.group(2) == null ? ".toMw" : ".fromMw"));
+            return Optional.of("prohibitedZones." + Integer.parseInt(numbered.group(1))
+                    + (numbered.group(2) == null ? ".toMw" : ".fromMw"));
         } else if (numbered.usePattern(POINT).matches()) {
-            return Optional.of("cost.points." + Integer.parseInt(numbered.group(1)) + (numbered.group(2) == null ? ".mw" : ".cost"));
+            return Optional.of("cost.points." + Integer.parseInt(numbered.group(1))
+                    + (numbered.group(2) == null ? ".mw" : ".cost"));
         }
         return USUAL.find(heading);
     }
@@ -73,6 +78,8 @@ final class UnitNames {
 
     /** What a second column with this meaning may really be. */
     static List<String> alternatives(String path) {
-        return path.length() == 1 ? FIELDS.stream().filter(field -> field.startsWith("emission.")).toList() : List.of(path);
+        return path.length() == 1
+                ? FIELDS.stream().filter(field -> field.startsWith("emission.")).toList()
+                : List.of(path);
     }
 }

@@ -1,6 +1,7 @@
 package dev.windlass.exchange.cases;
 
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.table.CellText;
@@ -35,8 +36,10 @@ final class UnitTable {
         this.table = table;
         this.columns = UnitColumns.of(table);
         this.numbers = columns.numbers();
-        columns.paths().stream().filter(path -> !path.equals("id") && !path.equals(UnitNames.ZONES))
-                .forEach(path -> groups.computeIfAbsent(group(path), key -> new ArrayList<>()).add(path));
+        columns.paths().stream()
+                .filter(path -> !path.equals("id") && !path.equals(UnitNames.ZONES))
+                .forEach(path -> groups.computeIfAbsent(group(path), key -> new ArrayList<>())
+                        .add(path));
     }
 
     /** @return whether the table has costs */
@@ -67,9 +70,10 @@ final class UnitTable {
 
     private void read(Row row, int index, ObjectNode unit) {
         unit.put("id", columns.has("id") ? id(columns, row) : "G" + (index + 1));
-        boolean hasPoints = groups.entrySet().stream().anyMatch(group -> group.getKey().startsWith("cost.points") && anyFilled(row, group.getValue()));
-        unit.put("minMw", columns.number(numbers, row, "minMw"));
-        unit.put("maxMw", columns.number(numbers, row, "maxMw"));
+        boolean hasPoints = groups.entrySet().stream()
+                .anyMatch(group -> group.getKey().startsWith("cost.points") && anyFilled(row, group.getValue()));
+        put(unit, "minMw", columns.number(numbers, row, "minMw"));
+        put(unit, "maxMw", columns.number(numbers, row, "maxMw"));
         groups.forEach((group, paths) -> {
             if (unit.has(group) && !group.startsWith(UnitNames.RAMP)) {
                 return;
@@ -102,8 +106,9 @@ final class UnitTable {
     }
 
     private static void put(ObjectNode holder, String field, double value) {
-        for (String name : field.equals(UnitNames.RAMP) ? List.of("rampUpMwPerHour", "rampDownMwPerHour") : List.of(field)) {
-            holder.put(name, value);
+        for (String name :
+                field.equals(UnitNames.RAMP) ? List.of("rampUpMwPerHour", "rampDownMwPerHour") : List.of(field)) {
+            holder.set(name, Draft.number(value));
         }
     }
 
@@ -112,7 +117,10 @@ final class UnitTable {
         List<ProhibitedZone> zones = ZoneText.read(text, columns.factor(UnitNames.ZONES));
         Draft.checkCount(zones.size(), "zone", "zones", table.upload().limits().zones());
         if (zones.isEmpty()) {
-            table.upload().fault(columns.place(row, UnitNames.ZONES), quoted(text) + " is not a list of zones. Write them as 185-225; 305-335.");
+            table.upload()
+                    .fault(
+                            columns.place(row, UnitNames.ZONES),
+                            quoted(text) + " is not a list of zones. Write them as 185-225; 305-335.");
         }
         zones.forEach(zone -> unit.withArrayProperty(UnitNames.ZONES).addPOJO(zone));
     }
@@ -124,10 +132,17 @@ final class UnitTable {
     /** The cell behind a path in the unit's JSON, whose lists count from 0 and skip empty cells. */
     private Place place(Row row, String path) {
         Matcher numbered = NUMBERED.matcher(path);
-        Optional<String> cell = !numbered.matches() ? Optional.of(path).filter(columns::has) : groups.entrySet().stream()
-                .filter(group -> group.getKey().startsWith(numbered.group(1) + "#") && anyFilled(row, group.getValue()))
-                .skip(Integer.parseInt(numbered.group(2))).limit(1).flatMap(group -> group.getValue().stream())
-                .filter(candidate -> candidate.endsWith("." + Draft.lastStep(path))).findFirst();
-        return columns.place(row, cell.orElse(path.startsWith(UnitNames.RAMP) ? UnitNames.RAMP : path.replaceFirst("\\..*", "")));
+        Optional<String> cell = !numbered.matches()
+                ? Optional.of(path).filter(columns::has)
+                : groups.entrySet().stream()
+                        .filter(group ->
+                                group.getKey().startsWith(numbered.group(1) + "#") && anyFilled(row, group.getValue()))
+                        .skip(Integer.parseInt(numbered.group(2)))
+                        .limit(1)
+                        .flatMap(group -> group.getValue().stream())
+                        .filter(candidate -> candidate.endsWith("." + Draft.lastStep(path)))
+                        .findFirst();
+        return columns.place(
+                row, cell.orElse(path.startsWith(UnitNames.RAMP) ? UnitNames.RAMP : path.replaceFirst("\\..*", "")));
     }
 }

@@ -31,8 +31,14 @@ final class Vocabulary {
     Optional<String> find(Heading heading) {
         String key = heading.key();
         // The last two drop a glued unit, and the index of "a_i" or "Pi,min".
-        return Stream.of(key, key + Heading.key(heading.unit()), key.replaceFirst("mw$", ""), key.replaceFirst("(?<=^p)g?i|(?<=.)i$", ""))
-                .map(paths::get).filter(Objects::nonNull).findFirst();
+        return Stream.of(
+                        key,
+                        key + Heading.key(heading.unit()),
+                        key.replaceFirst("mw$", ""),
+                        key.replaceFirst("(?<=^p)g?i|(?<=.)i$", ""))
+                .map(paths::get)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     boolean knows(String heading) {

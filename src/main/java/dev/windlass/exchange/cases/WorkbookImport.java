@@ -30,36 +30,53 @@ public final class WorkbookImport {
         sheet.apply(Part.WIND).ifPresent(found -> SourceTable.read(SourceKind.WIND, found, upload, draft));
         sheet.apply(Part.SOLAR).ifPresent(found -> SourceTable.read(SourceKind.SOLAR, found, upload, draft));
         sheet.apply(Part.PERIODS).ifPresent(found -> PeriodTable.read(found, upload, draft));
-        sheet.apply(Part.LOSSES).filter(WorkbookImport::hasFigures).ifPresent(found -> LossTable.read(found, upload, draft, ids(draft, "units")));
+        sheet.apply(Part.LOSSES)
+                .filter(WorkbookImport::hasFigures)
+                .ifPresent(found -> LossTable.read(found, upload, draft, ids(draft, "units")));
         sheet.apply(Part.CORRELATION).filter(WorkbookImport::hasFigures).ifPresent(found -> {
             Matrix matrix = new Matrix(found, upload);
-            matrix.rows(matrix.order(ids(draft, "windFarms", "solarPlants")), 1).forEach(draft.dispatchCase().putArray("correlation")::addPOJO);
+            matrix.rows(matrix.order(ids(draft, "windFarms", "solarPlants")), 1)
+                    .forEach(draft.dispatchCase().putArray("correlation")::addPOJO);
             draft.origin("/case/correlation", path -> found.place());
         });
-        return draft.finish(trial -> {
-            if (!trial.has("study")) {
-                trial.putObject("study").put("renewables", "expected");
-            }
-        }, true);
+        return draft.finish(
+                trial -> {
+                    if (!trial.has("study")) {
+                        trial.putObject("study").put("renewables", "expected");
+                    }
+                },
+                true);
     }
 
     private static Map<Part, Sheet> sheets(Upload upload) {
         List<Sheet> all = Sheets.all(upload, heading -> false);
         if (!Sheets.isWorkbook(upload)) {
-            throw FileFault.at(Place.FILE, "The file is not an xlsx workbook. Send a single table to the import for units, periods or losses.").refusal();
+            throw FileFault.at(
+                            Place.FILE,
+                            "The file is not an xlsx workbook. Send a single table to the import for units, periods or losses.")
+                    .refusal();
         }
         Map<Part, Sheet> sheets = new EnumMap<>(Part.class);
         for (Sheet sheet : all) {
             Optional<Part> part = Part.of(sheet);
             if (part.isEmpty()) {
-                upload.warn(sheet.place().say("The sheet was ignored. Those that are read are " + Arrays.stream(Part.values()).map(Part::title).collect(Collectors.joining(", ")) + "."));
+                upload.warn(sheet.place()
+                        .say("The sheet was ignored. Those that are read are "
+                                + Arrays.stream(Part.values()).map(Part::title).collect(Collectors.joining(", "))
+                                + "."));
             } else if (sheets.putIfAbsent(part.get(), sheet) != null) {
-                upload.fault(sheet.place(), "An earlier sheet is also named as one for " + part.get().title() + ". Rename or remove one.");
+                upload.fault(
+                        sheet.place(),
+                        "An earlier sheet is also named as one for "
+                                + part.get().title() + ". Rename or remove one.");
             }
         }
         for (Part part : List.of(Part.UNITS, Part.PERIODS)) {
             if (!sheets.containsKey(part)) {
-                upload.fault(Place.FILE, "The workbook has no sheet named " + part.title() + ", or it is empty. Any example's workbook shows the layout.");
+                upload.fault(
+                        Place.FILE,
+                        "The workbook has no sheet named " + part.title()
+                                + ", or it is empty. Any example's workbook shows the layout.");
             }
         }
         upload.stopIfFaulty();
@@ -68,11 +85,18 @@ public final class WorkbookImport {
 
     /** A template's matrix has labels alone. */
     private static boolean hasFigures(Sheet sheet) {
-        return IntStream.range(sheet.size() > 1 && !Numbers.looksLikeOne(sheet.row(0).text(0)) ? 1 : 0, sheet.size()).mapToObj(sheet::row)
-                .anyMatch(row -> IntStream.range(0, row.width()).anyMatch(column -> row.isStoredNumber(column) || (column > 0 && Numbers.looksLikeOne(row.text(column)))));
+        return IntStream.range(
+                        sheet.size() > 1 && !Numbers.looksLikeOne(sheet.row(0).text(0)) ? 1 : 0, sheet.size())
+                .mapToObj(sheet::row)
+                .anyMatch(row -> IntStream.range(0, row.width())
+                        .anyMatch(column ->
+                                row.isStoredNumber(column) || (column > 0 && Numbers.looksLikeOne(row.text(column)))));
     }
 
     private static List<String> ids(Draft draft, String... lists) {
-        return Arrays.stream(lists).flatMap(list -> draft.dispatchCase().path(list).valueStream()).map(item -> item.path("id").asString()).toList();
+        return Arrays.stream(lists)
+                .flatMap(list -> draft.dispatchCase().path(list).valueStream())
+                .map(item -> item.path("id").asString())
+                .toList();
     }
 }

@@ -9,13 +9,15 @@ import java.util.regex.Pattern;
 
 /** Reads zones from one cell: {@code 185-225; 305-335} or {@code [185, 225] [305, 335]}. */
 final class ZoneText {
-    private static final List<Pattern> FORMS = List.of(form("\\.", "-|–|to|\\.\\."), form(",", "-|–|to|\\.\\."), form("\\.", "[,; ]"));
+    private static final List<Pattern> FORMS =
+            List.of(form("\\.", "-|–|to|\\.\\."), form(",", "-|–|to|\\.\\."), form("\\.", "[,; ]"));
 
     private ZoneText() {}
 
     private static Pattern form(String decimal, String between) {
         String number = "(-?\\d{1,9}+(?:" + decimal + "\\d{1,17}+)?+)";
-        return Pattern.compile("\\G[\\[( ]*+" + number + " ?(?:" + between + ") ?" + number + "(?:[\\]) ,;/|\\n]++(?:and )?|$)");
+        return Pattern.compile(
+                "\\G[\\[( ]*+" + number + " ?(?:" + between + ") ?" + number + "(?:[\\]) ,;/|\\n]++(?:and )?|$)");
     }
 
     /** Empty if the text is in none of the forms. */

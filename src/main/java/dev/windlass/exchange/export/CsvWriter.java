@@ -21,8 +21,14 @@ public final class CsvWriter {
     public static void write(Grid grid, boolean decimalComma, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.write('\uFEFF');
-        CSVPrinter printer = CSVFormat.RFC4180.builder().setDelimiter(decimalComma ? ';' : ',').get().print(writer);
-        printer.printRecord(grid.headings().stream().map(heading -> text(heading, decimalComma)).toList());
+        CSVPrinter printer = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(decimalComma ? ';' : ',')
+                .get()
+                .print(writer);
+        printer.printRecord(grid.headings().stream()
+                .map(heading -> text(heading, decimalComma))
+                .toList());
         for (int i = 0; i < grid.size(); i++) {
             for (Object cell : grid.row().apply(i)) {
                 printer.print(cell == null ? null : text(cell, decimalComma));

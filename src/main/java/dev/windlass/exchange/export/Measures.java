@@ -7,7 +7,9 @@ import java.util.Objects;
 /** The names of a case's money and emission, for headings. */
 record Measures(String money, String emission) {
     static Measures of(DispatchCase dispatchCase) {
-        return new Measures(Objects.requireNonNullElse(dispatchCase.currency(), "currency units"), Objects.requireNonNullElse(dispatchCase.emissionUnit(), "emission units"));
+        return new Measures(
+                Objects.requireNonNullElse(dispatchCase.currency(), "currency units"),
+                Objects.requireNonNullElse(dispatchCase.emissionUnit(), "emission units"));
     }
 
     String inMoney(String name) {

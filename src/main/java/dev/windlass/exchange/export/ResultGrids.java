@@ -24,10 +24,16 @@ public final class ResultGrids {
         if (dispatchCase.startTime() != null) {
             ZonedDateTime start = ZonedDateTime.parse(dispatchCase.startTime());
             // Elapsed time, so that a zone's offset changes and the periods keep their length.
-            grid.byIndex("Start", t -> start.plus(Duration.ofMillis(Math.round(t * dispatchCase.periodMinutes() * 60_000))).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME));
+            grid.byIndex(
+                    "Start",
+                    t -> start.plus(Duration.ofMillis(Math.round(t * dispatchCase.periodMinutes() * 60_000)))
+                            .format(DateTimeFormatter.ISO_OFFSET_DATE_TIME));
         }
         grid.byIndex("Demand (MW)", t -> dispatchCase.demandMw().at(t));
-        IntStream.range(0, dispatchCase.units().size()).forEach(i -> grid.column(dispatchCase.units().get(i).id() + " (MW)", period -> period.unitsMw().get(i)));
+        IntStream.range(0, dispatchCase.units().size())
+                .forEach(i -> grid.column(
+                        dispatchCase.units().get(i).id() + " (MW)",
+                        period -> period.unitsMw().get(i)));
         if (dispatchCase.hasRenewables()) {
             grid.column("Renewables (MW)", PeriodResult::renewableMw);
             grid.column("Renewable allowance (MW)", PeriodResult::allowanceMw);
@@ -38,8 +44,13 @@ public final class ResultGrids {
         grid.column(measures.inEmission("Emission"), PeriodResult::emission);
         grid.optional(measures.inMoney("Revenue"), PeriodResult::revenue);
         grid.optional(measures.inMoney("Profit"), PeriodResult::profit);
-        grid.column("Marginal price (" + measures.ofObjective(request.study().objective()) + "/MWh)", PeriodResult::marginalPricePerMwh);
-        grid.optional("Emission cap price (" + measures.ofObjective(request.study().objective()) + "/" + measures.emission() + ")", PeriodResult::emissionCapPrice);
+        grid.column(
+                "Marginal price (" + measures.ofObjective(request.study().objective()) + "/MWh)",
+                PeriodResult::marginalPricePerMwh);
+        grid.optional(
+                "Emission cap price (" + measures.ofObjective(request.study().objective()) + "/" + measures.emission()
+                        + ")",
+                PeriodResult::emissionCapPrice);
         return grid.build("Schedule");
     }
 

@@ -1,6 +1,7 @@
 package dev.windlass.exchange.matpower;
 
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.RefusedFileException;
@@ -15,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** The tables of a case file. A statement is passed over only where it plainly cannot alter them. */
 final class CaseFile {
     private static final Map<String, Integer> LEAST_COLUMNS = Map.of("bus", 5, "gen", 10, "gencost", 5);
-    private static final Pattern FUNCTION = Pattern.compile("function (?:(\\w+)|\\[ ?(\\w+) ?]|\\[[^]]*]) ?= ?(\\w+).*");
-    private static final Pattern HARMLESS = Pattern.compile("define_constants|clc|(disp|fprintf|warning) ?\\(.*|format .*|```\\w*");
+    private static final Pattern FUNCTION =
+            Pattern.compile("function (?:(\\w+)|\\[ ?(\\w+) ?]|\\[[^]]*]) ?= ?(\\w+).*");
+    private static final Pattern HARMLESS =
+            Pattern.compile("define_constants|clc|(disp|fprintf|warning) ?\\(.*|format .*|```\\w*");
     private static final Pattern CONTROL = Pattern.compile("(if|for|parfor|while|switch|try|do|unwind_protect)\\b.*");
     private static final Pattern RUNS_CODE = Pattern.compile(".*\\b(f?eval\\w*|assignin|load|run|source)\\b.*");
     private static final int KEPT_OF_A_STATEMENT = 2_000;
@@ -34,7 +37,8 @@ final class CaseFile {
         }
     }
 
-    @Nullable String name() {
+    @Nullable
+    String name() {
         return name;
     }
 
@@ -45,7 +49,11 @@ final class CaseFile {
     List<Entry> table(String table) {
         List<Entry> rows = tables.getOrDefault(table, List.of());
         if (rows.isEmpty()) {
-            throw FileFault.at(Place.FILE, "The file has no table " + struct + "." + table + ". A dispatch needs a MATPOWER case with bus, gen and gencost.").refusal();
+            throw FileFault.at(
+                            Place.FILE,
+                            "The file has no table " + struct + "." + table
+                                    + ". A dispatch needs a MATPOWER case with bus, gen and gencost.")
+                    .refusal();
         }
         return rows;
     }
@@ -55,7 +63,10 @@ final class CaseFile {
         source.skipBlanks();
         int line = source.line();
         String head = scan(true);
-        if (head.equals("return") || head.equals("end") || head.equals("endfunction") || (head.startsWith("function ") && name != null)) {
+        if (head.equals("return")
+                || head.equals("end")
+                || head.equals("endfunction")
+                || (head.startsWith("function ") && name != null)) {
             return false;
         }
         boolean assigns = source.peek() == '=';
@@ -63,12 +74,15 @@ final class CaseFile {
         if (head.startsWith("function ") && assigns) {
             Matcher function = FUNCTION.matcher(head + "=" + scan(false));
             if (function.matches()) {
-                struct = function.group(1) != null ? function.group(1) : Objects.requireNonNullElse(function.group(2), "");
+                struct = function.group(1) != null
+                        ? function.group(1)
+                        : Objects.requireNonNullElse(function.group(2), "");
                 name = function.group(3);
             }
         } else if (assigns && !CONTROL.matcher(head).matches()) {
             assignment(head, line);
-        } else if (!head.isEmpty() && (!HARMLESS.matcher(head).matches() || RUNS_CODE.matcher(head).matches())) {
+        } else if (!head.isEmpty()
+                && (!HARMLESS.matcher(head).matches() || RUNS_CODE.matcher(head).matches())) {
             throw alters(line, head);
         }
         return true;
@@ -77,7 +91,8 @@ final class CaseFile {
     private void assignment(String target, int line) {
         // Version 1 of the format has the tables as variables of their own.
         String prefix = struct.isEmpty() ? "" : struct + ".";
-        String field = target.startsWith(prefix) ? target.substring(prefix.length()).strip() : "";
+        String field =
+                target.startsWith(prefix) ? target.substring(prefix.length()).strip() : "";
         source.skipBlanks();
         Integer leastColumns = LEAST_COLUMNS.get(field);
         if (leastColumns != null && source.peek() == '[' && !tables.containsKey(field)) {
@@ -92,8 +107,15 @@ final class CaseFile {
         boolean literalBranch = field.equals("branch") && source.peek() == '[';
         String value = scan(false);
         boolean emptyStruct = target.equals(struct) && tables.isEmpty() && value.matches("struct ?(\\( ?\\))?");
-        String touched = struct.isEmpty() ? "(bus|gen|gencost|branch)\\b" : struct + "\\b(?! ?\\. ?(?!(bus|gen|gencost|branch)\\b)\\w)";
-        if ((Pattern.compile(target.startsWith("[") ? "\\b" + touched : "^" + touched).matcher(target).find() && !literalBranch && !emptyStruct) || RUNS_CODE.matcher(value).matches()) {
+        String touched = struct.isEmpty()
+                ? "(bus|gen|gencost|branch)\\b"
+                : struct + "\\b(?! ?\\. ?(?!(bus|gen|gencost|branch)\\b)\\w)";
+        if ((Pattern.compile(target.startsWith("[") ? "\\b" + touched : "^" + touched)
+                                .matcher(target)
+                                .find()
+                        && !literalBranch
+                        && !emptyStruct)
+                || RUNS_CODE.matcher(value).matches()) {
             throw alters(line, target + " = " + value);
         }
         hasDcLines |= field.equals("dcline") && value.matches(".*\\d.*");
@@ -111,13 +133,16 @@ final class CaseFile {
             char c = source.peek();
             if (c == Source.END && depth > 0) {
                 throw Source.refusal(opened, "A bracket is never closed. The file may be cut short.");
-            } else if (c == Source.END || (depth <= 0 && (c == '\n' || c == ';' || c == ',' || (c == '=' && toEquals)))) {
+            } else if (c == Source.END
+                    || (depth <= 0 && (c == '\n' || c == ';' || c == ',' || (c == '=' && toEquals)))) {
                 return text.toString().strip();
             }
             boolean spaced = raw != c;
             source.next();
             // Straight after a value, an apostrophe transposes it.
-            if (c == '"' || (c == '\'' && (spaced || !(Character.isLetterOrDigit(previous) || ")]}._".indexOf(previous) >= 0)))) {
+            if (c == '"'
+                    || (c == '\''
+                            && (spaced || !(Character.isLetterOrDigit(previous) || ")]}._".indexOf(previous) >= 0)))) {
                 source.skipString(c);
             }
             depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
@@ -129,7 +154,9 @@ final class CaseFile {
     }
 
     private static RefusedFileException alters(int line, String statement) {
-        return Source.refusal(line, "The statement " + quoted(statement) + " may alter the case's tables, and the file is read, not run. "
-                + "Load it in MATPOWER and write it out with savecase, which gives plain tables.");
+        return Source.refusal(
+                line,
+                "The statement " + quoted(statement) + " may alter the case's tables, and the file is read, not run. "
+                        + "Load it in MATPOWER and write it out with savecase, which gives plain tables.");
     }
 }

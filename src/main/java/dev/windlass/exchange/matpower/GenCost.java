@@ -1,6 +1,7 @@
 package dev.windlass.exchange.matpower;
 
 import static dev.windlass.model.Figures.plain;
+
 import dev.windlass.model.CostCurve;
 import dev.windlass.model.rules.Wording;
 import java.util.ArrayList;
@@ -19,18 +20,29 @@ final class GenCost {
         double model = row.at(MODEL, "MODEL");
         double count = row.at(NCOST, "NCOST");
         if (model != 1 && model != 2) {
-            throw Source.refusal(row.line(), "MODEL is " + plain(model) + ", but must be 1 (piecewise linear) or 2 (polynomial).");
+            throw Source.refusal(
+                    row.line(), "MODEL is " + plain(model) + ", but must be 1 (piecewise linear) or 2 (polynomial).");
         }
         int figures = row.values().size() - NCOST;
         double needed = model == 1 ? 2 * count : count;
         if (count % 1 != 0 || count < (model == 1 ? 2 : 0) || needed > figures) {
-            throw Source.refusal(row.line(), "NCOST is " + plain(count) + ", but the row has " + Wording.count(figures, "figure") + " after it. A polynomial takes NCOST figures, and a piecewise-linear cost twice as many, for at least 2 points.");
+            throw Source.refusal(
+                    row.line(),
+                    "NCOST is " + plain(count) + ", but the row has " + Wording.count(figures, "figure")
+                            + " after it. A polynomial takes NCOST figures, and a piecewise-linear cost twice as many, for at least 2 points.");
         }
-        double[] values = IntStream.rangeClosed(1, figures).mapToDouble(k -> row.at(NCOST + k, "A cost figure")).toArray();
+        double[] values = IntStream.rangeClosed(1, figures)
+                .mapToDouble(k -> row.at(NCOST + k, "A cost figure"))
+                .toArray();
         if (Arrays.stream(values, (int) needed, figures).anyMatch(value -> value != 0)) {
-            throw Source.refusal(row.line(), "NCOST is " + plain(count) + ", but the figures after that many are not all 0. Correct NCOST, or pad the row with zeros.");
+            throw Source.refusal(
+                    row.line(),
+                    "NCOST is " + plain(count)
+                            + ", but the figures after that many are not all 0. Correct NCOST, or pad the row with zeros.");
         }
-        return model == 1 ? piecewise(values, (int) count, minMw, maxMw, onExtended) : polynomial(Arrays.copyOf(values, (int) count), row.line());
+        return model == 1
+                ? piecewise(values, (int) count, minMw, maxMw, onExtended)
+                : polynomial(Arrays.copyOf(values, (int) count), row.line());
     }
 
     /** @param values from the highest power down */
@@ -41,7 +53,10 @@ final class GenCost {
             if (power < byPower.length) {
                 byPower[power] = values[k];
             } else if (values[k] != 0) {
-                throw Source.refusal(line, "The cost is a polynomial of degree " + power + ", but the highest that is taken is 2. Give it as points (MODEL 1).");
+                throw Source.refusal(
+                        line,
+                        "The cost is a polynomial of degree " + power
+                                + ", but the highest that is taken is 2. Give it as points (MODEL 1).");
             }
         }
         return new CostCurve(byPower[0], byPower[1], byPower[2], 0, 0, null);
@@ -56,12 +71,16 @@ final class GenCost {
                 points.add(point);
             }
         }
-        if (points.size() > 1 && minMw < points.get(0).mw() && points.get(0).mw() < points.get(1).mw()) {
+        if (points.size() > 1
+                && minMw < points.get(0).mw()
+                && points.get(0).mw() < points.get(1).mw()) {
             points.add(0, onLine(points.get(0), points.get(1), minMw));
             onExtended.run();
         }
         int last = points.size() - 1;
-        if (last > 0 && maxMw > points.get(last).mw() && points.get(last).mw() > points.get(last - 1).mw()) {
+        if (last > 0
+                && maxMw > points.get(last).mw()
+                && points.get(last).mw() > points.get(last - 1).mw()) {
             points.add(onLine(points.get(last), points.get(last - 1), maxMw));
             onExtended.run();
         }
@@ -69,6 +88,7 @@ final class GenCost {
     }
 
     private static CostCurve.Point onLine(CostCurve.Point from, CostCurve.Point through, double mw) {
-        return new CostCurve.Point(mw, from.cost() + (through.cost() - from.cost()) * (mw - from.mw()) / (through.mw() - from.mw()));
+        return new CostCurve.Point(
+                mw, from.cost() + (through.cost() - from.cost()) * (mw - from.mw()) / (through.mw() - from.mw()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.windlass.exchange.matpower;
 
 import static dev.windlass.model.Figures.plain;
+
 import dev.windlass.exchange.Decoding;
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Imported;
@@ -56,16 +57,19 @@ public final class MatpowerImport {
     public static Imported read(Upload upload) {
         String head = new String(upload.bytes(), 0, Math.min(10, upload.bytes().length), StandardCharsets.ISO_8859_1);
         if (head.startsWith("MATLAB ") || head.startsWith("PK\3\4")) {
-            throw FileFault.at(Place.FILE, "The file is binary. Write the case as a .m file with savecase.").refusal();
+            throw FileFault.at(Place.FILE, "The file is binary. Write the case as a .m file with savecase.")
+                    .refusal();
         }
         return new MatpowerImport(upload).read();
     }
 
     private Imported read() {
-        upload.warn("The network is left out: all units and loads stand on one bus, with no line limits, losses or reactive power.");
+        upload.warn(
+                "The network is left out: all units and loads stand on one bus, with no line limits, losses or reactive power.");
         ObjectNode request = Json.MAPPER.createObjectNode();
         if (file.name() != null) {
-            request.put("name", file.name().substring(0, Math.min(200, file.name().length())));
+            request.put(
+                    "name", file.name().substring(0, Math.min(200, file.name().length())));
         }
         ObjectNode dispatchCase = request.putObject("case");
         dispatchCase.putPOJO("demandMw", Series.of(demandMw()));
@@ -78,7 +82,9 @@ public final class MatpowerImport {
         try {
             new StrictReader(upload.limits()).readRequest(Json.MAPPER.writeValueAsBytes(request));
         } catch (InvalidInputException e) {
-            e.faults().forEach(fault -> upload.fault(FileFault.at(Place.FILE, fault.detail()).filling(fault.pointer())));
+            e.faults()
+                    .forEach(fault -> upload.fault(
+                            FileFault.at(Place.FILE, fault.detail()).filling(fault.pointer())));
         }
         return Imported.of(request, upload);
     }
@@ -108,21 +114,29 @@ public final class MatpowerImport {
         if (costs.size() == 2 * gens.size()) {
             upload.warn("The second half of gencost prices reactive power, and is left out.");
         } else if (costs.size() != gens.size()) {
-            throw Source.refusal(costs.get(0).line(), "gencost has " + Wording.count(costs.size(), "row") + " for " + Wording.count(gens.size(), "generator") + ". It needs one for each, or two with reactive costs.");
+            throw Source.refusal(
+                    costs.get(0).line(),
+                    "gencost has " + Wording.count(costs.size(), "row") + " for "
+                            + Wording.count(gens.size(), "generator")
+                            + ". It needs one for each, or two with reactive costs.");
         }
         List<Unit> units = new ArrayList<>();
         for (int i = 0; i < gens.size(); i++) {
             Entry gen = gens.get(i);
             Boolean onLiveBus = connected.get(gen.at(GEN_BUS, "GEN_BUS"));
             if (onLiveBus == null) {
-                upload.fault(Place.line(gen.line()), "The generator stands at bus " + plain(gen.at(GEN_BUS, "GEN_BUS")) + ", which is not in the table of buses.");
+                upload.fault(
+                        Place.line(gen.line()),
+                        "The generator stands at bus " + plain(gen.at(GEN_BUS, "GEN_BUS"))
+                                + ", which is not in the table of buses.");
             } else if (gen.at(GEN_STATUS, "GEN_STATUS") <= 0) {
                 note("Units out of service are left out", "G" + (i + 1));
             } else if (onLiveBus) {
                 units.add(unit("G" + (i + 1), gen, costs.get(i)));
             }
             if (units.size() > upload.limits().units()) {
-                throw RefusedFileException.tooLarge("The case has too many units in service. " + Limits.named("units", upload.limits().units()));
+                throw RefusedFileException.tooLarge("The case has too many units in service. "
+                        + Limits.named("units", upload.limits().units()));
             }
         }
         return units;
@@ -132,14 +146,20 @@ public final class MatpowerImport {
         double minMw = gen.at(PMIN, "PMIN");
         double maxMw = gen.at(PMAX, "PMAX");
         Double ramp = gen.at(RAMP_30, "RAMP_30") == 0 ? null : 2 * gen.at(RAMP_30, "RAMP_30");
-        CostCurve curve = GenCost.curve(cost, minMw, maxMw, () -> note("Piecewise-linear costs were extended along their end segments to the units' limits", id));
+        CostCurve curve = GenCost.curve(
+                cost,
+                minMw,
+                maxMw,
+                () -> note("Piecewise-linear costs were extended along their end segments to the units' limits", id));
         if (cost.at(2, "STARTUP") != 0 || cost.at(3, "SHUTDOWN") != 0) {
             note("Start-up and shut-down costs are left out, since every unit stays online", id);
         }
         Unit unit = new Unit(id, minMw, maxMw, ramp, ramp, null, curve, null, List.of(), null);
         Faults faults = new Faults();
         UnitRules.check(unit, upload.limits(), faults);
-        faults.toList().forEach(fault -> upload.fault(Place.line((fault.pointer().startsWith("/cost") ? cost : gen).line()), fault.detail()));
+        faults.toList()
+                .forEach(fault -> upload.fault(
+                        Place.line((fault.pointer().startsWith("/cost") ? cost : gen).line()), fault.detail()));
         return unit;
     }
 

@@ -53,7 +53,8 @@ final class Source {
     }
 
     private void skipComment() {
-        boolean alone = text.substring(text.lastIndexOf('\n', position) + 1, position).isBlank();
+        boolean alone =
+                text.substring(text.lastIndexOf('\n', position) + 1, position).isBlank();
         int opened = line;
         int depth = restOfLine().matches("[%#]\\{") && alone ? 1 : 0;
         while (depth > 0) {

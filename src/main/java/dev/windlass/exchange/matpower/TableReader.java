@@ -1,6 +1,7 @@
 package dev.windlass.exchange.matpower;
 
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.model.Vector;
 import dev.windlass.model.rules.Wording;
 import java.util.ArrayList;
@@ -42,7 +43,8 @@ final class TableReader {
                     return rows;
                 }
             } else if (size == MOST_COLUMNS) {
-                throw Source.refusal(line, "A row of " + name + " has more than " + Wording.count(MOST_COLUMNS, "column") + ".");
+                throw Source.refusal(
+                        line, "A row of " + name + " has more than " + Wording.count(MOST_COLUMNS, "column") + ".");
             } else {
                 line = size == 0 ? source.line() : line;
                 row[size++] = number(source, name);
@@ -53,9 +55,17 @@ final class TableReader {
     /** A cost row says its own length; in the other tables a lost figure would shift the columns. */
     private static void checkWidth(List<Entry> rows, int size, int line, String name, int leastColumns) {
         if (size < leastColumns) {
-            throw Source.refusal(line, "This row of " + name + " has " + Wording.count(size, "column") + ", but needs at least " + leastColumns + ".");
-        } else if (!name.equals("gencost") && !rows.isEmpty() && rows.get(0).values().size() != size) {
-            throw Source.refusal(line, "This row of " + name + " has " + Wording.count(size, "column") + ", but the first has " + rows.get(0).values().size() + ".");
+            throw Source.refusal(
+                    line,
+                    "This row of " + name + " has " + Wording.count(size, "column") + ", but needs at least "
+                            + leastColumns + ".");
+        } else if (!name.equals("gencost")
+                && !rows.isEmpty()
+                && rows.get(0).values().size() != size) {
+            throw Source.refusal(
+                    line,
+                    "This row of " + name + " has " + Wording.count(size, "column") + ", but the first has "
+                            + rows.get(0).values().size() + ".");
         }
     }
 
@@ -63,12 +73,20 @@ final class TableReader {
         StringBuilder token = new StringBuilder();
         do {
             token.append(source.next());
-        } while (" \t\f\u00A0\n,;]%#".indexOf(source.peek()) < 0 && source.peek() != Source.END && !source.atContinuation() && token.length() < LONGEST_NUMBER);
+        } while (" \t\f\u00A0\n,;]%#".indexOf(source.peek()) < 0
+                && source.peek() != Source.END
+                && !source.atContinuation()
+                && token.length() < LONGEST_NUMBER);
         if (token.length() < LONGEST_NUMBER && NUMBER.matcher(token).matches()) {
             return Double.parseDouble(token.toString().replace('d', 'e').replace('D', 'e'));
         } else if (NOT_FINITE.matcher(token).matches()) {
-            return Character.toLowerCase(token.charAt(token.length() - 1)) == 'f' ? Double.POSITIVE_INFINITY : Double.NaN;
+            return Character.toLowerCase(token.charAt(token.length() - 1)) == 'f'
+                    ? Double.POSITIVE_INFINITY
+                    : Double.NaN;
         }
-        throw Source.refusal(source.line(), quoted(token.toString()) + " in " + name + " is not a plain number. The file is read, not run: write the value out, as savecase does.");
+        throw Source.refusal(
+                source.line(),
+                quoted(token.toString()) + " in " + name
+                        + " is not a plain number. The file is read, not run: write the value out, as savecase does.");
     }
 }

@@ -25,7 +25,8 @@ final class DelimitedText {
     /** In order of trust: a comma may also be a decimal mark. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
-    private static final Map<String, Character> NAMED = Map.of("comma", ',', "semicolon", ';', "tab", '\t', "pipe", '|');
+    private static final Map<String, Character> NAMED =
+            Map.of("comma", ',', "semicolon", ';', "tab", '\t', "pipe", '|');
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[\\r\\n]");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final int LONGEST_ROW = 1 << 20;
@@ -35,9 +36,19 @@ final class DelimitedText {
     static Sheet read(Upload upload, Predicate<String> knownHeading) {
         String text = Decoding.text(upload);
         Matcher declared = DECLARED.matcher(text);
-        boolean declares = declared.lookingAt() && SEPARATORS.contains(declared.group(1).charAt(0));
-        char separator = upload.options().text(Option.DELIMITER).map(NAMED::get).orElseGet(() -> declares ? declared.group(1).charAt(0) : detect(text, knownHeading));
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        boolean declares =
+                declared.lookingAt() && SEPARATORS.contains(declared.group(1).charAt(0));
+        char separator = upload.options()
+                .text(Option.DELIMITER)
+                .map(NAMED::get)
+                .orElseGet(() -> declares ? declared.group(1).charAt(0) : detect(text, knownHeading));
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
         Sheet sheet = new Sheet(null, separator == ',', false);
         SizeBudget budget = new SizeBudget(upload.limits());
         RowLimit reader = new RowLimit(text);
@@ -48,32 +59,63 @@ final class DelimitedText {
                 number++;
                 boolean decoration = (declares && number == 1) || line.get(0).startsWith("```");
                 if (!decoration && (line.size() > 1 || !line.get(0).isEmpty())) {
-                    sheet.add(number, Arrays.stream(line.values()).map(CellText::clean).toList(), budget);
+                    sheet.add(
+                            number,
+                            Arrays.stream(line.values()).map(CellText::clean).toList(),
+                            budget);
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            throw FileFault.at(Place.line(number + 1), "This row never ends. A quotation mark may be left open, or the file is not a table.").refusal();
+            throw FileFault.at(
+                            Place.line(number + 1),
+                            "This row never ends. A quotation mark may be left open, or the file is not a table.")
+                    .refusal();
         }
         return sheet;
     }
 
     /** The separator that gives the most known headings in a line, and then the most lines of equal width. */
     private static char detect(String text, Predicate<String> knownHeading) {
-        List<String> lines = text.substring(0, Math.min(text.length(), 200_000)).lines().filter(line -> !line.isBlank()).limit(50).toList();
+        List<String> lines = text.substring(0, Math.min(text.length(), 200_000))
+                .lines()
+                .filter(line -> !line.isBlank())
+                .limit(50)
+                .toList();
         char best = ';'; // A table of one column may still have decimal commas.
         long bestScore = 0;
-        long unsplit = lines.stream().anyMatch(line -> SEPARATORS.stream().noneMatch(c -> line.indexOf(c) >= 0) && knownHeading.test(line)) ? 1 : 0;
+        long unsplit = lines.stream()
+                        .anyMatch(line ->
+                                SEPARATORS.stream().noneMatch(c -> line.indexOf(c) >= 0) && knownHeading.test(line))
+                ? 1
+                : 0;
         for (char separator : SEPARATORS) {
             long headings = 0;
             Map<Long, Integer> linesByWidth = new HashMap<>();
             for (String line : lines) {
-                long separators = QUOTED.matcher(line).replaceAll("").chars().filter(c -> c == separator).count();
+                long separators = QUOTED.matcher(line)
+                        .replaceAll("")
+                        .chars()
+                        .filter(c -> c == separator)
+                        .count();
                 if (separators > 0) {
                     linesByWidth.merge(separators, 1, Integer::sum);
-                    headings = Math.max(headings, Pattern.compile(Pattern.quote("" + separator)).splitAsStream(line).limit(200).map(cell -> cell.replace("\"", "")).filter(knownHeading).count());
+                    headings = Math.max(
+                            headings,
+                            Pattern.compile(Pattern.quote("" + separator))
+                                    .splitAsStream(line)
+                                    .limit(200)
+                                    .map(cell -> cell.replace("\"", ""))
+                                    .filter(knownHeading)
+                                    .count());
                 }
             }
-            long score = headings < unsplit ? 0 : 100 * headings + linesByWidth.values().stream().mapToInt(count -> count).max().orElse(0);
+            long score = headings < unsplit
+                    ? 0
+                    : 100 * headings
+                            + linesByWidth.values().stream()
+                                    .mapToInt(count -> count)
+                                    .max()
+                                    .orElse(0);
             if (score > bestScore) {
                 best = separator;
                 bestScore = score;

@@ -16,12 +16,19 @@ public record Heading(String text, String name, String unit) {
     private static final int LONGEST = 200;
     private static final String UNIT_WORDS = "[kmg]wh?|p\\.?u\\.?|mph|mps|kmh|kph|knots?|kts?|kn|%";
     private static final Pattern BRACKETED = Pattern.compile("(.*?\\S)\\s*[(\\[](.*)[)\\]]", Pattern.DOTALL);
-    private static final Pattern TRAILING = Pattern.compile("(?i)(.*?[^\\s_,])(?:[\\s,]+in)?[\\s_,]+((?:[kmg]w|[$€£]|usd|eur)[\\s_]+per[\\s_]+\\w+|[^\\s_]+ ?/ ?\\S+|" + UNIT_WORDS + ")", Pattern.DOTALL);
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|(1|[^\\d/][^/]{0,8})/[^/]*(w|h|min|s|u)[^/]{0,3}(/.*)?|[$€£°].{0,3}|h|kg|t|lb|m|" + UNIT_WORDS);
-    private static final Map<Character, String> GREEK = Map.of('α', "alpha", 'β', "beta", 'γ', "gamma", 'δ', "delta", 'η', "eta", 'ζ', "zeta", 'ξ', "xi", 'λ', "lambda");
+    private static final Pattern TRAILING = Pattern.compile(
+            "(?i)(.*?[^\\s_,])(?:[\\s,]+in)?[\\s_,]+((?:[kmg]w|[$€£]|usd|eur)[\\s_]+per[\\s_]+\\w+|[^\\s_]+ ?/ ?\\S+|"
+                    + UNIT_WORDS + ")",
+            Pattern.DOTALL);
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[].*[)\\]]|(1|[^\\d/][^/]{0,8})/[^/]*(w|h|min|s|u)[^/]{0,3}(/.*)?|[$€£°].{0,3}|h|kg|t|lb|m|"
+                    + UNIT_WORDS);
+    private static final Map<Character, String> GREEK = Map.of(
+            'α', "alpha", 'β', "beta", 'γ', "gamma", 'δ', "delta", 'η', "eta", 'ζ', "zeta", 'ξ', "xi", 'λ', "lambda");
 
     public static Heading of(String text) {
-        String plain = Normalizer.normalize(text.substring(0, Math.min(text.length(), LONGEST)), Normalizer.Form.NFKC).strip();
+        String plain = Normalizer.normalize(text.substring(0, Math.min(text.length(), LONGEST)), Normalizer.Form.NFKC)
+                .strip();
         Matcher split = BRACKETED.matcher(plain);
         if (!split.matches()) {
             split = TRAILING.matcher(plain);
@@ -31,7 +38,9 @@ public record Heading(String text, String name, String unit) {
 
     /** Takes the unit from a row of units, unless the heading has its own. */
     Heading withUnit(String cell) {
-        return unit.isEmpty() && !CellText.isMissing(cell) ? new Heading(text, name, unit(Normalizer.normalize(cell, Normalizer.Form.NFKC))) : this;
+        return unit.isEmpty() && !CellText.isMissing(cell)
+                ? new Heading(text, name, unit(Normalizer.normalize(cell, Normalizer.Form.NFKC)))
+                : this;
     }
 
     /** The heading without a leading "id:", since an id may itself hold brackets or slashes. */
@@ -60,7 +69,11 @@ public record Heading(String text, String name, String unit) {
     }
 
     private static String unit(String written) {
-        String unit = written.toLowerCase(Locale.ROOT).replace('_', ' ').replaceAll("\\bp\\.? ?u\\b\\.?|per[ -]unit", "pu").replaceAll("\\bper\\b", "/").replaceAll("^in |[\\s()\\[\\]]", "");
+        String unit = written.toLowerCase(Locale.ROOT)
+                .replace('_', ' ')
+                .replaceAll("\\bp\\.? ?u\\b\\.?|per[ -]unit", "pu")
+                .replaceAll("\\bper\\b", "/")
+                .replaceAll("^in |[\\s()\\[\\]]", "");
         return unit.equals("-") ? "" : unit;
     }
 }

@@ -2,6 +2,7 @@ package dev.windlass.exchange.table;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
@@ -23,7 +24,11 @@ public final class Numbers {
     private static final Pattern WITH_COMMA = form(",", ".");
     private static final Pattern POWER_OF_TEN = Pattern.compile(" ?[x×*·] ?10\\^?([-+]?\\d+)$");
 
-    private enum Mark { POINT, COMMA, UNKNOWN }
+    private enum Mark {
+        POINT,
+        COMMA,
+        UNKNOWN
+    }
 
     private final Upload upload;
     private final Mark mark;
@@ -31,7 +36,10 @@ public final class Numbers {
     /** @param columns those that hold numbers */
     public Numbers(Sheet sheet, Stream<Row> rows, Collection<Integer> columns, Upload upload) {
         this.upload = upload;
-        this.mark = upload.options().text(Option.DECIMAL).map(name -> name.equals("point") ? Mark.POINT : Mark.COMMA).orElseGet(() -> detect(sheet, rows, columns));
+        this.mark = upload.options()
+                .text(Option.DECIMAL)
+                .map(name -> name.equals("point") ? Mark.POINT : Mark.COMMA)
+                .orElseGet(() -> detect(sheet, rows, columns));
     }
 
     public static Numbers of(Table table, Collection<Integer> columns) {
@@ -40,7 +48,8 @@ public final class Numbers {
 
     private static Pattern form(String decimal, String thousands) {
         String whole = "\\d+|[1-9]\\d{0,2}(?:[" + thousands + " '’]\\d{3})+";
-        return Pattern.compile("[-+]?(?:(?:" + whole + ")(?:" + decimal + "\\d*)?|" + decimal + "\\d+)(?:[eE][-+]?\\d+)?");
+        return Pattern.compile(
+                "[-+]?(?:(?:" + whole + ")(?:" + decimal + "\\d*)?|" + decimal + "\\d+)(?:[eE][-+]?\\d+)?");
     }
 
     private static Mark detect(Sheet sheet, Stream<Row> rows, Collection<Integer> columns) {
@@ -79,7 +88,9 @@ public final class Numbers {
         } else if (text.chars().allMatch(c -> c >= ',' && c <= '9') && !text.endsWith("-")) {
             return text;
         }
-        String tidy = Normalizer.normalize(text.replaceFirst("(?<=\\d)(?=[⁻⁰¹²³⁴-⁹])", "^"), Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
+        String tidy = Normalizer.normalize(text.replaceFirst("(?<=\\d)(?=[⁻⁰¹²³⁴-⁹])", "^"), Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .replace('–', '-');
         if (tidy.startsWith("(") && tidy.endsWith(")")) {
             tidy = "-" + tidy.substring(1, tidy.length() - 1);
         } else if (tidy.endsWith("-")) {
@@ -98,8 +109,11 @@ public final class Numbers {
         double byPoint = mark != Mark.COMMA && WITH_POINT.matcher(text).matches() ? parse(text, '.') : Double.NaN;
         double byComma = mark != Mark.POINT && WITH_COMMA.matcher(text).matches() ? parse(text, ',') : Double.NaN;
         if (Math.abs(byPoint - byComma) > 0) {
-            upload.fault(FileFault.at(place.get(), quoted(cell) + " may be " + plain(byPoint) + " or " + plain(byComma)
-                    + ". Name the decimal mark with the option decimal: point or comma.").settledBy(Option.DECIMAL));
+            upload.fault(FileFault.at(
+                            place.get(),
+                            quoted(cell) + " may be " + plain(byPoint) + " or " + plain(byComma)
+                                    + ". Name the decimal mark with the option decimal: point or comma.")
+                    .settledBy(Option.DECIMAL));
         }
         return Double.isNaN(byPoint) ? byComma : byPoint;
     }
@@ -112,11 +126,19 @@ public final class Numbers {
         }
         String text = row.text(column);
         if (CellText.isMissing(text)) {
-            upload.fault(place.get(), (text.isEmpty() ? "The cell is empty" : "The cell says " + quoted(text)) + ", but needs a number. Write 0 if that is meant.");
+            upload.fault(
+                    place.get(),
+                    (text.isEmpty() ? "The cell is empty" : "The cell says " + quoted(text))
+                            + ", but needs a number. Write 0 if that is meant.");
         } else if (Double.isNaN(value) && looksLikeOne(text)) {
-            upload.fault(place.get(), quoted(text) + " does not fit the table's decimal " + mark.name().toLowerCase(Locale.ROOT) + ". Use one decimal mark throughout.");
+            upload.fault(
+                    place.get(),
+                    quoted(text) + " does not fit the table's decimal "
+                            + mark.name().toLowerCase(Locale.ROOT) + ". Use one decimal mark throughout.");
         } else {
-            upload.fault(place.get(), quoted(text) + " is not a finite number. Give the number alone, with any unit in the heading.");
+            upload.fault(
+                    place.get(),
+                    quoted(text) + " is not a finite number. Give the number alone, with any unit in the heading.");
         }
         return Double.NaN;
     }
@@ -136,6 +158,8 @@ public final class Numbers {
     /** The product, without the binary noise that would turn 0.07 × 100 into 7.000000000000001. */
     public static double scaled(double value, double factor) {
         double product = value * factor;
-        return factor == 1 || !Double.isFinite(product) ? product : new BigDecimal(product).round(new MathContext(15)).doubleValue();
+        return factor == 1 || !Double.isFinite(product)
+                ? product
+                : new BigDecimal(product).round(new MathContext(15)).doubleValue();
     }
 }

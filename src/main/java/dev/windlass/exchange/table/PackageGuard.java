@@ -49,7 +49,8 @@ final class PackageGuard {
     void check(byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (CheckedInputStream in = new CheckedInputStream(new Counting(zip.getInputStream(entry)), new CRC32())) {
+                try (CheckedInputStream in =
+                        new CheckedInputStream(new Counting(zip.getInputStream(entry)), new CRC32())) {
                     parsing = true;
                     elementStart = unpacked;
                     scan(in);
@@ -73,7 +74,9 @@ final class PackageGuard {
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     refuseIf(++depth > 100, "elements nested too deeply");
                     elementStart = unpacked;
-                    inText = reader.getLocalName().equals("t") || reader.getLocalName().equals("f") || reader.getLocalName().equals("v");
+                    inText = reader.getLocalName().equals("t")
+                            || reader.getLocalName().equals("f")
+                            || reader.getLocalName().equals("v");
                     element(reader);
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
@@ -91,14 +94,18 @@ final class PackageGuard {
         String name = reader.getLocalName();
         if (name.equals("c")) {
             String address = reader.getAttributeValue(null, "r");
-            refuseIf(++cellsInRow > SizeBudget.MOST_COLUMNS && reader.getAttributeValue(null, "i") == null, "a row with too many cells");
+            refuseIf(
+                    ++cellsInRow > SizeBudget.MOST_COLUMNS && reader.getAttributeValue(null, "i") == null,
+                    "a row with too many cells");
             refuseIf(address != null && !CELL_ADDRESS.matcher(address).matches(), "a cell outside the sheet");
         } else if (name.equals("row")) {
             cellsInRow = 0;
             SizeBudget.check(++rows, SizeBudget.mostRows(limits), "row");
         } else if (name.equals("f") && reader.getAttributeValue(null, "ref") != null) {
             SizeBudget.check(++kept, limits.bodyBytes() / 32, "shared item");
-            refuseIf("array".equals(reader.getAttributeValue(null, "t")) && ++arrayFormulas > MOST_ARRAY_FORMULAS, "more than " + MOST_ARRAY_FORMULAS + " array formulas");
+            refuseIf(
+                    "array".equals(reader.getAttributeValue(null, "t")) && ++arrayFormulas > MOST_ARRAY_FORMULAS,
+                    "more than " + MOST_ARRAY_FORMULAS + " array formulas");
         } else if (KEPT_IN_MEMORY.contains(name)) {
             SizeBudget.check(++kept, limits.bodyBytes() / 32, "shared item");
         }
@@ -106,7 +113,8 @@ final class PackageGuard {
 
     private static void refuseIf(boolean excessive, String what) {
         if (excessive) {
-            throw RefusedFileException.tooLarge("The workbook has " + what + ". Copy the values to a new workbook, or save them as CSV.");
+            throw RefusedFileException.tooLarge(
+                    "The workbook has " + what + ". Copy the values to a new workbook, or save them as CSV.");
         }
     }
 
@@ -131,7 +139,8 @@ final class PackageGuard {
         private void count(int bytes) {
             unpacked += bytes;
             if (unpacked > limits.unpackedBytes()) {
-                throw RefusedFileException.tooLarge("The workbook unpacks to more than " + Wording.count(limits.unpackedBytes(), "byte") + " (windlass.limits.unpacked-bytes).");
+                throw RefusedFileException.tooLarge("The workbook unpacks to more than "
+                        + Wording.count(limits.unpackedBytes(), "byte") + " (windlass.limits.unpacked-bytes).");
             }
             refuseIf(parsing && unpacked - elementStart > LONGEST_ELEMENT, "a value of more than a megabyte");
         }

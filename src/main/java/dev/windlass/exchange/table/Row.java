@@ -43,6 +43,9 @@ public final class Row {
     }
 
     public List<String> filled() {
-        return IntStream.range(0, cells.length).mapToObj(this::text).filter(text -> !text.isEmpty()).toList();
+        return IntStream.range(0, cells.length)
+                .mapToObj(this::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 }

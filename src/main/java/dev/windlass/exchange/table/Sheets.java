@@ -1,6 +1,7 @@
 package dev.windlass.exchange.table;
 
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Opens an upload as sheets, telling its format from its content. */
 public final class Sheets {
@@ -28,11 +30,13 @@ public final class Sheets {
     public static List<Sheet> all(Upload upload, Predicate<String> knownHeading) {
         String head = head(upload);
         if (head.startsWith("\320\317\021\340")) {
-            throw refusal("The file is an old xls workbook, or is protected by a password. Save it as xlsx without one.");
+            throw refusal(
+                    "The file is an old xls workbook, or is protected by a password. Save it as xlsx without one.");
         } else if (head.startsWith("%PDF") || head.startsWith("\037\213") || head.startsWith("\211PNG")) {
             throw refusal("The file is a document, a picture or an archive. Send the table as CSV, TSV or xlsx.");
         }
-        List<Sheet> sheets = isWorkbook(upload) ? XlsxSheets.read(upload) : List.of(DelimitedText.read(upload, knownHeading));
+        List<Sheet> sheets =
+                isWorkbook(upload) ? XlsxSheets.read(upload) : List.of(DelimitedText.read(upload, knownHeading));
         if (sheets.isEmpty() || sheets.get(0).size() == 0) {
             throw refusal("The file is empty.");
         }
@@ -43,13 +47,23 @@ public final class Sheets {
     public static Sheet one(Upload upload, Predicate<String> knownHeading, Predicate<Sheet> fits) {
         List<Sheet> sheets = all(upload, knownHeading);
         Optional<String> wanted = upload.options().text(Option.SHEET).filter(name -> isWorkbook(upload));
-        List<Sheet> candidates = sheets.stream().filter(sheet -> wanted.map(name -> name.equalsIgnoreCase(sheet.name())).orElseGet(() -> sheets.size() == 1 || fits.test(sheet))).toList();
+        List<Sheet> candidates = sheets.stream()
+                .filter(sheet -> wanted.map(name -> name.equalsIgnoreCase(sheet.name()))
+                        .orElseGet(() -> sheets.size() == 1 || fits.test(sheet)))
+                .toList();
         if (candidates.size() != 1) {
-            List<String> names = sheets.stream().map(sheet -> String.valueOf(sheet.name())).toList();
-            throw FileFault.at(Place.FILE, "The workbook has the sheets " + Wording.some(names) + ". Name one of them with the option sheet.").settledBy(Option.SHEET, names).refusal();
+            List<String> names =
+                    sheets.stream().map(sheet -> String.valueOf(sheet.name())).toList();
+            throw FileFault.at(
+                            Place.FILE,
+                            "The workbook has the sheets " + Wording.some(names)
+                                    + ". Name one of them with the option sheet.")
+                    .settledBy(Option.SHEET, names)
+                    .refusal();
         }
         if (sheets.size() > 1 && wanted.isEmpty()) {
-            upload.warn("Only the sheet " + quoted(String.valueOf(candidates.get(0).name())) + " was read. The option sheet names another.");
+            upload.warn("Only the sheet "
+                    + quoted(String.valueOf(candidates.get(0).name())) + " was read. The option sheet names another.");
         }
         return candidates.get(0);
     }

@@ -35,7 +35,8 @@ final class SizeBudget {
 
     static void check(long count, long most, String noun) {
         if (count > most) {
-            throw RefusedFileException.tooLarge("The file has more than " + Wording.count(most, noun) + ", the most that windlass.limits.body-bytes allows. Split it, or remove what is not needed.");
+            throw RefusedFileException.tooLarge("The file has more than " + Wording.count(most, noun)
+                    + ", the most that windlass.limits.body-bytes allows. Split it, or remove what is not needed.");
         }
     }
 }

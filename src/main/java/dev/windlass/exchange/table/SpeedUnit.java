@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 
 /** The units in which wind is measured. */
 public enum SpeedUnit {
-    MPS(1, "m/s|mps|ms|ms\\^?[-−]1|m/sec"), MPH(0.44704, "mph|mi/h|miles/h(our)?"), KNOTS(1852.0 / 3600, "knots?|kts?|kn"), KMH(1 / 3.6, "km/hr?|kmh|kph");
+    MPS(1, "m/s|mps|ms|ms\\^?[-−]1|m/sec"),
+    MPH(0.44704, "mph|mi/h|miles/h(our)?"),
+    KNOTS(1852.0 / 3600, "knots?|kts?|kn"),
+    KMH(1 / 3.6, "km/hr?|kmh|kph");
 
     private final double mps;
     private final Pattern spellings;
@@ -17,7 +20,9 @@ public enum SpeedUnit {
     }
 
     public static Optional<SpeedUnit> of(String unit) {
-        return Arrays.stream(values()).filter(known -> known.spellings.matcher(unit).matches()).findFirst();
+        return Arrays.stream(values())
+                .filter(known -> known.spellings.matcher(unit).matches())
+                .findFirst();
     }
 
     public double mps() {

@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the usual spellings of dates and times. */
 final class StampParser {
-    private static final List<String> MONTHS = List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-    private static final Pattern TIME = Pattern.compile("(?i)(?:^|[t ,_]+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([ap]m)? ?(z|utc|gmt)?([-+]\\d\\d(?::?\\d\\d)?)?(?:\\[.*])?$");
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(?:^|[t ,_]+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([ap]m)? ?(z|utc|gmt)?([-+]\\d\\d(?::?\\d\\d)?)?(?:\\[.*])?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
-    private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T :]?(\\d\\d)(\\d\\d)?(\\d\\d)?(Z)?)?");
+    private static final Pattern COMPACT =
+            Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[T :]?(\\d\\d)(\\d\\d)?(\\d\\d)?(Z)?)?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d\\d)");
-    private static final Pattern NAMED = Pattern.compile("(?i)(?:[a-z]{3,9},? )??(?:(\\d{1,2})\\.?[- ]([a-z]{3,9})\\.?|([a-z]{3,9})\\.? (\\d{1,2})),?[- ](\\d{4}|\\d\\d)");
+    private static final Pattern NAMED = Pattern.compile(
+            "(?i)(?:[a-z]{3,9},? )??(?:(\\d{1,2})\\.?[- ]([a-z]{3,9})\\.?|([a-z]{3,9})\\.? (\\d{1,2})),?[- ](\\d{4}|\\d\\d)");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?|0?[.,]\\d+|0|\\d\\.\\d+E-\\d+");
 
     private final boolean dayFirst;
@@ -29,7 +33,8 @@ final class StampParser {
     }
 
     /** Null if the text is no time. An interval gives its start. */
-    @Nullable Stamp parse(String cell) {
+    @Nullable
+    Stamp parse(String cell) {
         int dash = cell.indexOf(" - ");
         String text = dash < 0 ? cell : cell.substring(0, dash);
         try {
@@ -42,8 +47,13 @@ final class StampParser {
     private Stamp stamp(String text) {
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches()) {
-            Integer second = compact.group(4) == null ? null : second(number(compact, 4), number(compact, 5), number(compact, 6));
-            return new Stamp(LocalDate.of(number(compact, 1), number(compact, 2), number(compact, 3)), second, compact.group(7) == null ? null : ZoneOffset.UTC);
+            Integer second = compact.group(4) == null
+                    ? null
+                    : second(number(compact, 4), number(compact, 5), number(compact, 6));
+            return new Stamp(
+                    LocalDate.of(number(compact, 1), number(compact, 2), number(compact, 3)),
+                    second,
+                    compact.group(7) == null ? null : ZoneOffset.UTC);
         } else if (SERIAL.matcher(text).matches()) {
             long seconds = Math.round(Double.parseDouble(text.replace(',', '.')) * Stamp.DAY_SECONDS);
             long days = seconds / Stamp.DAY_SECONDS;
@@ -53,9 +63,15 @@ final class StampParser {
         if (!time.find()) {
             return new Stamp(date(text), null, null);
         }
-        int hour = time.group(4) == null ? number(time, 1) : number(time, 1) % 12 + (time.group(4).equalsIgnoreCase("pm") ? 12 : 0);
-        ZoneOffset offset = time.group(6) != null ? ZoneOffset.of(time.group(6)) : time.group(5) != null ? ZoneOffset.UTC : null;
-        return new Stamp(time.start() == 0 ? null : date(text.substring(0, time.start())), second(hour, number(time, 2), number(time, 3)), offset);
+        int hour = time.group(4) == null
+                ? number(time, 1)
+                : number(time, 1) % 12 + (time.group(4).equalsIgnoreCase("pm") ? 12 : 0);
+        ZoneOffset offset =
+                time.group(6) != null ? ZoneOffset.of(time.group(6)) : time.group(5) != null ? ZoneOffset.UTC : null;
+        return new Stamp(
+                time.start() == 0 ? null : date(text.substring(0, time.start())),
+                second(hour, number(time, 2), number(time, 3)),
+                offset);
     }
 
     private LocalDate date(String text) {
@@ -79,7 +95,9 @@ final class StampParser {
     }
 
     private static int second(int hour, int minute, int second) {
-        return hour == 24 && minute == 0 && second == 0 ? Stamp.DAY_SECONDS : LocalTime.of(hour, minute, second).toSecondOfDay();
+        return hour == 24 && minute == 0 && second == 0
+                ? Stamp.DAY_SECONDS
+                : LocalTime.of(hour, minute, second).toSecondOfDay();
     }
 
     private static int year(int written) {

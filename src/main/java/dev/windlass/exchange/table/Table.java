@@ -28,7 +28,11 @@ public final class Table {
     public Table(Sheet sheet, Upload upload, Predicate<String> knownHeading) {
         this.sheet = sheet;
         this.upload = upload;
-        int at = findHeader(sheet, text -> knownHeading.test(text) || (!upload.options().all(Option.COLUMN).isEmpty() && assigned(upload, text).isPresent()));
+        int at = findHeader(
+                sheet,
+                text -> knownHeading.test(text)
+                        || (!upload.options().all(Option.COLUMN).isEmpty()
+                                && assigned(upload, text).isPresent()));
         header = sheet.row(at);
         Row units = at + 1 < sheet.size() && holdsUnits(sheet.row(at + 1)) ? sheet.row(at + 1) : null;
         for (int column = 0; column < header.width(); column++) {
@@ -45,7 +49,9 @@ public final class Table {
 
     /** How many of a sheet's headings are known. */
     public static long knownHeadings(Sheet sheet, Predicate<String> knownHeading) {
-        return sheet.row(findHeader(sheet, knownHeading)).filled().stream().filter(knownHeading).count();
+        return sheet.row(findHeader(sheet, knownHeading)).filled().stream()
+                .filter(knownHeading)
+                .count();
     }
 
     /** The row with the most known headings, and then the most words; of equals, the last, since titles come first. */
@@ -54,7 +60,8 @@ public final class Table {
         long bestScore = 1;
         for (int i = 0; i < Math.min(sheet.size(), ROWS_SEARCHED); i++) {
             Row row = sheet.row(i);
-            List<String> words = row.filled().stream().filter(Table::isWord).limit(500).toList();
+            List<String> words =
+                    row.filled().stream().filter(Table::isWord).limit(500).toList();
             long known = words.stream().filter(knownHeading).count();
             long score = 1000 * known + words.size();
             boolean allWords = words.size() == row.filled().size();
@@ -71,22 +78,32 @@ public final class Table {
     }
 
     private static boolean holdsUnits(Row row) {
-        List<String> cells = row.filled().stream().filter(text -> !CellText.isMissing(text)).toList();
-        return !cells.isEmpty() && cells.stream().noneMatch(Numbers::looksLikeOne) && 2 * cells.stream().filter(Heading::isUnit).count() >= cells.size();
+        List<String> cells =
+                row.filled().stream().filter(text -> !CellText.isMissing(text)).toList();
+        return !cells.isEmpty()
+                && cells.stream().noneMatch(Numbers::looksLikeOne)
+                && 2 * cells.stream().filter(Heading::isUnit).count() >= cells.size();
     }
 
     /** What the option {@code column} says that a column holds, by its heading or else its letter. */
     public Optional<String> assigned(int column) {
         String letters = Place.letters(column);
-        return assigned(upload, headings.get(column).text()).or(() -> upload.options().all(Option.COLUMN).stream()
-                .filter(value -> value.startsWith(letters + ":") && headings.stream().noneMatch(heading -> heading.text().equals(letters)))
-                .map(value -> value.substring(letters.length() + 1)).findFirst());
+        return assigned(upload, headings.get(column).text())
+                .or(() -> upload.options().all(Option.COLUMN).stream()
+                        .filter(value -> value.startsWith(letters + ":")
+                                && headings.stream()
+                                        .noneMatch(heading -> heading.text().equals(letters)))
+                        .map(value -> value.substring(letters.length() + 1))
+                        .findFirst());
     }
 
     private static Optional<String> assigned(Upload upload, String heading) {
         for (String value : upload.options().all(Option.COLUMN)) {
             if (!value.contains(":")) {
-                throw Options.wrong(Option.COLUMN, value, "a heading or a column's letter, a colon, and a field or \"ignore\", such as D:maxMw");
+                throw Options.wrong(
+                        Option.COLUMN,
+                        value,
+                        "a heading or a column's letter, a colon, and a field or \"ignore\", such as D:maxMw");
             }
             if (value.startsWith(heading + ":") && !heading.isEmpty()) {
                 return Optional.of(value.substring(heading.length() + 1));
@@ -98,14 +115,19 @@ public final class Table {
     /** Values for the option {@code column} that give this column each of the meanings. */
     public List<String> choices(int column, Collection<String> meanings) {
         String letters = Place.letters(column);
-        String name = headings.stream().anyMatch(heading -> heading.text().equals(letters)) ? headings.get(column).text() : letters;
-        return Stream.concat(meanings.stream(), Stream.of("ignore")).map(meaning -> name + ":" + meaning).toList();
+        String name = headings.stream().anyMatch(heading -> heading.text().equals(letters))
+                ? headings.get(column).text()
+                : letters;
+        return Stream.concat(meanings.stream(), Stream.of("ignore"))
+                .map(meaning -> name + ":" + meaning)
+                .toList();
     }
 
     /** Refuses a table without data or with rows that overrun the headings, and warns of the columns that are not read. */
     public void accountFor(Collection<Integer> used) {
         if (size() == 0) {
-            throw FileFault.at(headerPlace(), "There are no rows below the headings.").refusal();
+            throw FileFault.at(headerPlace(), "There are no rows below the headings.")
+                    .refusal();
         }
         BitSet filled = new BitSet();
         for (int i = 0; i < size(); i++) {
@@ -114,7 +136,18 @@ public final class Table {
                 filled.set(column, filled.get(column) || !row.text(column).isEmpty());
             }
             if (sheet.name() == null && filled.length() > width()) {
-                throw FileFault.at(place(row, filled.length() - 1), "The row has more cells than there are headings. Put quotation marks around text and numbers that contain the separator.").refusal();
+                throw FileFault.at(
+                                place(row, filled.length() - 1),
+                                "The row has more cells than there are headings. Put quotation marks around text and numbers that contain the separator.")
+                        .refusal();
+            }
+        }
+        for (int i = 1; i < size() && header.filled().size() == 1; i++) {
+            if (row(i).number() > row(i - 1).number() + 1) {
+                upload.warn(
+                        new Place(sheet.name(), row(i).number() - 1, null, null)
+                                .say(
+                                        "The row is empty and was left out. If a value is missing there, those below have moved up."));
             }
         }
         used.forEach(filled::clear);

@@ -2,6 +2,7 @@ package dev.windlass.exchange.table;
 
 import static dev.windlass.model.rules.Wording.quoted;
 import static java.util.Objects.requireNonNull;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
@@ -20,14 +21,35 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a table that say when: a timestamp, a date and a time, or year, month, day and hour; or a plain count. */
 public final class TimeColumns {
-    private enum Part { TIME, DATE, YEAR, MONTH, DAY, HOUR, MINUTE, COUNT }
+    private enum Part {
+        TIME,
+        DATE,
+        YEAR,
+        MONTH,
+        DAY,
+        HOUR,
+        MINUTE,
+        COUNT
+    }
 
     private static final Map<Part, Pattern> NAMES = Map.of(
-            Part.TIME, Pattern.compile("(start|local|utc|valid|date)?time(stamp|hour|utc|local|ofday)?|start|intervalstart|zeit|uhrzeit|zeitstempel|mtu"),
-            Part.DATE, Pattern.compile("date|datum|fecha"), Part.YEAR, Pattern.compile("year|yr|yyyy|yy"),
-            Part.MONTH, Pattern.compile("month|mo"), Part.DAY, Pattern.compile("day|dy|dd"),
-            Part.HOUR, Pattern.compile("hours?|hr|h|hh|he|hourending|hourofday|stunde"), Part.MINUTE, Pattern.compile("minutes?"),
-            Part.COUNT, Pattern.compile("period|t|interval|step|index|no"));
+            Part.TIME,
+            Pattern.compile(
+                    "(start|local|utc|valid|date)?time(stamp|hour|utc|local|ofday)?|start|intervalstart|zeit|uhrzeit|zeitstempel|mtu"),
+            Part.DATE,
+            Pattern.compile("date|datum|fecha"),
+            Part.YEAR,
+            Pattern.compile("year|yr|yyyy|yy"),
+            Part.MONTH,
+            Pattern.compile("month|mo"),
+            Part.DAY,
+            Pattern.compile("day|dy|dd"),
+            Part.HOUR,
+            Pattern.compile("hours?|hr|h|hh|he|hourending|hourofday|stunde"),
+            Part.MINUTE,
+            Pattern.compile("minutes?"),
+            Part.COUNT,
+            Pattern.compile("period|t|interval|step|index|no"));
     private static final Pattern WHOLE = Pattern.compile("\\d{1,4}([.,]0*)?");
 
     private final Table table;
@@ -43,7 +65,11 @@ public final class TimeColumns {
             Optional<String> assigned = table.assigned(column);
             part(assigned.orElse(table.heading(column).key())).ifPresent(part -> place(part, at));
         }
-        if (columns.isEmpty() && table.size() > 0 && table.assigned(0).isEmpty() && !Numbers.looksLikeOne(table.row(0).text(0)) && holdsStamps(0)) {
+        if (columns.isEmpty()
+                && table.size() > 0
+                && table.assigned(0).isEmpty()
+                && !Numbers.looksLikeOne(table.row(0).text(0))
+                && holdsStamps(0)) {
             columns.put(Part.TIME, 0);
         }
         if (!columns.keySet().containsAll(List.of(Part.YEAR, Part.MONTH, Part.DAY))) {
@@ -51,8 +77,15 @@ public final class TimeColumns {
         }
         parser = new StampParser(dayFirst(), table.sheet().datesFrom1904());
         // Hours that run from 1 to 24 name the end of each hour.
-        firstHour = columns.containsKey(Part.HOUR) && table.rows().noneMatch(row -> whole(row, Part.HOUR) == 0) && table.rows().anyMatch(row -> whole(row, Part.HOUR) == 24) ? 1 : 0;
-        inUtc = columns.values().stream().map(table::heading).anyMatch(heading -> heading.unit().equals("utc") || heading.key().contains("utc"));
+        firstHour = columns.containsKey(Part.HOUR)
+                        && table.rows().noneMatch(row -> whole(row, Part.HOUR) == 0)
+                        && table.rows().anyMatch(row -> whole(row, Part.HOUR) == 24)
+                ? 1
+                : 0;
+        inUtc = columns.values().stream()
+                .map(table::heading)
+                .anyMatch(
+                        heading -> heading.unit().equals("utc") || heading.key().contains("utc"));
     }
 
     public static boolean isHeading(String text) {
@@ -60,12 +93,16 @@ public final class TimeColumns {
     }
 
     private static Optional<Part> part(String key) {
-        return Arrays.stream(Part.values()).filter(part -> requireNonNull(NAMES.get(part)).matcher(key).matches()).findFirst();
+        return Arrays.stream(Part.values())
+                .filter(part -> requireNonNull(NAMES.get(part)).matcher(key).matches())
+                .findFirst();
     }
 
     /** The content overrules the heading: "Time" may count hours, and "Hour" may hold 13:00. */
     private void place(Part named, int column) {
-        boolean counts = table.rows().limit(5).allMatch(row -> WHOLE.matcher(row.text(column)).matches());
+        boolean counts = table.rows()
+                .limit(5)
+                .allMatch(row -> WHOLE.matcher(row.text(column)).matches());
         if (counts) {
             columns.putIfAbsent(named == Part.TIME || named == Part.DATE ? Part.COUNT : named, column);
         } else if (named == Part.DATE || named == Part.TIME) {
@@ -79,7 +116,8 @@ public final class TimeColumns {
 
     private boolean holdsStamps(int column) {
         String text = table.row(0).text(column);
-        return !WHOLE.matcher(text).matches() && (StampParser.hasYearLast(text) || new StampParser(true, false).parse(text) != null);
+        return !WHOLE.matcher(text).matches()
+                && (StampParser.hasYearLast(text) || new StampParser(true, false).parse(text) != null);
     }
 
     private boolean dayFirst() {
@@ -98,7 +136,10 @@ public final class TimeColumns {
                     if ((byDay == null) != (byMonth == null)) {
                         return byDay != null;
                     } else if (doubt == null && !Objects.equals(byDay, byMonth)) {
-                        doubt = FileFault.at(table.place(row, column), "In " + quoted(text) + " either the day or the month comes first. Say which with the option dateOrder: day-first or month-first.");
+                        doubt = FileFault.at(
+                                table.place(row, column),
+                                "In " + quoted(text)
+                                        + " either the day or the month comes first. Say which with the option dateOrder: day-first or month-first.");
                     }
                 }
             }
@@ -142,7 +183,11 @@ public final class TimeColumns {
             if (column != null) {
                 Stamp read = parser.parse(row.text(column));
                 if (read == null) {
-                    table.upload().fault(table.place(row, column), quoted(row.text(column)) + " is not a date or a time. Write it as 2026-01-31 13:00.");
+                    table.upload()
+                            .fault(
+                                    table.place(row, column),
+                                    quoted(row.text(column))
+                                            + " is not a date or a time. Write it as 2026-01-31 13:00.");
                     return null;
                 }
                 date = read.date() == null ? date : read.date();

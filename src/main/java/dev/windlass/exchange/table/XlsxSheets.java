@@ -27,14 +27,20 @@ final class XlsxSheets {
         List<Sheet> sheets = new ArrayList<>();
         try {
             new PackageGuard(upload.limits()).check(upload.bytes());
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(upload.bytes()), new ReadingOptions(false, true))) {
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(upload.bytes()), new ReadingOptions(false, true))) {
                 if (workbook.getSheets().count() > MOST_SHEETS) {
-                    throw RefusedFileException.tooLarge("The workbook has more than " + MOST_SHEETS + " sheets. Remove those that are not needed.");
+                    throw RefusedFileException.tooLarge(
+                            "The workbook has more than " + MOST_SHEETS + " sheets. Remove those that are not needed.");
                 }
-                for (org.dhatim.fastexcel.reader.Sheet source : workbook.getSheets().toList()) {
+                for (org.dhatim.fastexcel.reader.Sheet source :
+                        workbook.getSheets().toList()) {
                     Sheet sheet = new Sheet(CellText.clean(source.getName()), false, workbook.isDate1904());
                     try (Stream<org.dhatim.fastexcel.reader.Row> rows = source.openStream()) {
-                        rows.forEach(row -> sheet.add(row.getRowNum(), row.stream().map(XlsxSheets::text).toList(), budget));
+                        rows.forEach(row -> sheet.add(
+                                row.getRowNum(),
+                                row.stream().map(XlsxSheets::text).toList(),
+                                budget));
                     }
                     sheets.add(sheet);
                 }
@@ -43,7 +49,10 @@ final class XlsxSheets {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library reports damage through many kinds of unchecked exception.
-            throw FileFault.at(Place.FILE, "The file is a zip archive, but not a readable xlsx workbook: it is damaged, cut short, or of another kind such as ods. Save it again as xlsx or CSV.").refusal();
+            throw FileFault.at(
+                            Place.FILE,
+                            "The file is a zip archive, but not a readable xlsx workbook: it is damaged, cut short, or of another kind such as ods. Save it again as xlsx or CSV.")
+                    .refusal();
         }
         return sheets.stream().filter(sheet -> sheet.size() > 0).toList();
     }

@@ -2,6 +2,7 @@ package dev.windlass.exchange.wind;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.Upload;
 import dev.windlass.model.Vector;
 import java.util.Arrays;
@@ -28,7 +29,10 @@ final class Copula {
             for (int j = 0; j < i; j++) {
                 double value = pair(sites.get(i), sites.get(j));
                 if (Double.isNaN(value)) {
-                    upload.warn(quoted(sites.get(j).id()) + " and " + quoted(sites.get(i).id()) + " have too few readings at the same times, so their correlation was set to 0. If they do move together, the allowance is optimistic.");
+                    upload.warn(
+                            quoted(sites.get(j).id()) + " and "
+                                    + quoted(sites.get(i).id())
+                                    + " have too few readings at the same times, so their correlation was set to 0. If they do move together, the allowance is optimistic.");
                 }
                 matrix[i][j] = Double.isNaN(value) ? 0 : Math.max(-1, Math.min(1, value));
                 matrix[j][i] = matrix[i][j];
@@ -70,7 +74,11 @@ final class Copula {
         if (Arrays.stream(values).allMatch(value -> value > -1e-12)) {
             return matrix;
         }
-        double[][] kept = eigen.getV().multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(values).map(value -> Math.max(0, value)).toArray())).multiply(eigen.getVT()).getData();
+        double[][] kept = eigen.getV()
+                .multiply(MatrixUtils.createRealDiagonalMatrix(
+                        Arrays.stream(values).map(value -> Math.max(0, value)).toArray()))
+                .multiply(eigen.getVT())
+                .getData();
         double[][] valid = new double[matrix.length][matrix.length];
         double largestChange = 0;
         for (int i = 0; i < matrix.length; i++) {
@@ -81,7 +89,9 @@ final class Copula {
                 largestChange = Math.max(largestChange, Math.abs(valid[i][j] - matrix[i][j]));
             }
         }
-        upload.warn("The pairs' correlations rest on different times and did not fit together. They were moved, by at most " + plain(largestChange) + ", to make a valid matrix.");
+        upload.warn(
+                "The pairs' correlations rest on different times and did not fit together. They were moved, by at most "
+                        + plain(largestChange) + ", to make a valid matrix.");
         return valid;
     }
 }

@@ -2,6 +2,7 @@ package dev.windlass.exchange.wind;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Options;
@@ -43,7 +44,10 @@ final class Measurements {
 
     Measurements(Upload upload) {
         this.upload = upload;
-        table = new Table(Sheets.one(upload, SpeedColumns::knows, sheet -> Table.knownHeadings(sheet, SpeedColumns::knows) > 0), upload, SpeedColumns::knows);
+        table = new Table(
+                Sheets.one(upload, SpeedColumns::knows, sheet -> Table.knownHeadings(sheet, SpeedColumns::knows) > 0),
+                upload,
+                SpeedColumns::knows);
         times = new TimeColumns(table);
         seconds = new long[table.size()];
         hours = new byte[table.size()];
@@ -63,22 +67,33 @@ final class Measurements {
         if (measured.isEmpty() && hub.isEmpty() && given.isEmpty()) {
             return 1;
         } else if (measured.isEmpty() || hub.isEmpty()) {
-            throw Options.wrong(hub.isEmpty() ? Option.HUB_HEIGHT_M : Option.MEASURED_HEIGHT_M, "", "given for a correction to hub height");
+            throw Options.wrong(
+                    hub.isEmpty() ? Option.HUB_HEIGHT_M : Option.MEASURED_HEIGHT_M,
+                    "",
+                    "given for a correction to hub height");
         }
         double exponent = given.orElse(1.0 / 7);
         double factor = Math.pow(hub.get() / measured.get(), exponent);
-        upload.warn("Speeds were multiplied by " + plain(factor) + " to bring them to hub height, with a shear exponent of " + plain(exponent) + ".");
+        upload.warn("Speeds were multiplied by " + plain(factor)
+                + " to bring them to hub height, with a shear exponent of " + plain(exponent) + ".");
         return factor;
     }
 
     private void read(SpeedColumns columns) {
         Integer siteColumn = columns.site();
         List<Integer> speeds = columns.speeds();
-        table.accountFor(Stream.of(speeds, times.columns(), siteColumn == null ? List.<Integer>of() : List.of(siteColumn)).flatMap(Collection::stream).toList());
-        double[] factors = speeds.stream().mapToDouble(column -> SpeedColumns.factor(table, column)).toArray();
-        List<String> names = speeds.stream().map(column -> table.heading(column).name()).toList();
+        table.accountFor(
+                Stream.of(speeds, times.columns(), siteColumn == null ? List.<Integer>of() : List.of(siteColumn))
+                        .flatMap(Collection::stream)
+                        .toList());
+        double[] factors = speeds.stream()
+                .mapToDouble(column -> SpeedColumns.factor(table, column))
+                .toArray();
+        List<String> names =
+                speeds.stream().map(column -> table.heading(column).name()).toList();
         if (Set.copyOf(names).size() < names.size()) {
-            throw FileFault.at(table.headerPlace(), "Two columns of speeds have the same name. Give each site its own.").refusal();
+            throw FileFault.at(table.headerPlace(), "Two columns of speeds have the same name. Give each site its own.")
+                    .refusal();
         }
         Numbers numbers = Numbers.of(table, speeds);
         for (int i = 0; i < table.size(); i++) {
@@ -86,7 +101,9 @@ final class Measurements {
             readTime(row, i);
             for (int k = 0; k < speeds.size(); k++) {
                 int column = speeds.get(k);
-                Readings site = siteColumn == null ? site(names.get(k), row, column) : site(row.text(siteColumn), row, siteColumn);
+                Readings site = siteColumn == null
+                        ? site(names.get(k), row, column)
+                        : site(row.text(siteColumn), row, siteColumn);
                 classify(site, i, row, column, numbers.orNaN(row, column, () -> table.place(row, column)) * factors[k]);
             }
         }
@@ -99,7 +116,8 @@ final class Measurements {
         }
         Readings site = sites.computeIfAbsent(name, Readings::new);
         if (sites.size() > upload.limits().sources()) {
-            throw RefusedFileException.tooLarge("The file has too many sites. " + Limits.named("sources", upload.limits().sources()));
+            throw RefusedFileException.tooLarge("The file has too many sites. "
+                    + Limits.named("sources", upload.limits().sources()));
         }
         return site;
     }
@@ -114,7 +132,9 @@ final class Measurements {
         } else {
             site.omit(index, Readings.Omission.IMPOSSIBLE);
             if (site.count(Readings.Omission.IMPOSSIBLE) == 1) {
-                upload.warn(table.place(row, column).say(quoted(row.text(column)) + " is no speed from 0 to " + plain(fastestMps) + " m/s. It and any others like it at " + quoted(site.id()) + " were left out."));
+                upload.warn(table.place(row, column)
+                        .say(quoted(row.text(column)) + " is no speed from 0 to " + plain(fastestMps)
+                                + " m/s. It and any others like it at " + quoted(site.id()) + " were left out."));
             }
         }
     }
@@ -125,7 +145,9 @@ final class Measurements {
         if (stamp != null) {
             seconds[index] = stamp.seconds();
             if (stamp.offset() != null && zone.isPresent()) {
-                hour = Optional.of(Instant.ofEpochSecond(stamp.seconds()).atZone(zone.get()).getHour());
+                hour = Optional.of(Instant.ofEpochSecond(stamp.seconds())
+                        .atZone(zone.get())
+                        .getHour());
             } else if (hour.isEmpty() && stamp.secondOfDay() != null) {
                 hour = Optional.of(stamp.local().getHour());
             }
@@ -133,7 +155,10 @@ final class Measurements {
         hours[index] = hour.orElse(-1).byteValue();
         if (hour.isEmpty() && upload.options().is(Option.BY, "hour")) {
             upload.stopIfFaulty();
-            throw FileFault.at(table.sheet().place(row, null), "A fit by hour needs each row's time of day. Add a column of times or hours, or fit over all hours.").refusal();
+            throw FileFault.at(
+                            table.sheet().place(row, null),
+                            "A fit by hour needs each row's time of day. Add a column of times or hours, or fit over all hours.")
+                    .refusal();
         }
     }
 
@@ -143,7 +168,10 @@ final class Measurements {
 
     /** Whether the rows have dates, by which sites can be paired and gaps found. */
     boolean dated() {
-        return times.hasStamps() && Optional.ofNullable(times.stamp(table.row(0))).map(Stamp::date).isPresent();
+        return times.hasStamps()
+                && Optional.ofNullable(times.stamp(table.row(0)))
+                        .map(Stamp::date)
+                        .isPresent();
     }
 
     /** Whether each row holds all sites at one time. */

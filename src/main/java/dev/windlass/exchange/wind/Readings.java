@@ -6,7 +6,11 @@ import java.util.Map;
 
 /** One site's rows in the order of the file. A speed that is left out of the fit is NaN. */
 final class Readings {
-    enum Omission { GAP, CALM, IMPOSSIBLE }
+    enum Omission {
+        GAP,
+        CALM,
+        IMPOSSIBLE
+    }
 
     private final String id;
     private final Map<Omission, Integer> counts = new EnumMap<>(Omission.class);

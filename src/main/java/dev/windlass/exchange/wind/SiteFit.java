@@ -1,6 +1,7 @@
 package dev.windlass.exchange.wind;
 
 import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Place;
 import dev.windlass.model.rules.Wording;
@@ -33,13 +34,27 @@ final class SiteFit {
     }
 
     private void fit(int hour) {
-        int[] members = IntStream.range(0, readings.size()).filter(i -> !Double.isNaN(readings.speed(i)) && (!byHour || measurements.hour(readings.row(i)) == hour)).toArray();
-        double[] sorted = Arrays.stream(members).mapToDouble(readings::speed).sorted().toArray();
+        int[] members = IntStream.range(0, readings.size())
+                .filter(i ->
+                        !Double.isNaN(readings.speed(i)) && (!byHour || measurements.hour(readings.row(i)) == hour))
+                .toArray();
+        double[] sorted =
+                Arrays.stream(members).mapToDouble(readings::speed).sorted().toArray();
         String subject = quoted(readings.id()) + (byHour ? " at hour " + hour : "");
         if (sorted.length < FEWEST_READINGS) {
-            throw FileFault.at(Place.FILE, subject + " has " + Wording.count(sorted.length, "usable reading") + ", but a fit needs at least " + FEWEST_READINGS + ". Give a longer record, or leave the site out.").refusal();
+            throw FileFault.at(
+                            Place.FILE,
+                            subject + " has " + Wording.count(sorted.length, "usable reading")
+                                    + ", but a fit needs at least " + FEWEST_READINGS
+                                    + ". Give a longer record, or leave the site out.")
+                    .refusal();
         }
-        fits.add(WeibullLikelihood.fit(sorted, byHour ? hour : null).orElseThrow(() -> FileFault.at(Place.FILE, "No Weibull law fits " + subject + ": its speeds are nearly all alike, or spread over many powers of ten.").refusal()));
+        fits.add(WeibullLikelihood.fit(sorted, byHour ? hour : null)
+                .orElseThrow(() -> FileFault.at(
+                                Place.FILE,
+                                "No Weibull law fits " + subject
+                                        + ": its speeds are nearly all alike, or spread over many powers of ten.")
+                        .refusal()));
         for (int member : members) {
             // Ranks, so that a poor fit does not bend the correlation. Equal speeds share the middle rank.
             double speed = readings.speed(member);
@@ -64,8 +79,15 @@ final class SiteFit {
 
     /** The readings' indexes in order of time. */
     private int[] chronological() {
-        long earliest = IntStream.range(0, readings.size()).mapToLong(this::second).min().orElse(0);
-        return IntStream.range(0, readings.size()).mapToLong(i -> ((second(i) - earliest) << INDEX_BITS) | i).sorted().mapToInt(key -> (int) (key & ((1 << INDEX_BITS) - 1))).toArray();
+        long earliest = IntStream.range(0, readings.size())
+                .mapToLong(this::second)
+                .min()
+                .orElse(0);
+        return IntStream.range(0, readings.size())
+                .mapToLong(i -> ((second(i) - earliest) << INDEX_BITS) | i)
+                .sorted()
+                .mapToInt(key -> (int) (key & ((1 << INDEX_BITS) - 1)))
+                .toArray();
     }
 
     private long second(int index) {
@@ -83,10 +105,22 @@ final class SiteFit {
 
     WindFit.Site report() {
         int[] order = measurements.dated() ? chronological() : new int[0];
-        long[] steps = IntStream.range(1, order.length).mapToLong(k -> second(order[k]) - second(order[k - 1])).filter(step -> step > 0).sorted().toArray();
+        long[] steps = IntStream.range(1, order.length)
+                .mapToLong(k -> second(order[k]) - second(order[k - 1]))
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
         long usual = steps.length == 0 ? 1 : steps[steps.length / 2];
-        return new WindFit.Site(readings.id(), fits.stream().mapToInt(WindFit.Weibull::readings).sum(), readings.count(Readings.Omission.GAP),
-                readings.count(Readings.Omission.CALM), readings.count(Readings.Omission.IMPOSSIBLE),
-                Arrays.stream(steps).map(step -> Math.max(0, Math.round((double) step / usual) - 1)).sum(), Math.max(0, order.length - 1 - steps.length), List.copyOf(fits));
+        return new WindFit.Site(
+                readings.id(),
+                fits.stream().mapToInt(WindFit.Weibull::readings).sum(),
+                readings.count(Readings.Omission.GAP),
+                readings.count(Readings.Omission.CALM),
+                readings.count(Readings.Omission.IMPOSSIBLE),
+                Arrays.stream(steps)
+                        .map(step -> Math.max(0, Math.round((double) step / usual) - 1))
+                        .sum(),
+                Math.max(0, order.length - 1 - steps.length),
+                List.copyOf(fits));
     }
 }

@@ -21,7 +21,9 @@ final class WeibullLikelihood {
     static Optional<WindFit.Weibull> fit(double[] speeds, @Nullable Integer hour) {
         int n = speeds.length;
         double top = speeds[n - 1];
-        double[] logs = Arrays.stream(speeds).map(speed -> Math.log(speed) - Math.log(top)).toArray(); // At most 0, so powers cannot overflow.
+        double[] logs = Arrays.stream(speeds)
+                .map(speed -> Math.log(speed) - Math.log(top))
+                .toArray(); // At most 0, so powers cannot overflow.
         double meanLog = Arrays.stream(logs).sum() / n;
         // With the scale eliminated, the shape k solves Σ xᵏ ln x / Σ xᵏ − 1/k − mean(ln x) = 0, which rises with k.
         UnivariateFunction slope = shape -> {
@@ -38,7 +40,8 @@ final class WeibullLikelihood {
             return Optional.empty();
         }
         double shape = new BracketingNthOrderBrentSolver(1e-10, 5).solve(500, slope, LEAST_SHAPE, MOST_SHAPE, 2);
-        double scale = top * Math.pow(Arrays.stream(logs).map(log -> Math.exp(shape * log)).sum() / n, 1 / shape);
+        double scale = top
+                * Math.pow(Arrays.stream(logs).map(log -> Math.exp(shape * log)).sum() / n, 1 / shape);
         double distance = 0;
         for (int i = 0; i < n; i++) {
             double fitted = -Math.expm1(-Math.pow(speeds[i] / scale, shape));
@@ -46,6 +49,14 @@ final class WeibullLikelihood {
         }
         // At the optimum, Σ (x/c)ᵏ = n.
         double logLikelihood = n * (Math.log(shape / scale) + (shape - 1) * (meanLog + Math.log(top / scale)) - 1);
-        return Optional.of(new WindFit.Weibull(hour, n, shape, scale, distance, logLikelihood, Arrays.stream(speeds).sum() / n, scale * Gamma.gamma(1 + 1 / shape)));
+        return Optional.of(new WindFit.Weibull(
+                hour,
+                n,
+                shape,
+                scale,
+                distance,
+                logLikelihood,
+                Arrays.stream(speeds).sum() / n,
+                scale * Gamma.gamma(1 + 1 / shape)));
     }
 }

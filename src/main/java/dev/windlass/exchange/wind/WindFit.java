@@ -26,11 +26,27 @@ public record WindFit(@JsonProperty("case") CasePart dispatchCase, List<Site> si
      * @param missingTimes steps without a row, between its first and last time
      * @param repeatedTimes rows whose time an earlier row has
      */
-    public record Site(String id, int used, int gaps, int calms, int impossible, long missingTimes, int repeatedTimes, List<Weibull> fits) {}
+    public record Site(
+            String id,
+            int used,
+            int gaps,
+            int calms,
+            int impossible,
+            long missingTimes,
+            int repeatedTimes,
+            List<Weibull> fits) {}
 
     /**
      * @param hour null for a fit over all hours
      * @param ksDistance the largest difference between the measured and the fitted distribution function
      */
-    public record Weibull(@Nullable Integer hour, int readings, double shape, double scaleMps, double ksDistance, double logLikelihood, double meanMps, double fittedMeanMps) {}
+    public record Weibull(
+            @Nullable Integer hour,
+            int readings,
+            double shape,
+            double scaleMps,
+            double ksDistance,
+            double logLikelihood,
+            double meanMps,
+            double fittedMeanMps) {}
 }

@@ -21,6 +21,7 @@ public final class RequestRules {
         CaseRules.check(request.dispatchCase(), limits, faults.at("case"));
         StudyRules.check(request.dispatchCase(), request.study(), limits, faults);
         SolverRules.check(request, limits, faults.at("solver"));
+        AlgorithmRules.check(request, limits, faults);
     }
 
     /** Oddities of a valid request that its sender should know of. */

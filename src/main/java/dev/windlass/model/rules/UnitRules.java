@@ -53,8 +53,7 @@ public final class UnitRules {
                     -Checks.LARGEST_RATE,
                     Checks.LARGEST_RATE,
                     faults.at("reserveCost"));
-            Checks.between(
-                    "linear", reserve.linear(), 0, Checks.LARGEST_RATE, faults.at("reserveCost"));
+            Checks.between("linear", reserve.linear(), 0, Checks.LARGEST_RATE, faults.at("reserveCost"));
         }
     }
 

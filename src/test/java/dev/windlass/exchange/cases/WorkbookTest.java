@@ -1,0 +1,146 @@
+package dev.windlass.exchange.cases;
+
+import static dev.windlass.exchange.Uploads.faults;
+import static dev.windlass.exchange.Uploads.grid;
+import static dev.windlass.exchange.Uploads.json;
+import static dev.windlass.exchange.Uploads.row;
+import static dev.windlass.exchange.Uploads.seen;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.windlass.exchange.FileFault;
+import dev.windlass.exchange.Uploads;
+import dev.windlass.exchange.export.Grid;
+import dev.windlass.model.DispatchCase;
+import dev.windlass.model.Request;
+import dev.windlass.model.json.Json;
+import dev.windlass.model.json.RecordShape;
+import dev.windlass.model.json.StrictReader;
+import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+class WorkbookTest {
+    private static final String EVERY_KIND_OF_FIELD = """
+            {"name": "=SUM(A1)", "case": {"demandMw": [100, 120.00000000000001], "periodMinutes": 7.5, "startTime": "2026-03-29T00:00+01:00[Europe/Berlin]",
+              "pricePerMwh": 30, "currency": "€", "emissionUnit": "t CO₂", "emissionCapPerHour": [5, 6], "emissionCapTotal": 0,
+              "losses": {"b": [[1e-5, 2e-6], [3e-6, 4e-5]], "b0": [0.001, -0.002], "b00Mw": 0.5}, "correlation": [[1, 0.5, 0], [0.5, 1, 0], [0, 0, 1]],
+              "units": [
+                {"id": %s, "minMw": 10, "maxMw": 100, "rampUpMwPerHour": 0, "rampDownMwPerHour": 30, "initialMw": 50,
+                 "cost": {"constant": 1, "linear": 2, "quadratic": 0.1234567890123456, "valveAmplitude": 4, "valveFrequency": 0.05},
+                 "emission": {"constant": 1, "linear": 2, "quadratic": 3, "expAmplitude": 4, "expRate": 0.01}, "reserveCost": {"constant": 1, "linear": 2},
+                 "prohibitedZones": [{"fromMw": 40, "toMw": 45}, {"fromMw": 20, "toMw": 30}, {"fromMw": 60, "toMw": 70}]},
+                {"id": "7", "minMw": 0, "maxMw": 50, "cost": {"points": [{"mw": 0, "cost": 0}, {"mw": 20, "cost": 9}, {"mw": 50, "cost": 80}]}, "emission": {}, "reserveCost": {}}],
+              "windFarms": [{"id": %s, "ratedMw": 50, "cutInMps": 3, "ratedMps": 12, "cutOutMps": 25, "weibullShape": 2, "weibullScaleMps": [8, 9]}],
+              "solarPlants": [{"id": "S: (1)", "peakMw": [0, 9], "betaAlpha": 2, "betaBeta": [3, 4]},
+                {"id": "S/2", "meanShare": [0.4, 0.5], "standardDeviationShare": [0.1, 0.2], "panel": {"areaM2": 1000, "efficiency": 0.2, "temperatureCoefficientPerK": 0.004,
+                 "referenceTemperatureC": 0, "cellTemperatureC": [30, 40], "peakIrradianceWPerM2": [800, 900]}}]},
+             "study": {"objective": "profit-emission", "shortfallProbability": 0.25, "curtailment": false, "ramps": false, "frontPoints": 7, "compromise": "max-min"},
+             "solver": {"algorithm": "nsga2", "gap": 1e-4, "seed": 9007199254740993, "populationSize": 40}}""";
+
+    private static Request request(String unitId, String farmId) {
+        return StrictReader.DEFAULT.readRequest(EVERY_KIND_OF_FIELD
+                .formatted(Json.MAPPER.writeValueAsString(unitId), Json.MAPPER.writeValueAsString(farmId))
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Request throughWorkbook(Request request) {
+        ObjectNode answer =
+                (ObjectNode) seen(WorkbookImport.read(Uploads.of(Uploads.xlsx(CaseWorkbook.of(request)), "")));
+        assertThat(answer.remove("warnings").toString()).doesNotContain("ignored");
+        return StrictReader.DEFAULT.readRequest(Json.MAPPER.writeValueAsBytes(answer));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.windlass.model.json.JsonTest#examples")
+    void everyExampleReadsBackTheSame(Path file) throws IOException {
+        Request request = StrictReader.DEFAULT.readRequest(Files.readAllBytes(file));
+
+        assertThat(throughWorkbook(request)).isEqualTo(request);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Süd 1, 2",
+                "=1+1",
+                "NA",
+                "Total",
+                "b0",
+                "1",
+                "0.5",
+                " padded ",
+                "two\nlines\1",
+                "\"quoted\"",
+                "a_x0041_<&>",
+                "Pmax",
+                "MW",
+                "x (kW)",
+                "🌬: a/b"
+            })
+    void everyKindOfFieldAndAnyNameReadsBackTheSame(String name) {
+        for (Request request : List.of(request(name, "W"), request("G", name))) {
+            assertThat(throughWorkbook(request)).isEqualTo(request);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{}", "{'b0':[0.01]}", "{'b':[[1e-5]]}", "{'b00Mw':2}"})
+    void partsOfTheLossFormulaReadBackTheSame(String losses) {
+        Request request = Json.MAPPER.treeToValue(
+                json("{'case':{'demandMw':5,'losses':" + losses
+                        + ",'units':[{'id':'A','minMw':0,'maxMw':9,'cost':{}}]}}"),
+                Request.class);
+
+        assertThat(throughWorkbook(request)).isEqualTo(request);
+    }
+
+    /** Fails when the model gains a field that workbooks have no place for, or that the request above leaves out. */
+    @Test
+    void everyFieldOfACaseIsCoveredAbove() {
+        JsonNode covered = Json.MAPPER.valueToTree(request("G", "W").dispatchCase());
+
+        assertThat(fieldNames(DispatchCase.class))
+                .allSatisfy(name -> assertThat(covered.findValue(name)).as(name).isNotNull());
+    }
+
+    private static Stream<String> fieldNames(Type type) {
+        if (type instanceof ParameterizedType list) {
+            return fieldNames(list.getActualTypeArguments()[0]);
+        }
+        return !((Class<?>) type).isRecord()
+                ? Stream.empty()
+                : RecordShape.of((Class<?>) type).fields().stream()
+                        .flatMap(field -> Stream.concat(Stream.of(field.name()), fieldNames(field.type())));
+    }
+
+    @Test
+    void aHandMadeWorkbookIsReadAndItsMatrixMatchedById() {
+        Grid units =
+                grid("Generators", row("Unit", "Pmin", "Pmax", "linear"), row("A", 0, 100, 1), row("B", 0, 100, 2));
+        Grid losses = grid("B matrix", row("", "B", "A"), row("B", 4e-5, 1e-5), row("A", 1e-5, 2e-5));
+
+        JsonNode read = seen(WorkbookImport.read(Uploads.of(
+                Uploads.xlsx(
+                        List.of(units, grid("Load", row("Hour", "Load"), row(1, 50)), losses, grid("Notes", row("x")))),
+                "")));
+
+        assertThat(read.at("/case/losses/b")).isEqualTo(json("[[2e-5,1e-5],[1e-5,4e-5]]"));
+        assertThat(read.get("warnings").toString()).contains("Notes");
+        assertThat(faults(() -> WorkbookImport.read(Uploads.of(
+                        Uploads.xlsx(List.of(units, grid("Load", row("Hour", "Load"), row(1, -50)))), ""))))
+                .singleElement()
+                .extracting(FileFault::sheet, FileFault::row, FileFault::column, FileFault::pointer)
+                .containsExactly("Load", 2, "B", "/case/demandMw/0");
+    }
+}
