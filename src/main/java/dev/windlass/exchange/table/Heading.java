@@ -60,7 +60,9 @@ public record Heading(String text, String name, String unit) {
     /** Letters and digits alone, in lower case, with Greek letters spelt out. */
     public static String key(String name) {
         StringBuilder key = new StringBuilder();
-        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        for (int i = 0; i < lower.length(); i++) {
+            char c = lower.charAt(i);
             if (Character.isLetterOrDigit(c)) {
                 key.append(GREEK.getOrDefault(c, String.valueOf(c)));
             }

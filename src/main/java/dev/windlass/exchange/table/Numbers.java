@@ -145,7 +145,8 @@ public final class Numbers {
 
     private static double parse(String text, char decimal) {
         StringBuilder plain = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c == decimal) {
                 plain.append('.');
             } else if (".,'’ ".indexOf(c) < 0) {

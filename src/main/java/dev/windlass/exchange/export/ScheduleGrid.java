@@ -7,16 +7,13 @@ import dev.windlass.study.Solution;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Lays out schedules and fronts as tables, with units in the headings. */
-public final class ResultGrids {
-    private ResultGrids() {}
+/** A schedule as a table with a row for each period, and a column for each unit. */
+public final class ScheduleGrid {
+    private ScheduleGrid() {}
 
-    /** A row for each period, and a column for each unit. */
-    public static Grid schedule(Request request, Solution solution) {
+    public static Grid of(Request request, Solution solution) {
         DispatchCase dispatchCase = request.dispatchCase();
         Measures measures = Measures.of(dispatchCase);
         GridBuilder<PeriodResult> grid = new GridBuilder<>(solution.periods());
@@ -52,24 +49,5 @@ public final class ResultGrids {
                         + ")",
                 PeriodResult::emissionCapPrice);
         return grid.build("Schedule");
-    }
-
-    /** A row for each point. The solutions need no periods. */
-    public static Grid front(Request request, List<Solution> solutions, @Nullable Integer compromiseIndex) {
-        Measures measures = Measures.of(request.dispatchCase());
-        GridBuilder<Solution> grid = new GridBuilder<>(solutions);
-        grid.byIndex("Solution", index -> index);
-        grid.column(measures.inMoney("Cost"), Solution::cost);
-        grid.column(measures.inEmission("Emission"), Solution::emission);
-        grid.optional(measures.inMoney("Revenue"), Solution::revenue);
-        grid.optional(measures.inMoney("Profit"), Solution::profit);
-        grid.column("Bound (" + measures.ofObjective(request.study().objective()) + ")", Solution::bound);
-        grid.column("Gap (share)", Solution::gap);
-        grid.optional("Total index", Solution::totalIndex);
-        grid.optional("MCF", Solution::mcf);
-        if (compromiseIndex != null) {
-            grid.byIndex("Compromise", index -> index == compromiseIndex);
-        }
-        return grid.build("Front");
     }
 }
