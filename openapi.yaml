@@ -15,6 +15,7 @@ tags:
   - {name: Results, description: Read what a job found.}
   - {name: Sweeps, description: Study one case at several shortfall probabilities.}
   - {name: Risk, description: 'What the weather can do to a schedule, and the audit of any schedule.'}
+  - {name: Files, description: 'Import spreadsheets, MATPOWER cases and measured wind; download tables.'}
   - {name: Examples, description: 'Published test systems, ready to post.'}
 
 paths:
@@ -195,6 +196,26 @@ paths:
               schema: {$ref: '#/components/schemas/Result'}
         '304': {$ref: '#/components/responses/NotModified'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoResult'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/summary:
+    get:
+      tags: [Results]
+      operationId: getSummary
+      summary: Read the result without its solutions
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: The result, with `solutions` left empty.
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Result'}
+        '304': {$ref: '#/components/responses/NotModified'}
         '409': {$ref: '#/components/responses/NoResult'}
         default: {$ref: '#/components/responses/Problem'}
 
@@ -435,6 +456,238 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         default: {$ref: '#/components/responses/Problem'}
 
+  /api/v1/imports/units:
+    post:
+      tags: [Files]
+      operationId: importUnits
+      summary: Read a table of units
+      parameters:
+        - $ref: '#/components/parameters/Encoding'
+        - $ref: '#/components/parameters/Delimiter'
+        - $ref: '#/components/parameters/DecimalMark'
+        - $ref: '#/components/parameters/SheetName'
+        - $ref: '#/components/parameters/ColumnMeaning'
+        - $ref: '#/components/parameters/CostOrder'
+        - $ref: '#/components/parameters/EmissionOrder'
+        - $ref: '#/components/parameters/BaseMva'
+        - $ref: '#/components/parameters/PowerUnit'
+      requestBody: {$ref: '#/components/requestBodies/Upload'}
+      responses:
+        '200':
+          description: What the file gives. Nothing is stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Imported'}
+        '422': {$ref: '#/components/responses/RefusedFile'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/imports/periods:
+    post:
+      tags: [Files]
+      operationId: importPeriods
+      summary: Read a table of demand, prices, caps and weather
+      parameters:
+        - $ref: '#/components/parameters/Encoding'
+        - $ref: '#/components/parameters/Delimiter'
+        - $ref: '#/components/parameters/DecimalMark'
+        - $ref: '#/components/parameters/SheetName'
+        - $ref: '#/components/parameters/ColumnMeaning'
+        - $ref: '#/components/parameters/DateOrder'
+        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/BaseMva'
+        - $ref: '#/components/parameters/PowerUnit'
+      requestBody: {$ref: '#/components/requestBodies/Upload'}
+      responses:
+        '200':
+          description: What the file gives. Nothing is stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Imported'}
+        '422': {$ref: '#/components/responses/RefusedFile'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/imports/losses:
+    post:
+      tags: [Files]
+      operationId: importLosses
+      summary: Read a loss matrix
+      parameters:
+        - $ref: '#/components/parameters/Encoding'
+        - $ref: '#/components/parameters/Delimiter'
+        - $ref: '#/components/parameters/DecimalMark'
+        - $ref: '#/components/parameters/SheetName'
+        - $ref: '#/components/parameters/BaseMva'
+        - $ref: '#/components/parameters/LossScale'
+      requestBody: {$ref: '#/components/requestBodies/Upload'}
+      responses:
+        '200':
+          description: What the file gives. Nothing is stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Imported'}
+        '422': {$ref: '#/components/responses/RefusedFile'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/imports/workbook:
+    post:
+      tags: [Files]
+      operationId: importWorkbook
+      summary: Read a whole case from a workbook
+      parameters:
+        - $ref: '#/components/parameters/DecimalMark'
+        - $ref: '#/components/parameters/ColumnMeaning'
+        - $ref: '#/components/parameters/CostOrder'
+        - $ref: '#/components/parameters/EmissionOrder'
+        - $ref: '#/components/parameters/DateOrder'
+        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/BaseMva'
+        - $ref: '#/components/parameters/PowerUnit'
+        - $ref: '#/components/parameters/LossScale'
+      requestBody: {$ref: '#/components/requestBodies/Upload'}
+      responses:
+        '200':
+          description: What the file gives. Nothing is stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Imported'}
+        '422': {$ref: '#/components/responses/RefusedFile'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/imports/matpower:
+    post:
+      tags: [Files]
+      operationId: importMatpower
+      summary: Read a MATPOWER case as text
+      requestBody: {$ref: '#/components/requestBodies/Upload'}
+      responses:
+        '200':
+          description: What the file gives. Nothing is stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Imported'}
+        '422': {$ref: '#/components/responses/RefusedFile'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/fits/wind:
+    post:
+      tags: [Files]
+      operationId: fitWind
+      summary: Fit Weibull laws and their correlation to measured speeds
+      parameters:
+        - $ref: '#/components/parameters/Encoding'
+        - $ref: '#/components/parameters/Delimiter'
+        - $ref: '#/components/parameters/DecimalMark'
+        - $ref: '#/components/parameters/SheetName'
+        - $ref: '#/components/parameters/ColumnMeaning'
+        - $ref: '#/components/parameters/DateOrder'
+        - $ref: '#/components/parameters/TimeZone'
+        - {name: speedUnit, in: query, description: Required unless the headings name it., schema: {type: string, enum: [mps, mph, knots, kmh]}}
+        - {name: by, in: query, description: 'One fit for each site, or one for each hour of the day.', schema: {type: string, enum: [all, hour], default: all}}
+        - {name: measuredHeightM, in: query, description: The anemometer's height. Needs hubHeightM., schema: {type: number}}
+        - {name: hubHeightM, in: query, description: Needs measuredHeightM., schema: {type: number}}
+        - {name: shearExponent, in: query, description: Of the power law; 1/7 by default., schema: {type: number}}
+        - {name: calmMps, in: query, description: Readings up to this are calms., schema: {type: number, default: 0}}
+        - {name: maxSpeedMps, in: query, description: Readings above this are impossible., schema: {type: number, default: 75}}
+      requestBody: {$ref: '#/components/requestBodies/Upload'}
+      responses:
+        '200':
+          description: What the file gives. Nothing is stored.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WindFit'}
+        '422': {$ref: '#/components/responses/RefusedFile'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/examples/{name}/workbook:
+    get:
+      tags: [Files]
+      operationId: getExampleWorkbook
+      summary: Download an example as a workbook
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}, example: ieee30}
+      responses:
+        '200': {$ref: '#/components/responses/Workbook'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/workbook:
+    get:
+      tags: [Files]
+      operationId: getJobWorkbook
+      summary: Download a job's request as a workbook
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+      responses:
+        '200': {$ref: '#/components/responses/Workbook'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/exports/workbook:
+    post:
+      tags: [Files]
+      operationId: exportWorkbook
+      summary: Turn a request into a workbook
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Request'}
+      responses:
+        '200': {$ref: '#/components/responses/Workbook'}
+        '422': {$ref: '#/components/responses/Invalid'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/exports/schedule:
+    get:
+      tags: [Files]
+      operationId: exportSchedule
+      summary: Download a schedule
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - $ref: '#/components/parameters/TableFormat'
+        - $ref: '#/components/parameters/DecimalMark'
+        - {name: solution, in: query, description: 'From 0. By default the compromise, or the only one.', schema: {type: integer}}
+      responses:
+        '200': {$ref: '#/components/responses/Table'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoResult'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/jobs/{id}/exports/front:
+    get:
+      tags: [Files]
+      operationId: exportFront
+      summary: Download the totals of a job's solutions
+      parameters:
+        - $ref: '#/components/parameters/JobId'
+        - $ref: '#/components/parameters/TableFormat'
+        - $ref: '#/components/parameters/DecimalMark'
+      responses:
+        '200': {$ref: '#/components/responses/Table'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoResult'}
+        default: {$ref: '#/components/responses/Problem'}
+
+  /api/v1/sweeps/{id}/exports/table:
+    get:
+      tags: [Files]
+      operationId: exportSweep
+      summary: Download a sweep's table
+      parameters:
+        - $ref: '#/components/parameters/SweepId'
+        - $ref: '#/components/parameters/TableFormat'
+        - $ref: '#/components/parameters/DecimalMark'
+      responses:
+        '200': {$ref: '#/components/responses/Table'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        default: {$ref: '#/components/responses/Problem'}
+
 components:
   parameters:
     JobId: {name: id, in: path, required: true, description: The job's id., schema: {type: string, format: uuid}}
@@ -456,11 +709,38 @@ components:
     Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 50}}
     FirstPeriod: {name: firstPeriod, in: query, description: From 0., schema: {type: integer, minimum: 0, default: 0}}
     PeriodCount: {name: periodCount, in: query, description: By default all from the first on., schema: {type: integer, minimum: 1}}
+    Encoding: {name: encoding, in: query, description: Of a text file without a byte-order mark., schema: {type: string, example: windows-1251}}
+    Delimiter: {name: delimiter, in: query, description: Found from the text by default., schema: {type: string, enum: [comma, semicolon, tab, pipe]}}
+    DecimalMark: {name: decimal, in: query, description: 'The decimal mark. An import finds it from the figures by default. An export to CSV uses a point, or with comma also semicolons.', schema: {type: string, enum: [point, comma]}}
+    SheetName: {name: sheet, in: query, description: The sheet to read in a workbook., schema: {type: string}}
+    ColumnMeaning: {name: column, in: query, description: 'A heading or a column''s letter, a colon, and a field or `ignore`, such as `D:maxMw`.', schema: {type: array, items: {type: string}}}
+    CostOrder: {name: costOrder, in: query, description: 'Whether the columns a, b, c mean a + b·P + c·P² or a·P² + b·P + c.', schema: {type: string, enum: [constant-first, quadratic-first]}}
+    EmissionOrder: {name: emissionOrder, in: query, description: 'The same for α, β, γ.', schema: {type: string, enum: [constant-first, quadratic-first]}}
+    BaseMva: {name: baseMva, in: query, description: Converts per-unit coefficients., schema: {type: number}}
+    PowerUnit: {name: powerUnit, in: query, description: The unit of power where a heading names none., schema: {type: string, enum: [mw, pu]}}
+    LossScale: {name: scale, in: query, description: 'Multiplies the loss matrix b, such as 1e-4.', schema: {type: number}}
+    DateOrder: {name: dateOrder, in: query, description: For dates such as 01/02/2026., schema: {type: string, enum: [day-first, month-first]}}
+    TimeZone: {name: timeZone, in: query, description: 'The zone of local times, such as Europe/Berlin.', schema: {type: string}}
+    TableFormat: {name: format, in: query, schema: {type: string, enum: [csv, xlsx], default: csv}}
 
   headers:
     Location: {description: Where to poll., required: true, schema: {type: string}}
     ETag: {description: A result never changes., required: true, schema: {type: string}}
     RetryAfter: {description: Seconds., required: true, schema: {type: integer}}
+
+  requestBodies:
+    Upload:
+      required: true
+      description: The file as the raw body, under any content type, or as one part of a form whose other parts are options.
+      content:
+        application/octet-stream:
+          schema: {type: string, format: binary}
+        multipart/form-data:
+          schema:
+            type: object
+            required: [file]
+            properties:
+              file: {type: string, format: binary}
 
   responses:
     NotModified: {description: The client's copy is current.}
@@ -508,6 +788,23 @@ components:
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
+    RefusedFile:
+      description: The file is damaged or ambiguous, or breaks a rule. `errors` gives each place, and any option that settles it.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Workbook:
+      description: A workbook that reads back as the same request.
+      content:
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema: {type: string, format: binary}
+    Table:
+      description: A table with units in its headings.
+      content:
+        text/csv:
+          schema: {type: string, format: binary}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema: {type: string, format: binary}
 
   schemas:
     Request:
@@ -742,6 +1039,7 @@ components:
         progress: {type: number, minimum: 0, maximum: 1, description: The share of the work that is done.}
         bestValue: {type: number, nullable: true, description: 'The best cost, emission or profit so far; on a front, of its cheapest or most profitable end.'}
         bound: {type: number, nullable: true, description: No feasible schedule beats it.}
+        gap: {type: number, nullable: true, description: The largest gap among the result's solutions. Null while there are none.}
         outcome:
           type: string
           nullable: true
@@ -765,11 +1063,12 @@ components:
 
     JobLinks:
       type: object
-      required: [self, request, result, front, events, cancel]
+      required: [self, request, result, summary, front, events, cancel]
       properties:
         self: {type: string}
         request: {type: string}
         result: {type: string}
+        summary: {type: string}
         front: {type: string}
         events: {type: string}
         cancel: {type: string}
@@ -1018,6 +1317,11 @@ components:
       properties:
         pointer: {type: string, description: A JSON pointer into the input., example: /case/units/3/minMw}
         detail: {type: string}
+        sheet: {type: string, description: 'For a file: where the fault stands.'}
+        row: {type: integer, description: 'From 1; the line of a text file.'}
+        column: {type: string, description: The column's letter.}
+        option: {type: string, description: The query option that settles it.}
+        choices: {type: array, items: {type: string}, description: Values for that option.}
 
     SolarPanel:
       type: object
@@ -1192,3 +1496,63 @@ components:
         unit: {type: string}
         amount: {type: number, description: 'MW, or emission for a cap.'}
         message: {type: string}
+
+    Imported:
+      type: object
+      required: [case, warnings]
+      properties:
+        name: {type: string}
+        case: {type: object, additionalProperties: true, description: 'The fields of a Case that the file gives: all of them, or a part.'}
+        study: {$ref: '#/components/schemas/StudySettings'}
+        solver: {$ref: '#/components/schemas/SolverSettings'}
+        warnings: {type: array, items: {type: string}}
+
+    WindFit:
+      type: object
+      required: [case, sites, warnings]
+      properties:
+        case: {$ref: '#/components/schemas/FittedCase'}
+        sites: {type: array, items: {$ref: '#/components/schemas/FittedSite'}}
+        warnings: {type: array, items: {type: string}}
+
+    FittedCase:
+      type: object
+      description: The fields to put in a case. Each farm still needs its rating and its turbine's speeds.
+      required: [windFarms]
+      properties:
+        windFarms: {type: array, items: {$ref: '#/components/schemas/FittedFarm'}}
+        correlation: {type: array, items: {type: array, items: {type: number}}, description: Absent for one site.}
+
+    FittedFarm:
+      type: object
+      required: [id, weibullShape, weibullScaleMps]
+      properties:
+        id: {type: string}
+        weibullShape: {type: array, items: {type: number}, description: 'One value, or one for each hour from 0 to 23.'}
+        weibullScaleMps: {type: array, items: {type: number}}
+
+    FittedSite:
+      type: object
+      required: [id, used, gaps, calms, impossible, missingTimes, repeatedTimes, fits]
+      properties:
+        id: {type: string}
+        used: {type: integer, description: Readings in the fit.}
+        gaps: {type: integer, description: Empty cells.}
+        calms: {type: integer}
+        impossible: {type: integer, description: 'Negative, too fast, or not a number.'}
+        missingTimes: {type: integer, format: int64, description: Time steps without a row.}
+        repeatedTimes: {type: integer}
+        fits: {type: array, items: {$ref: '#/components/schemas/WeibullFit'}}
+
+    WeibullFit:
+      type: object
+      required: [readings, shape, scaleMps, ksDistance, logLikelihood, meanMps, fittedMeanMps]
+      properties:
+        hour: {type: integer, description: Absent for a fit over all hours.}
+        readings: {type: integer}
+        shape: {type: number}
+        scaleMps: {type: number}
+        ksDistance: {type: number, description: The largest difference between the measured and the fitted distribution function.}
+        logLikelihood: {type: number}
+        meanMps: {type: number}
+        fittedMeanMps: {type: number}

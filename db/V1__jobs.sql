@@ -33,6 +33,7 @@ create table job (
     progress              double precision not null,
     best_value            double precision,
     bound                 double precision,
+    gap                   double precision,
     outcome               text,
     failure               text,
     created_at            timestamptz      not null,

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param attempts how often a worker has started it, not counting orderly hand-backs
  * @param progress from 0 to 1
+ * @param gap the largest among the result's solutions
  * @param outcome null while there is no result
  * @param failure why it failed
  */
@@ -24,6 +25,7 @@ public record Job(
         double progress,
         @Nullable Double bestValue,
         @Nullable Double bound,
+        @Nullable Double gap,
         @Nullable Outcome outcome,
         @Nullable String failure,
         boolean cancelRequested,

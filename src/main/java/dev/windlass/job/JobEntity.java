@@ -48,6 +48,7 @@ class JobEntity {
     private double progress;
     private @Nullable Double bestValue;
     private @Nullable Double bound;
+    private @Nullable Double gap;
     private @Nullable Outcome outcome;
     private @Nullable String failure;
     private Instant createdAt;
@@ -141,6 +142,10 @@ class JobEntity {
                 result.solveSeconds(),
                 best.map(this::valueOf).orElse(null),
                 best.map(Solution::bound).orElse(null)));
+        gap = finite(result.solutions().stream()
+                .map(Solution::gap)
+                .max(Double::compare)
+                .orElse(null));
         outcome = result.outcome();
         end(cutShort ? JobState.CANCELLED : JobState.SUCCEEDED);
     }
@@ -158,6 +163,7 @@ class JobEntity {
                 progress,
                 bestValue,
                 bound,
+                gap,
                 outcome,
                 failure,
                 cancelRequested,

@@ -1,6 +1,5 @@
 package dev.windlass.job;
 
-import dev.windlass.study.Solution;
 import dev.windlass.study.StudyResult;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.Gauge;
@@ -64,13 +63,15 @@ class JobMetrics {
                 .maximumExpectedValue(Duration.ofHours(1))
                 .register(registry)
                 .record(time);
-        result.solutions().stream().mapToDouble(Solution::gap).max().ifPresent(gaps::record);
     }
 
     private void ended(Job job) {
         String outcome = job.outcome() == null ? "none" : job.outcome().wireName();
         registry.counter("windlass.jobs.ended", "state", job.state().wireName(), "outcome", outcome)
                 .increment();
+        if (job.gap() != null) {
+            gaps.record(job.gap());
+        }
         LOG.atInfo()
                 .addKeyValue("state", job.state().wireName())
                 .addKeyValue("outcome", outcome)

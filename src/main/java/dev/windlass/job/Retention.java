@@ -52,10 +52,12 @@ class Retention {
 
     @Scheduled(initialDelay = 5, fixedDelay = 60, timeUnit = TimeUnit.SECONDS)
     void deleteExpired() {
-        if (period == null) {
-            return;
+        if (period != null) {
+            deleteEndedBefore(Instant.now().minus(period));
         }
-        Instant cutoff = Instant.now().minus(period);
+    }
+
+    void deleteEndedBefore(Instant cutoff) {
         int jobs = deleteAll(JOBS, cutoff);
         int sweeps = deleteAll(SWEEPS, cutoff);
         if (jobs + sweeps > 0) {

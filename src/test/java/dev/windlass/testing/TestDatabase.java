@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -18,6 +19,9 @@ public record TestDatabase(String url, String user, String password) {
 
     public static synchronized TestDatabase create() {
         if (server == null) {
+            // It logs the absence of Docker as an error.
+            ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger("org.testcontainers.dockerclient"))
+                    .setLevel(ch.qos.logback.classic.Level.OFF);
             server = DockerClientFactory.instance().isDockerAvailable() ? inContainer() : embedded();
         }
         String name = "test_" + ++created;

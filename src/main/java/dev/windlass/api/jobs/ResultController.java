@@ -5,6 +5,7 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import dev.windlass.job.Caller;
 import dev.windlass.job.Front;
 import dev.windlass.job.Results;
+import dev.windlass.study.StudyResult;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.UUID;
@@ -47,6 +48,13 @@ class ResultController {
             }
             throw failure;
         }
+    }
+
+    @GetMapping("/summary")
+    @Nullable
+    StudyResult summary(
+            Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) {
+        return isCached(caller, id, exchange, response) ? null : results.summary(caller, id);
     }
 
     @GetMapping("/front")

@@ -1,0 +1,127 @@
+package dev.windlass.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.windlass.model.json.Json;
+import dev.windlass.model.rules.Limits;
+import dev.windlass.testing.Api;
+import dev.windlass.testing.Concurrently;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * The largest requests that the default limits admit, under a 1 GB heap. Both workers run each at once, while other
+ * clients post it and read it back. The argument, if any, picks cases by a part of their name.
+ */
+public final class HeapBenchmark {
+    private static final String JOBS = "/api/v1/jobs";
+    private static final int WORKERS = 2;
+    private static final int CLIENTS = 4;
+    private static final int SOLVE_SECONDS = 20;
+    private static final Pattern AFTER_COLLECTION = Pattern.compile("Pause (?:Young|Full).*->(\\d+)M");
+
+    private HeapBenchmark() {}
+
+    public static void main(String[] args) throws IOException {
+        try (var service = new BenchedService("-Xlog:gc", "-XX:+UseG1GC", "-Dwindlass.worker.threads=" + WORKERS)) {
+            System.out.println(
+                    "| Case | Body | Result | Ends as | Run time | Most heap after a collection |\n| --- | --- | --- | --- | --- | --- |");
+            LimitCases.all().forEach((name, request) -> {
+                if (name.contains(String.join(" ", args))) {
+                    run(service, name, request.get());
+                }
+            });
+            byte[] zeros = ("{\"case\":{\"demandMw\":[" + "0,".repeat(Limits.DEFAULT.bodyBytes() / 2 - 20) + "0]}}")
+                    .getBytes(UTF_8);
+            refuse(service, "Sixteen million periods", zeros);
+            refuse(service, "A body over the limit", Arrays.copyOf(zeros, Limits.DEFAULT.bodyBytes() + 1));
+            if (service.log().contains("OutOfMemoryError")) {
+                throw new AssertionError("The heap ran out");
+            }
+        }
+    }
+
+    private static void run(BenchedService service, String name, ObjectNode request) {
+        Api api = service.api();
+        int logStart = service.log().length();
+        request.withObject("/solver").put("timeLimitSeconds", SOLVE_SECONDS);
+        byte[] body = Json.MAPPER.writeValueAsBytes(request);
+        Supplier<String> submit = () ->
+                api.send("POST", JOBS, "application/json", body).expect(202).header("Location");
+        List<String> jobs = Concurrently.times(WORKERS, submit);
+        Concurrently.times(CLIENTS, () -> api.delete(submit.get()));
+        Concurrently.times(
+                CLIENTS, () -> api.get(jobs.get(0) + "/request").expect(200).status());
+        List<JsonNode> ended = jobs.stream().map(api::awaitEnd).toList();
+        int resultBytes = Concurrently.times(
+                        CLIENTS, () -> api.get(jobs.get(0) + "/result").body().length)
+                .get(0);
+        JsonNode job = ended.get(0);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.1f MB | %.1f MB | %s | %s | %d MB |%n",
+                name,
+                body.length / 1e6,
+                resultBytes / 1e6,
+                ended.stream()
+                        .map(each -> each.get(each.get("outcome").isNull() ? "state" : "outcome")
+                                .asString())
+                        .distinct()
+                        .collect(Collectors.joining(", ")),
+                job.get("finishedAt").isNull()
+                        ? "over 140 s"
+                        : Duration.between(
+                                                Instant.parse(
+                                                        job.get("startedAt").asString()),
+                                                Instant.parse(
+                                                        job.get("finishedAt").asString()))
+                                        .toSeconds()
+                                + " s",
+                mostHeapMb(service, logStart));
+        ended.stream()
+                .filter(each -> each.get("failure").isString())
+                .forEach(each -> System.err.println(each.get("failure")));
+        jobs.forEach(api::delete);
+    }
+
+    private static void refuse(BenchedService service, String name, byte[] body) {
+        int logStart = service.log().length();
+        Set<Integer> statuses = new TreeSet<>();
+        double millis = BenchedService.time(
+                1,
+                () -> statuses.addAll(Concurrently.times(
+                        16,
+                        () -> service.api()
+                                .send("POST", JOBS, "application/json", body)
+                                .status())))[0];
+        System.out.printf(
+                Locale.ROOT,
+                "| %s, 16 at once | %.1f MB | | %s | %.1f s for all | %d MB |%n",
+                name,
+                body.length / 1e6,
+                statuses,
+                millis / 1e3,
+                mostHeapMb(service, logStart));
+    }
+
+    /** An upper estimate of what is live, since a young collection leaves old garbage in place. */
+    private static int mostHeapMb(BenchedService service, int logStart) {
+        return AFTER_COLLECTION
+                .matcher(service.log().substring(logStart))
+                .results()
+                .mapToInt(pause -> Integer.parseInt(pause.group(1)))
+                .max()
+                .orElse(0);
+    }
+}
