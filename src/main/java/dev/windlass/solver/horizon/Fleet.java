@@ -1,0 +1,53 @@
+package dev.windlass.solver.horizon;
+
+import dev.windlass.solver.Curve;
+import dev.windlass.solver.Problem;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** What the solvers work out once about the units: their shapes, the losses' curvature and typical magnitudes. */
+final class Fleet {
+    final UnitShape[] shapes;
+    final LossCurvature lossCurvature;
+
+    /** A typical unit's range. */
+    final double sizeMw;
+
+    /** A typical emission per MW. */
+    final double emissionSlope;
+
+    private final double[] steepestCost;
+    private final double[] steepestEmission;
+
+    Fleet(Problem problem, boolean costMatters) {
+        shapes = problem.units().stream().map(unit -> new UnitShape(unit, costMatters)).toArray(UnitShape[]::new);
+        lossCurvature = LossCurvature.of(problem.losses(), problem.unitCount());
+        sizeMw = typical(problem.units().stream().mapToDouble(unit -> unit.maxMw() - unit.minMw()));
+        steepestCost = Arrays.stream(shapes).mapToDouble(shape -> steepest(shape, shape.unit.cost())).toArray();
+        steepestEmission = Arrays.stream(shapes).mapToDouble(shape -> steepest(shape, shape.unit.emission())).toArray();
+        emissionSlope = typical(Arrays.stream(steepestEmission));
+    }
+
+    /** Each unit's steepest slope under the given weights, roughly. */
+    DoubleStream slopes(double costWeight, double emissionWeight) {
+        return IntStream.range(0, shapes.length)
+                .mapToDouble(i -> costWeight * steepestCost[i] + emissionWeight * steepestEmission[i]);
+    }
+
+    /** The median of the positive values, or 1. */
+    static double typical(DoubleStream values) {
+        double[] positive = values.filter(value -> value > 0).sorted().toArray();
+        return positive.length == 0 ? 1 : positive[(positive.length - 1) / 2];
+    }
+
+    private static double steepest(UnitShape shape, Curve curve) {
+        double steepest = 0;
+        for (int k = 1; k < shape.nodeMw.length; k++) {
+            double middle = (shape.nodeMw[k - 1] + shape.nodeMw[k]) / 2;
+            steepest = Math.max(steepest, Math.abs(curve.slope(shape.nodeMw[k - 1], middle)));
+            steepest = Math.max(steepest, Math.abs(curve.slope(shape.nodeMw[k], middle)));
+        }
+        return steepest;
+    }
+}

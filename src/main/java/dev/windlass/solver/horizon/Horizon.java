@@ -1,0 +1,218 @@
+package dev.windlass.solver.horizon;
+
+import dev.windlass.model.Tolerances;
+import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.Generator;
+import dev.windlass.solver.Goal;
+import dev.windlass.solver.LossModel;
+import dev.windlass.solver.Period;
+import dev.windlass.solver.Problem;
+import dev.windlass.solver.Zones;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem, its goal and the boxes that its cells are confined to. Every period counts as one hour here, so values are
+ * sums of rates; callers scale them by the period's length.
+ */
+final class Horizon {
+    /** Half the checker's tolerances, so that what passes here passes there. */
+    private static final double SLACK_MW = Tolerances.MW / 2;
+
+    private static final double CAP_SLACK = Tolerances.CAP_SHARE / 2;
+
+    final Problem problem;
+    final Goal goal;
+    final Fleet fleet;
+    final Boxes boxes;
+    final int units;
+    final int periods;
+
+    /** What the goal charges for emission in each period. */
+    final double[] emissionWeight;
+
+    private Horizon(Problem problem, Goal goal, double[] emissionWeight, Fleet fleet, Boxes boxes) {
+        this.problem = problem;
+        this.goal = goal;
+        this.emissionWeight = emissionWeight;
+        this.fleet = fleet;
+        this.boxes = boxes;
+        units = problem.unitCount();
+        periods = problem.periodCount();
+    }
+
+    /** Null when some unit cannot keep its limits, zones and ramps, whatever the demand. */
+    static @Nullable Horizon of(Problem problem, Goal goal) {
+        Boxes boxes = Boxes.of(problem);
+        if (!boxes.tighten()) {
+            return null;
+        }
+        Problem hourly = new Problem(problem.units(), problem.periods(), 1, problem.losses(), problem.emissionCapTotal() / problem.hours());
+        return new Horizon(hourly, goal, new double[0], new Fleet(problem, goal.costWeight() > 0), boxes).withGoal(goal);
+    }
+
+    /** The new goal may weigh cost only if the first one did. */
+    Horizon withGoal(Goal other) {
+        double[] weights = new double[periods];
+        Arrays.fill(weights, other.emissionWeight());
+        return new Horizon(problem, other, weights, fleet, boxes);
+    }
+
+    Horizon withoutGoal() {
+        return withGoal(new Goal(0, 0, 0));
+    }
+
+    /** The goal becomes the emission of the last period alone. */
+    Horizon weighingLastEmission() {
+        Horizon other = withoutGoal();
+        other.emissionWeight[periods - 1] = 1;
+        return other;
+    }
+
+    Horizon withBoxes(Boxes other) {
+        return new Horizon(problem, goal, emissionWeight, fleet, other);
+    }
+
+    /** The problem must have the same units and as many periods. */
+    Horizon withProblem(Problem other) {
+        return new Horizon(other, goal, emissionWeight, fleet, boxes);
+    }
+
+    /**
+     * The periods from {@code from} up to {@code to}, with the rest of a schedule held: the slice ramps from and to its
+     * neighbours there, and may emit what they leave of the total cap. Null if no path joins the neighbours.
+     */
+    @Nullable Horizon slice(int from, int to, Dispatch held, double capTotal) {
+        Boxes inner = boxes.periods(from, to);
+        for (int i = 0; i < units; i++) {
+            Generator unit = unit(i);
+            if (from > 0) {
+                double before = held.unitsMw(from - 1)[i];
+                inner.narrow(i, before - unit.fallMw(), before + unit.riseMw());
+            }
+            if (to < periods) {
+                double after = held.unitsMw(to)[i];
+                inner.narrow((to - from - 1) * units + i, after - unit.riseMw(), after + unit.fallMw());
+            }
+        }
+        Problem part = problem.withPeriods(problem.periods().subList(from, to)).withEmissionCapTotal(capTotal);
+        return inner.tighten() ? new Horizon(part, goal, Arrays.copyOfRange(emissionWeight, from, to), fleet, inner) : null;
+    }
+
+    int cells() {
+        return units * periods;
+    }
+
+    Generator unit(int i) {
+        return fleet.shapes[i].unit;
+    }
+
+    Period period(int t) {
+        return problem.period(t);
+    }
+
+    LossModel losses() {
+        return problem.losses();
+    }
+
+    boolean hasHourlyCaps() {
+        return problem.periods().stream().anyMatch(period -> Double.isFinite(period.emissionCap()));
+    }
+
+    boolean hasTotalCap() {
+        return Double.isFinite(problem.emissionCapTotal());
+    }
+
+    boolean emissionMatters() {
+        return hasHourlyCaps() || hasTotalCap() || Arrays.stream(emissionWeight).anyMatch(weight -> weight > 0);
+    }
+
+    /** Whether all curves that matter are convex and no unit has zones. Losses are judged apart. */
+    boolean hasConvexUnits() {
+        boolean emissionMatters = emissionMatters();
+        return Arrays.stream(fleet.shapes)
+                .allMatch(shape -> !shape.hasZones()
+                        && (goal.costWeight() == 0 || shape.costIsConvex())
+                        && (!emissionMatters || shape.leastEmissionCurvature(shape.unit.minMw(), shape.unit.maxMw()) >= 0));
+    }
+
+    /** Each unit's steepest slope of the goal, roughly. */
+    DoubleStream slopes() {
+        return fleet.slopes(goal.costWeight(), Arrays.stream(emissionWeight).max().orElse(0));
+    }
+
+    double typicalPrice() {
+        return Fleet.typical(slopes());
+    }
+
+    double steepestPrice() {
+        DoubleStream renewables = problem.periods().stream().mapToDouble(period -> Math.abs(goal.renewablePrice(period)));
+        return Math.max(typicalPrice(), DoubleStream.concat(slopes(), renewables).max().orElse(0));
+    }
+
+    double value(Dispatch dispatch) {
+        double total = 0;
+        for (int t = 0; t < periods; t++) {
+            total += value(dispatch, t);
+        }
+        return total;
+    }
+
+    double value(Dispatch dispatch, int t) {
+        double[] mw = dispatch.unitsMw(t);
+        return goal.offset(period(t), losses())
+                + goal.renewablePrice(period(t)) * dispatch.renewableMw()[t]
+                + (goal.costWeight() == 0 ? 0 : goal.costWeight() * problem.costRate(mw))
+                + (emissionWeight[t] == 0 ? 0 : emissionWeight[t] * problem.emissionRate(mw));
+    }
+
+    double emission(Dispatch dispatch, int from, int to) {
+        double total = 0;
+        for (int t = from; t < to; t++) {
+            total += problem.emissionRate(dispatch.unitsMw(t));
+        }
+        return total;
+    }
+
+    boolean admits(Dispatch dispatch) {
+        for (int t = 0; t < periods; t++) {
+            if (!admitsPeriod(dispatch, t) || (t > 0 && !follows(dispatch.unitsMw(t - 1), dispatch.unitsMw(t)))) {
+                return false;
+            }
+        }
+        return !hasTotalCap() || keepsCap(emission(dispatch, 0, periods), problem.emissionCapTotal());
+    }
+
+    /** Whether every unit can ramp from one period's outputs to the next's. */
+    boolean follows(double[] before, double[] after) {
+        for (int i = 0; i < units; i++) {
+            double rise = after[i] - before[i];
+            if (rise > unit(i).riseMw() + SLACK_MW || -rise > unit(i).fallMw() + SLACK_MW) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean admitsPeriod(Dispatch dispatch, int t) {
+        double[] mw = dispatch.unitsMw(t);
+        for (int i = 0; i < units; i++) {
+            Zones zones = unit(i).zones();
+            double depth = Math.min(zones.roundUp(mw[i]) - mw[i], mw[i] - zones.roundDown(mw[i]));
+            if (depth > SLACK_MW || Math.abs(boxes.clamp(t * units + i, mw[i]) - mw[i]) > SLACK_MW) {
+                return false;
+            }
+        }
+        Period period = period(t);
+        double renewableMw = dispatch.renewableMw()[t];
+        return Math.abs(losses().deliveredMw(mw) + renewableMw - period.demandMw()) <= SLACK_MW
+                && renewableMw >= period.renewableMinMw()
+                && renewableMw <= period.renewableMaxMw()
+                && (Double.isInfinite(period.emissionCap()) || keepsCap(problem.emissionRate(mw), period.emissionCap()));
+    }
+
+    private static boolean keepsCap(double emission, double cap) {
+        return emission <= cap + CAP_SLACK * Math.abs(cap);
+    }
+}

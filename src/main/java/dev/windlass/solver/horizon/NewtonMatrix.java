@@ -1,0 +1,77 @@
+package dev.windlass.solver.horizon;
+
+import dev.windlass.solver.Control;
+
+/**
+ * The matrix {@code [H Aᵀ; A −E]} of a Newton step. H is a chain of springs for each unit: every cell is tied to the
+ * ground, and to the cell before it. A holds the gradients of the balances and caps, and E is diagonal.
+ */
+final class NewtonMatrix {
+    final int units;
+    final int periods;
+    final int rowsPerPeriod;
+    final boolean hasTotalCap;
+    final double[] ground;
+    final double[] link;
+
+    /** The gradients, by cell, of a period's balance and of its emission. */
+    final double[][] gradient;
+
+    final double[] softness;
+
+    /** A way to solve with the matrix. */
+    interface Factors {
+        /** Factorises the matrix as it now stands; false if stopped. */
+        boolean factorise(Control control);
+
+        /** Replaces the right-hand sides of the cells and of the coupling rows by the solution. */
+        void solve(double[] cells, double[] rows);
+    }
+
+    NewtonMatrix(ConvexModel model) {
+        units = model.horizon.units;
+        periods = model.horizon.periods;
+        rowsPerPeriod = model.rowsPerPeriod;
+        hasTotalCap = model.horizon.hasTotalCap();
+        ground = new double[units * periods];
+        link = new double[units * periods];
+        gradient = new double[2][units * periods];
+        softness = new double[model.couplingRows];
+    }
+
+    /** {@code rows += sign·A·cells}. */
+    void addRowProducts(double sign, double[] cells, double[] rows) {
+        for (int t = 0; t < periods; t++) {
+            rows[t * rowsPerPeriod] += sign * periodProduct(0, t, cells);
+            if (rowsPerPeriod == 2 || hasTotalCap) {
+                double emission = sign * periodProduct(1, t, cells);
+                if (rowsPerPeriod == 2) {
+                    rows[2 * t + 1] += emission;
+                }
+                if (hasTotalCap) {
+                    rows[rows.length - 1] += emission;
+                }
+            }
+        }
+    }
+
+    private double periodProduct(int kind, int t, double[] cells) {
+        double[] slopes = gradient[kind];
+        double sum = 0;
+        for (int c = t * units; c < (t + 1) * units; c++) {
+            sum += slopes[c] * cells[c];
+        }
+        return sum;
+    }
+
+    /** {@code cells += sign·Aᵀ·rows}. */
+    void addCellProducts(double sign, double[] rows, double[] cells) {
+        for (int t = 0; t < periods; t++) {
+            double balance = sign * rows[t * rowsPerPeriod];
+            double caps = sign * ((rowsPerPeriod == 2 ? rows[2 * t + 1] : 0) + (hasTotalCap ? rows[rows.length - 1] : 0));
+            for (int c = t * units; c < (t + 1) * units; c++) {
+                cells[c] += balance * gradient[0][c] + caps * gradient[1][c];
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.windlass.solver.horizon;
+
+import dev.windlass.solver.Control;
+import dev.windlass.solver.LossModel;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves for a Newton step. The sparse matrix is factorised in whichever order is cheaper. The losses' off-diagonal
+ * curvature would fill it, so conjugate gradients add that part, with the factors as their preconditioner.
+ */
+final class NewtonSolver {
+    private static final int MOST_ROUNDS = 15;
+
+    final NewtonMatrix matrix;
+
+    /** The multiple of B that each period adds to H. Its diagonal is in the matrix already. */
+    final double[] lossWeight;
+
+    private final LossModel losses;
+    private final Control control;
+    private final FactorsByUnit byUnit;
+    private @Nullable FactorsByPeriod byPeriod;
+    private NewtonMatrix.Factors factors;
+
+    NewtonSolver(ConvexModel model, Control control) {
+        this.control = control;
+        matrix = new NewtonMatrix(model);
+        losses = model.horizon.losses();
+        lossWeight = new double[matrix.periods];
+        byUnit = new FactorsByUnit(matrix);
+        factors = byUnit;
+    }
+
+    /** False if stopped. */
+    boolean factorise() {
+        if (byUnit.prepare() <= FactorsByPeriod.work(matrix) || matrix.periods <= 48) {
+            factors = byUnit;
+        } else {
+            byPeriod = byPeriod == null ? new FactorsByPeriod(matrix) : byPeriod;
+            factors = byPeriod;
+        }
+        return factors.factorise(control);
+    }
+
+    /** Replaces the right-hand sides of the cells and of the coupling rows by the step. */
+    void solve(double[] cells, double[] rows) {
+        factors.solve(cells, rows);
+        if (losses.isQuadratic()) {
+            addLossCoupling(cells, rows);
+        }
+    }
+
+    private void addLossCoupling(double[] cells, double[] rows) {
+        int count = cells.length;
+        double[] residual = new double[count];
+        addOffDiagonal(-1, cells, residual);
+        double[] direction = new double[count];
+        double[] rowDirection = new double[rows.length];
+        // The sparse matrix times the direction follows from the residuals, so it is never multiplied out.
+        double[] sparseImage = new double[count];
+        double[] work = new double[count];
+        double[] rowWork = new double[rows.length];
+        double enough = 0;
+        double previous = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_ROUNDS && !control.stopped(); round++) {
+            System.arraycopy(residual, 0, work, 0, count);
+            Arrays.fill(rowWork, 0);
+            factors.solve(work, rowWork);
+            double size = dot(residual, work);
+            enough = round == 0 ? 1e-4 * size : enough;
+            if (Double.isNaN(size) || size <= Math.max(0, enough)) {
+                // What is left is either small, or taken up by the multipliers alone.
+                addTo(rows, 1, rowWork);
+                return;
+            }
+            extend(direction, size / previous, work);
+            extend(rowDirection, size / previous, rowWork);
+            extend(sparseImage, size / previous, residual);
+            previous = size;
+            System.arraycopy(sparseImage, 0, work, 0, count);
+            addOffDiagonal(1, direction, work);
+            double length = size / dot(direction, work);
+            if (!(length > 0 && length < 1e3)) {
+                return;
+            }
+            addTo(cells, length, direction);
+            addTo(rows, length, rowDirection);
+            addTo(residual, -length, work);
+        }
+    }
+
+    private void addOffDiagonal(double sign, double[] cells, double[] out) {
+        int n = matrix.units;
+        double[] period = new double[n];
+        for (int t = 0; t < matrix.periods; t++) {
+            System.arraycopy(cells, t * n, period, 0, n);
+            for (int i = 0; i < n && lossWeight[t] != 0; i++) {
+                out[t * n + i] += sign * lossWeight[t] * (losses.rowTimes(i, period) - losses.b(i, i) * period[i]);
+            }
+        }
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += a[k] * b[k];
+        }
+        return sum;
+    }
+
+    private static void addTo(double[] target, double factor, double[] source) {
+        for (int k = 0; k < target.length; k++) {
+            target[k] += factor * source[k];
+        }
+    }
+
+    private static void extend(double[] direction, double keep, double[] fresh) {
+        for (int k = 0; k < direction.length; k++) {
+            direction[k] = keep * direction[k] + fresh[k];
+        }
+    }
+}
