@@ -11,7 +11,7 @@ final class Barrier {
     private final double[] unfilled;
     private final double[] lowerDual;
     private final double[] upperDual;
-    private final double[] yield;
+    private final double[] give;
     private final double[] step;
     private final double[] lowerStep;
     private final double[] upperStep;
@@ -24,7 +24,7 @@ final class Barrier {
         unfilled = new double[count];
         lowerDual = new double[count];
         upperDual = new double[count];
-        yield = new double[count];
+        give = new double[count];
         step = new double[count];
         lowerStep = new double[count];
         upperStep = new double[count];
@@ -47,12 +47,20 @@ final class Barrier {
         return level;
     }
 
+    double leftOfFirst(int row) {
+        return unfilled[rows.first[row]];
+    }
+
+    double usedOfLast(int row) {
+        return filled[rows.first[row + 1] - 1];
+    }
+
     /** How far the row's expression gives per unit of its multiplier. Call it for each row before a step. */
     double softness(int row) {
         double softness = 0;
         for (int k = rows.first[row]; k < rows.first[row + 1]; k++) {
-            yield[k] = filled[k] * unfilled[k] / (lowerDual[k] * unfilled[k] + upperDual[k] * filled[k]);
-            softness += yield[k];
+            give[k] = filled[k] * unfilled[k] / (lowerDual[k] * unfilled[k] + upperDual[k] * filled[k]);
+            softness += give[k];
         }
         return softness;
     }
@@ -69,7 +77,7 @@ final class Barrier {
                 lowerStep[k] = lower - lowerDual[k];
                 upperStep[k] = upper - upperDual[k];
                 step[k] = y[row] - rows.slope[k] + lower - upper;
-                target[row] += yield[k] * step[k];
+                target[row] += give[k] * step[k];
             }
         }
     }
@@ -79,7 +87,7 @@ final class Barrier {
         double shrink = 1e-3;
         for (int row = 0; row < dy.length; row++) {
             for (int k = rows.first[row]; k < rows.first[row + 1]; k++) {
-                step[k] = yield[k] * (step[k] + dy[row]);
+                step[k] = give[k] * (step[k] + dy[row]);
                 double up = step[k] / filled[k];
                 double down = step[k] / unfilled[k];
                 lowerStep[k] -= lowerDual[k] * up;

@@ -1,6 +1,7 @@
 package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Control;
+import dev.windlass.solver.Dispatch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -9,69 +10,51 @@ import java.util.stream.IntStream;
  * one solve does the work of a whole sequence of linear programmes.
  */
 final class InteriorPoint {
-    /** Enough for a schedule's value to nine digits. */
-    static final double ROUGH = 1e-9;
-
-    /** Enough for outputs to rest on their limits, and for exact multipliers. */
-    static final double FINE = 1e-13;
+    /** The final mean complementarity, relative to a typical unit's price times its range. */
+    private static final double PRECISION = 1e-13;
 
     private static final int MOST_ITERATIONS = 150;
 
     private final ConvexModel model;
     private final Horizon horizon;
-    private final Rows rows;
     private final Barrier barrier;
     private final NewtonSolver newton;
-    private final NewtonMatrix matrix;
+    private final Linearisation linear;
     private final int cells;
-    private final double sizeMw;
     private final double price;
-    private final boolean emissionMatters;
     private final double[] x;
     private final double[] y;
     private final double[] dx;
     private final double[] dy;
-
-    /** The gradient of the Lagrangian, by cell. */
-    private final double[] gradient;
-
-    private final double[] expression;
-    private final double[] shortOfLevel;
     private final double[] target;
 
     private InteriorPoint(ConvexModel model, Control control) {
         this.model = model;
         horizon = model.horizon;
-        rows = model.rows;
         cells = horizon.cells();
-        sizeMw = horizon.fleet.sizeMw;
         price = horizon.typicalPrice();
-        emissionMatters = horizon.emissionMatters();
-        barrier = new Barrier(rows, model.penalty * sizeMw);
+        barrier = new Barrier(model.rows, model.penalty * horizon.fleet.sizeMw);
         newton = new NewtonSolver(model, control);
-        matrix = newton.matrix;
+        linear = new Linearisation(model, newton, price);
         x = IntStream.range(0, cells).mapToDouble(barrier::level).toArray();
         dx = new double[cells];
-        gradient = new double[cells];
-        y = new double[rows.count()];
-        dy = new double[rows.count()];
-        expression = new double[model.couplingRows];
-        shortOfLevel = new double[rows.count()];
-        target = new double[rows.count()];
+        y = new double[model.rows.count()];
+        dy = new double[y.length];
+        target = new double[y.length];
     }
 
-    /** @param precision the mean complementarity to reach, relative to a typical unit's price times its range */
-    static ModelPoint solve(ConvexModel model, double precision, Control control) {
+    static ModelPoint solve(ConvexModel model, Control control) {
         InteriorPoint method = new InteriorPoint(model, control);
-        return method.point(method.iterate(precision, control));
+        return method.point(method.iterate(control));
     }
 
-    private boolean iterate(double precision, Control control) {
-        double goal = precision * price * sizeMw;
+    private boolean iterate(Control control) {
+        double goal = PRECISION * price * horizon.fleet.sizeMw;
         int settling = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double residualMw = linearise();
+            double residualMw = linear.update(x, y, barrier);
             double complementarity = barrier.complementarity(0);
+            if (System.getProperty("ipm") != null) System.out.printf("%d mu %.3g res %.3g grad %.3g%n", iteration, complementarity, residualMw, Arrays.stream(linear.gradient).map(Math::abs).max().orElse(0));
             if (complementarity <= goal && (residualMw <= 1e-9 || ++settling > 4)) {
                 return true;
             }
@@ -79,53 +62,77 @@ final class InteriorPoint {
                 return false;
             }
             double predicted = barrier.complementarity(Math.min(1, direction(0, false)));
-            double aim = Math.max(goal / 4, complementarity * Math.pow(predicted / complementarity, 3));
-            double longest = direction(Math.min(aim, complementarity), true);
+            double aim = Math.max(goal / 4, complementarity * Math.pow(Math.min(1, predicted / complementarity), 3));
+            double longest = direction(aim, true);
             if (longest < 0.1) {
                 // The correction misleads when the predictor was cut short; head for the centre instead.
                 longest = direction(Math.max(aim, 0.3 * complementarity), false);
             }
             double length = Math.min(1, 0.995 * longest);
-            if (!Double.isFinite(barrier.complementarity(length))) {
+            if (control.stopped() || !Double.isFinite(barrier.complementarity(length))) {
                 return false;
             }
             advance(length);
         }
-        linearise();
         return false;
     }
 
-    /** Evaluates the model at the current point, fills the Newton matrix, and returns the largest row residual. */
-    private double linearise() {
-        Arrays.fill(expression, 0);
+    /** Finds the Newton direction towards a complementarity, and returns the longest step along it. */
+    private double direction(double complementarity, boolean corrected) {
+        System.arraycopy(linear.residual, 0, target, 0, target.length);
+        barrier.aim(complementarity, corrected, y, target);
+        int n = horizon.units;
+        double[] link = newton.matrix.link;
+        for (int c = 0; c < cells; c++) {
+            double pull = link[c] * target[cells + c];
+            dx[c] = linear.cellStiffness[c] * target[c] + pull - linear.gradient[c];
+            if (c >= n) {
+                dx[c - n] -= pull;
+            }
+        }
+        double[] coupling = Arrays.copyOfRange(target, 2 * cells, target.length);
+        newton.solve(dx, coupling);
+        System.arraycopy(coupling, 0, dy, 2 * cells, coupling.length);
+        for (int c = 0; c < cells; c++) {
+            dy[c] = linear.cellStiffness[c] * (dx[c] - target[c]);
+            dy[cells + c] = c < n ? 0 : link[c] * (dx[c] - dx[c - n] - target[cells + c]);
+        }
+        return barrier.complete(dy);
+    }
+
+    private void advance(double length) {
+        barrier.advance(length);
+        for (int c = 0; c < cells; c++) {
+            x[c] += length * dx[c];
+        }
+        for (int row = 0; row < y.length; row++) {
+            y[row] += length * dy[row];
+        }
+    }
+
+    private ModelPoint point(boolean converged) {
+        int n = horizon.units;
+        Dispatch outputs = new Dispatch(horizon.periods, n);
+        Multipliers multipliers = new Multipliers(horizon.periods, n);
+        System.arraycopy(y, cells, multipliers.ramp, 0, cells);
+        double breachMw = 0;
         for (int t = 0; t < horizon.periods; t++) {
-            linearisePeriod(t);
-        }
-        // A little give in every row and cell keeps the matrix regular; it fades with the steps.
-        double give = 1e-12 * sizeMw / price;
-        double largest = 0;
-        for (int row = 0; row < rows.count(); row++) {
-            if (!rows.live(row)) {
-                continue;
+            for (int i = 0; i < n; i++) {
+                int c = t * n + i;
+                outputs.unitsMw(t)[i] = Math.max(model.rows.low[c], Math.min(model.rows.high(c), x[c]));
             }
-            double softness = barrier.softness(row) + give;
-            double value;
-            if (row < cells) {
-                value = x[row];
-                dy[row] = 1 / softness;
-                matrix.ground[row] += dy[row] + 1e-9 * price / sizeMw;
-            } else if (row < 2 * cells) {
-                int c = row - cells;
-                value = x[c] - x[c - horizon.units];
-                matrix.link[c] = 1 / softness;
-            } else {
-                value = expression[row - 2 * cells];
-                matrix.softness[row - 2 * cells] = softness;
+            int row = model.balanceRow(t);
+            multipliers.balance[t] = -y[row];
+            breachMw += barrier.leftOfFirst(row) + barrier.usedOfLast(row);
+            if (model.rowsPerPeriod == 2 && Double.isFinite(horizon.period(t).emissionCap())) {
+                multipliers.hourlyCap[t] = Math.max(0, y[row + 1]) / horizon.fleet.emissionSlope;
+                breachMw += barrier.usedOfLast(row + 1);
             }
-            shortOfLevel[row] = barrier.level(row) - value;
-            largest = Math.max(largest, Math.abs(shortOfLevel[row]));
         }
-        System.arraycopy(dy, 0, cellStiffness(), 0, cells);
-        return largest;
+        if (horizon.hasTotalCap()) {
+            multipliers.totalCap = Math.max(0, y[model.totalCapRow()]) / horizon.fleet.emissionSlope;
+            breachMw += barrier.usedOfLast(model.totalCapRow());
+        }
+        return new ModelPoint(outputs, multipliers, breachMw, converged);
     }
 }

@@ -1,0 +1,84 @@
+package dev.windlass.solver.horizon;
+
+import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.Generator;
+import java.util.Arrays;
+
+/**
+ * The Lagrangian bound of given multipliers. Balances, caps and ramps are all priced, so each cell is minimised alone,
+ * on its true curve. The bound holds whatever the multipliers are and however they were found.
+ */
+final class DualBound {
+    final double value;
+
+    /** By cell: how far its term at the centre is above its minimum. The tree splits where this is largest. */
+    final double[] regret;
+
+    private DualBound(double value, double[] regret) {
+        this.value = value;
+        this.regret = regret;
+    }
+
+    /** @param centre where the losses are expanded; the bound is tightest when it is the optimum */
+    static DualBound of(Horizon horizon, Multipliers multipliers, Dispatch centre) {
+        CurvatureTransfer transfer = new CurvatureTransfer(horizon, multipliers, centre);
+        DualBound plain = evaluate(horizon, multipliers, centre, transfer);
+        if (!horizon.losses().isQuadratic() || !transfer.cancel()) {
+            return plain;
+        }
+        DualBound transferred = evaluate(horizon, multipliers, centre, transfer);
+        return transferred.value > plain.value ? transferred : plain;
+    }
+
+    /** Farkas: if even a goal of 0 has a positive bound, no schedule exists. Misses by a mere rounding do not count. */
+    static boolean provesInfeasible(Horizon horizon, ModelPoint point) {
+        Multipliers multipliers = point.multipliers();
+        double largestPrice = Arrays.stream(multipliers.balance).map(Math::abs).max().orElse(0);
+        return of(horizon.withoutGoal(), multipliers, point.outputs()).value > 1e-7 * largestPrice;
+    }
+
+    private static DualBound evaluate(Horizon horizon, Multipliers multipliers, Dispatch centre, CurvatureTransfer transfer) {
+        int n = horizon.units;
+        PeriodTerms terms = new PeriodTerms(horizon, multipliers, centre);
+        SafeSum sum = new SafeSum();
+        terms.addConstants(sum);
+        double[] corner = new double[horizon.cells()];
+        for (int c = n; c < corner.length; c++) {
+            double rise = centre.unitsMw(c / n)[c % n] - centre.unitsMw(c / n - 1)[c % n];
+            double charge = transfer.charge(c / n, c % n);
+            if (Math.abs(multipliers.ramp[c]) < charge) {
+                // The ramp is too slack to absorb the charge, so its two cells do: |Δ| ≤ |d(t)| + |d(t−1)|.
+                corner[c] += charge;
+                corner[c - n] += charge;
+                charge = 0;
+            }
+            sum.add(rampTerm(horizon, c, multipliers.ramp[c], charge, rise));
+        }
+        double[] regret = new double[horizon.cells()];
+        for (int i = 0; i < n; i++) {
+            CellMinimum cell = new CellMinimum(horizon.fleet.shapes[i], horizon.goal.costWeight());
+            for (int t = 0, c = i; t < horizon.periods; t++, c += n) {
+                cell.centreMw = centre.unitsMw(t)[i];
+                cell.emissionWeight = terms.emissionWeight(t);
+                cell.slope = terms.slope(t, i) + (t > 0 ? multipliers.ramp[c] : 0) - (t + 1 < horizon.periods ? multipliers.ramp[c + n] : 0);
+                cell.curvature = terms.curvature(transfer.weight[t], i);
+                cell.corner = corner[c];
+                double least = cell.over(horizon.boxes.low[c], horizon.boxes.high[c]);
+                regret[c] = cell.value(cell.centreMw) - least;
+                sum.add(least);
+            }
+        }
+        return new DualBound(sum.atLeast(), regret);
+    }
+
+    /** The least of {@code price·(rise − w) − charge·|w − rise|} over the allowed rises w: concave, so at an end. */
+    private static double rampTerm(Horizon horizon, int c, double price, double charge, double rise) {
+        Boxes boxes = horizon.boxes;
+        Generator unit = horizon.unit(c % horizon.units);
+        double least = Math.max(-unit.fallMw(), boxes.low[c] - boxes.high[c - horizon.units]);
+        double most = Math.min(unit.riseMw(), boxes.high[c] - boxes.low[c - horizon.units]);
+        return Math.min(
+                price * (rise - least) - charge * Math.abs(least - rise),
+                price * (rise - most) - charge * Math.abs(most - rise));
+    }
+}
