@@ -4,6 +4,7 @@ import dev.windlass.model.Violation.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import static dev.windlass.model.Figures.plain;
 
@@ -15,9 +16,10 @@ public final class Checker {
     private final DispatchCase dispatchCase;
     private final OperatingRules rules;
     private final Schedule schedule;
-    private final List<Violation> found = new ArrayList<>();
+    private final Consumer<Violation> found;
 
-    private Checker(DispatchCase dispatchCase, OperatingRules rules, Schedule schedule) {
+    private Checker(DispatchCase dispatchCase, OperatingRules rules, Schedule schedule, Consumer<Violation> found) {
+        this.found = found;
         this.dispatchCase = dispatchCase;
         this.rules = rules;
         this.schedule = schedule;
@@ -25,16 +27,23 @@ public final class Checker {
 
     /** @throws IllegalArgumentException if the schedule does not have the case's periods and units */
     public static List<Violation> violations(DispatchCase dispatchCase, OperatingRules rules, Schedule schedule) {
+        List<Violation> found = new ArrayList<>();
+        check(dispatchCase, rules, schedule, found::add);
+        return List.copyOf(found);
+    }
+
+    /** Hands over each violation as it is found, for schedules that may break very many constraints. */
+    public static void check(DispatchCase dispatchCase, OperatingRules rules, Schedule schedule, Consumer<Violation> found) {
         int units = dispatchCase.units().size();
         if (schedule.periods().size() != dispatchCase.periods()
                 || schedule.periods().stream().anyMatch(period -> period.unitsMw().size() != units)) {
             throw new IllegalArgumentException(
                     "The schedule must have " + dispatchCase.periods() + " periods of " + units + " units.");
         }
-        return new Checker(dispatchCase, rules, schedule).check();
+        new Checker(dispatchCase, rules, schedule, found).checkAll();
     }
 
-    private List<Violation> check() {
+    private void checkAll() {
         Evaluation evaluation = Evaluation.of(dispatchCase, schedule);
         for (int t = 0; t < dispatchCase.periods(); t++) {
             checkBalance(t, evaluation.periods().get(t).lossMw());
@@ -48,9 +57,8 @@ public final class Checker {
         Double cap = dispatchCase.emissionCapTotal();
         if (cap != null && exceeds(evaluation.emission() - cap, Tolerances.CAP_SHARE * Math.abs(cap))) {
             String message = "The total emission of " + plain(evaluation.emission()) + " is over the cap of " + plain(cap) + ".";
-            found.add(new Violation(Kind.EMISSION_CAP_TOTAL, null, null, evaluation.emission() - cap, message));
+            found.accept(new Violation(Kind.EMISSION_CAP_TOTAL, null, null, evaluation.emission() - cap, message));
         }
-        return List.copyOf(found);
     }
 
     private void checkBalance(int t, double lossMw) {
@@ -123,6 +131,6 @@ public final class Checker {
     private void add(Kind kind, int t, @Nullable Unit unit, double amount, String predicate, double... figures) {
         String subject = unit == null ? "Period " + (t + 1) : "In period " + (t + 1) + ", " + unit.id();
         String said = predicate.formatted(Arrays.stream(figures).mapToObj(Figures::plain).toArray());
-        found.add(new Violation(kind, t, unit == null ? null : unit.id(), amount, subject + " " + said + "."));
+        found.accept(new Violation(kind, t, unit == null ? null : unit.id(), amount, subject + " " + said + "."));
     }
 }

@@ -33,7 +33,21 @@ public final class Dispatch {
     }
 
     public Dispatch copy() {
-        return new Dispatch(Arrays.stream(unitsMw).map(double[]::clone).toArray(double[][]::new), renewableMw.clone());
+        return periods(0, periods());
+    }
+
+    /** A copy of the periods from {@code from} up to {@code to}. */
+    public Dispatch periods(int from, int to) {
+        double[][] rows = Arrays.stream(unitsMw, from, to).map(double[]::clone).toArray(double[][]::new);
+        return new Dispatch(rows, Arrays.copyOfRange(renewableMw, from, to));
+    }
+
+    /** Copies a shorter dispatch over the periods from {@code from} on. */
+    public void paste(int from, Dispatch part) {
+        for (int t = 0; t < part.periods(); t++) {
+            System.arraycopy(part.unitsMw[t], 0, unitsMw[from + t], 0, part.unitsMw[t].length);
+            renewableMw[from + t] = part.renewableMw[t];
+        }
     }
 
     public Schedule toSchedule() {

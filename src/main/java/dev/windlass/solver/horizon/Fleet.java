@@ -1,6 +1,7 @@
 package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Curve;
+import dev.windlass.solver.LossCurvature;
 import dev.windlass.solver.Problem;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;

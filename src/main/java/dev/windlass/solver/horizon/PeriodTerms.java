@@ -43,6 +43,14 @@ final class PeriodTerms {
         return multipliers.balance[t] > horizon.goal.renewablePrice(period) ? period.renewableMaxMw() : period.renewableMinMw();
     }
 
+    double price(int t) {
+        return multipliers.balance[t];
+    }
+
+    double centreMw(int t, int i) {
+        return centre.unitsMw(t)[i];
+    }
+
     double emissionWeight(int t) {
         return horizon.emissionWeight[t]
                 + (Double.isFinite(horizon.period(t).emissionCap()) ? multipliers.hourlyCap[t] : 0)

@@ -1,0 +1,144 @@
+package dev.windlass.solver.horizon;
+
+import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.Period;
+import java.util.Arrays;
+
+/**
+ * The schedule under annealing. Its units always keep their boxes, zones and ramps. The renewables, as mover number
+ * {@code units}, take up the rest of the balance, at a penalty outside their limits. Caps are soft, by an augmented
+ * Lagrangian, because keeping one exactly takes a third unit.
+ */
+final class SearchState {
+    private static final double STIFF = Double.parseDouble(System.getProperty("stiff", "0.3"));
+
+    final Horizon horizon;
+    final Mover[] movers;
+    final boolean emissionMatters;
+
+    /** By period: the units' outputs, then the renewables'. */
+    final double[][] mw;
+
+    /** By period: the emission rate, where it matters. */
+    final double[] emission;
+
+    /** By period: B times the outputs. */
+    private final double[][] lossProduct;
+
+    private final int units;
+    private final double imbalancePenalty;
+    private final double capStiffness;
+    private final double[] capPrice;
+    private final double[] cap;
+    private final Multipliers firstPrices;
+    private double totalCapPrice;
+
+    /** @param prices the caps' multipliers near this schedule */
+    SearchState(Horizon horizon, Mover[] movers, Dispatch start, Multipliers prices) {
+        this.horizon = horizon;
+        this.movers = movers;
+        units = horizon.units;
+        emissionMatters = horizon.emissionMatters();
+        int periods = horizon.periods;
+        mw = new double[periods][];
+        emission = new double[periods];
+        lossProduct = new double[periods][units + 1];
+        for (int t = 0; t < periods; t++) {
+            mw[t] = Arrays.copyOf(start.unitsMw(t), units + 1);
+            mw[t][units] = horizon.period(t).demandMw() - horizon.losses().deliveredMw(mw[t]);
+            emission[t] = emissionMatters ? horizon.problem.emissionRate(mw[t]) : 0;
+            for (int i = 0; i < units; i++) {
+                lossProduct[t][i] = horizon.losses().rowTimes(i, mw[t]);
+            }
+        }
+        imbalancePenalty = 100 * horizon.steepestPrice();
+        double slope = horizon.fleet.emissionSlope;
+        capStiffness = STIFF * horizon.typicalPrice() / (slope * slope * horizon.fleet.sizeMw);
+        capPrice = prices.hourlyCap.clone();
+        cap = horizon.problem.periods().stream().mapToDouble(Period::emissionCap).toArray();
+        totalCapPrice = prices.totalCap;
+        firstPrices = prices;
+    }
+
+    double low(int t, int i) {
+        return i < units ? horizon.boxes.low[t * units + i] : Math.min(mw[t][i], horizon.period(t).renewableMinMw());
+    }
+
+    double high(int t, int i) {
+        return i < units ? horizon.boxes.high[t * units + i] : Math.max(mw[t][i], horizon.period(t).renewableMaxMw());
+    }
+
+    /** The share of one more MW from a mover that reaches the load. */
+    double share(int t, int i) {
+        return i < units ? 1 - horizon.losses().b0(i) - 2 * lossProduct[t][i] : 1;
+    }
+
+    double b(int i, int j) {
+        return i < units && j < units ? horizon.losses().b(i, j) : 0;
+    }
+
+    double renewableCost(int t, double renewableMw) {
+        Period period = horizon.period(t);
+        double outside = Math.max(0, Math.max(period.renewableMinMw() - renewableMw, renewableMw - period.renewableMaxMw()));
+        return horizon.goal.renewablePrice(period) * renewableMw + imbalancePenalty * outside;
+    }
+
+    double emissionCost(int t, double rate) {
+        double pressure = capPrice[t] + capStiffness * (rate - cap[t]);
+        return (horizon.emissionWeight[t] + totalCapPrice) * rate + (pressure > 0 ? pressure * pressure / (2 * capStiffness) : 0);
+    }
+
+    /** Moves each cap's price part of the way to where the present excess says that it should be. */
+    void repriceCaps(double share) {
+        for (int t = 0; t < cap.length; t++) {
+            capPrice[t] = Math.max(0, capPrice[t] + share * capStiffness * (emission[t] - cap[t]));
+        }
+        if (horizon.hasTotalCap()) {
+            double excess = Arrays.stream(emission).sum() - horizon.problem.emissionCapTotal();
+            totalCapPrice = Math.max(0, totalCapPrice + share * capStiffness * excess / cap.length);
+        }
+    }
+
+    /** Makes the merit comparable with what it was at the start. */
+    void restoreCapPrices() {
+        System.arraycopy(firstPrices.hourlyCap, 0, capPrice, 0, capPrice.length);
+        totalCapPrice = firstPrices.totalCap;
+    }
+
+    void move(int t, int i, double toMw) {
+        double change = toMw - mw[t][i];
+        if (change == 0) {
+            return;
+        }
+        if (emissionMatters) {
+            emission[t] += movers[i].emission(toMw) - movers[i].emission(mw[t][i]);
+        }
+        mw[t][i] = toMw;
+        if (i < units && horizon.losses().isQuadratic()) {
+            for (int j = 0; j < units; j++) {
+                lossProduct[t][j] += horizon.losses().b(i, j) * change;
+            }
+        }
+    }
+
+    /** What the search minimises. */
+    double merit() {
+        double merit = 0;
+        for (int t = 0; t < mw.length; t++) {
+            merit += renewableCost(t, mw[t][units]) + (emissionMatters ? emissionCost(t, emission[t]) : 0);
+            for (int i = 0; i < units; i++) {
+                merit += movers[i].cost(mw[t][i]);
+            }
+        }
+        return merit;
+    }
+
+    Dispatch toDispatch() {
+        Dispatch dispatch = new Dispatch(mw.length, units);
+        for (int t = 0; t < mw.length; t++) {
+            System.arraycopy(mw[t], 0, dispatch.unitsMw(t), 0, units);
+            dispatch.renewableMw()[t] = mw[t][units];
+        }
+        return dispatch;
+    }
+}
