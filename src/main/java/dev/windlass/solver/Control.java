@@ -16,6 +16,22 @@ public interface Control {
      */
     default void report(double done, double value, double bound) {}
 
+    /** For a solve that is the first part of a larger one: its progress counts as this share of the whole. */
+    default Control share(double share) {
+        Control whole = this;
+        return new Control() {
+            @Override
+            public boolean stopped() {
+                return whole.stopped();
+            }
+
+            @Override
+            public void report(double done, double value, double bound) {
+                whole.report(share * done, value, bound);
+            }
+        };
+    }
+
     /** Stops with this one but reports nothing: for a solve that is only a step of another. */
     default Control silent() {
         return this::stopped;

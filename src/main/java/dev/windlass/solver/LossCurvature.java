@@ -55,6 +55,11 @@ public final class LossCurvature {
         return least;
     }
 
+    /** Whether the losses are convex, to within rounding. */
+    public boolean semidefinite() {
+        return least >= -1e-9 * Arrays.stream(most).max().orElse(0);
+    }
+
     public double most(int unit) {
         return most[unit];
     }

@@ -8,6 +8,10 @@ package dev.windlass.solver;
  */
 public record Period(double demandMw, double renewableMinMw, double renewableMaxMw, double pricePerMwh, double emissionCap) {
 
+    public Period withDemandMw(double other) {
+        return new Period(other, renewableMinMw, renewableMaxMw, pricePerMwh, emissionCap);
+    }
+
     public Period withEmissionCap(double cap) {
         return new Period(demandMw, renewableMinMw, renewableMaxMw, pricePerMwh, cap);
     }

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why a case is infeasible.
  *
- * @param periodIndex from 0; null for the cap over the horizon
+ * @param periodIndex from 0; for the cap over the horizon, the period in which it runs out
  * @param amount the MW that cannot be met or absorbed; for a cap, the least reachable emission less the cap
  * @param units the ids of the units involved
  * @param feasibleAtShortfallProbability a larger probability at which the whole case has a schedule, if one was found
  */
 public record Reason(
         Kind kind,
-        @Nullable Integer periodIndex,
+        int periodIndex,
         double amount,
         List<String> units,
         String message,

@@ -1,18 +1,112 @@
 package dev.windlass.study;
 
+import dev.windlass.model.Algorithm;
+import dev.windlass.model.CompromiseRule;
+import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
+import dev.windlass.model.StudySettings;
+import dev.windlass.model.rules.RequestRules;
+import dev.windlass.solver.Goal;
+import dev.windlass.solver.Problem;
+import dev.windlass.solver.horizon.HorizonSolver;
+import dev.windlass.study.diagnosis.Diagnosis;
+import dev.windlass.uncertainty.Allowances;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
-/** Answers a valid request. */
+/** Answers a valid request: allowance, solver, check, result. */
 public final class Study {
-    private Study() {}
+    /** What pricing may take past a cancellation or the time limit. */
+    private static final double PRICING_GRACE_SECONDS = 0.2;
+
+    private final Request request;
+    private final Monitor monitor;
+    private final List<String> warnings;
+
+    private Study(Request request, StudyListener listener) {
+        this.request = request;
+        monitor = new Monitor(request, listener);
+        warnings = new ArrayList<>(RequestRules.warnings(request));
+    }
 
     /** @throws IllegalStateException if a solver's schedule fails the checker */
     public static StudyResult run(Request request, StudyListener listener) {
+        return new Study(request, listener).run();
+    }
+
+    private StudyResult run() {
+        Allowances allowances;
+        try {
+            allowances = Allowances.of(request.dispatchCase(), request.study(), monitor::stopped);
+        } catch (CancellationException stopped) {
+            return unsolved();
+        }
+        warnings.addAll(allowances.warnings());
+        OperatingRules rules = OperatingRules.of(request.study(), allowances.allowanceMw());
+        Problem problem = Problem.of(request.dispatchCase(), rules);
+        Findings findings = Findings.of(problem, request, monitor);
+        if (findings.infeasible()) {
+            List<Reason> reasons = Diagnosis.of(request, allowances, monitor.silent());
+            return result(Outcome.INFEASIBLE, List.of(), null, reasons, StopReason.PROVEN, List.of());
+        }
+        if (findings.points().isEmpty()) {
+            return unsolved();
+        }
+        StopReason cut = monitor.cut();
+        List<CheckedPoint> points = check(findings, rules, problem);
+        SolutionWriter writer = new SolutionWriter(request, rules, problem, allowances, monitor.withGrace(PRICING_GRACE_SECONDS));
+        return solved(points, writer, cut);
+    }
+
+    private List<CheckedPoint> check(Findings findings, OperatingRules rules, Problem problem) {
+        // A solve that was stopped at once may have a schedule but no bound yet.
+        boolean unbounded = findings.points().stream().anyMatch(point -> !Double.isFinite(point.bound()));
+        double floor = unbounded ? HorizonSolver.floor(problem, Goal.of(request.study().objective())) : Double.NEGATIVE_INFINITY;
+        return CheckedPoint.undominated(findings.points().stream()
+                .map(point -> CheckedPoint.of(request, rules, point, Double.isFinite(point.bound()) ? point.bound() : floor))
+                .toList());
+    }
+
+    private StudyResult solved(List<CheckedPoint> points, SolutionWriter writer, @Nullable StopReason cut) {
+        StudySettings study = request.study();
+        TradeOff tradeOff = study.objective().asksForFront()
+                ? new TradeOff(points.stream().map(CheckedPoint::evaluation).toList(), study.objective())
+                : null;
+        if (tradeOff != null && study.compromise() == CompromiseRule.IDEAL_RATIO && !tradeOff.ratioHasMeaning()) {
+            warnings.add("The ideal-ratio rule needs positive totals, and this front has one that is not, so the fuzzy rule chose the compromise.");
+        }
+        boolean proven = points.stream().allMatch(point -> point.gap() <= request.solver().gap());
+        if (tradeOff != null && cut != null) {
+            warnings.add("The solve was cut short, so the front may lack points, and its compromise may differ from the whole front's.");
+        }
+        StopReason reason = cut != null && (tradeOff != null || !proven) ? cut : proven ? StopReason.PROVEN : StopReason.BUDGET;
+        return result(
+                proven ? Outcome.OPTIMAL : Outcome.FEASIBLE,
+                writer.write(points, tradeOff),
+                tradeOff == null ? null : tradeOff.compromise(study.compromise()),
+                List.of(),
+                reason,
+                monitor.convergence(points.get(0).value(), points.get(0).bound()));
+    }
+
+    private StudyResult unsolved() {
+        StopReason reason = Objects.requireNonNullElse(monitor.cut(), StopReason.BUDGET);
+        String advice = switch (reason) {
+            case CANCELLED -> "The job was cancelled first.";
+            case TIME_LIMIT -> "Raise solver.timeLimitSeconds.";
+            case BUDGET, PROVEN -> request.solver().algorithm() == Algorithm.AUTO ? "Raise solver.effort." : "Try the algorithm auto.";
+        };
+        warnings.add("No schedule was found, and none was proven impossible. " + advice);
+        return result(Outcome.UNSOLVED, List.of(), null, List.of(), reason, List.of());
+    }
+
+    private StudyResult result(Outcome outcome, List<Solution> solutions, @Nullable Integer compromise, List<Reason> reasons, StopReason stop, List<Progress> convergence) {
         SolverSettings solver = request.solver();
-        StopReason reason = listener.cancelled() ? StopReason.CANCELLED : StopReason.BUDGET;
-        return new StudyResult(Outcome.UNSOLVED, request.study().objective(), List.of(), null, List.of(), List.of(),
-                solver.algorithm(), solver.seed(), "", reason, 0, List.of());
+        return new StudyResult(outcome, request.study().objective(), solutions, compromise, reasons, List.copyOf(warnings),
+                solver.algorithm(), solver.seed(), Release.VERSION, stop, monitor.seconds(), convergence);
     }
 }

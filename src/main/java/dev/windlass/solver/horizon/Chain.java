@@ -3,15 +3,25 @@ package dev.windlass.solver.horizon;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** One line of search: anneals window after window of a feasible schedule, and keeps each that comes out better. */
 final class Chain {
-    private static final double COOLEST = Double.parseDouble(System.getProperty("t0", "0.05"));
-    private static final double HOTTEST = Double.parseDouble(System.getProperty("t1", "1"));
-    private static final int STEPS_PER_UNIT = Integer.getInteger("spu", 40);
-    private static final int SHORTEST = Integer.getInteger("l0", 3);
-    private static final int LONGEST = Integer.getInteger("l1", 16);
-    private static final double PROMISE = Double.parseDouble(System.getProperty("promise", "0.003"));
+    /** In a larger fleet, each window moves a random few, or no window would come out better in all its units at once. */
+    static final int MOST_MOVERS = 16;
+
+    private static final int FEW_MOVERS = Integer.getInteger("few", 8);
+
+    /** First temperatures, as shares of a typical price. */
+    private static final double COOLEST = 0.12;
+
+    private static final double HOTTEST = 1;
+    private static final int STEPS_PER_MOVER = 12;
+    private static final int SHORTEST = 3;
+    private static final int LONGEST = 12;
+
+    /** How much worse than before a window may look and still be polished, in typical prices times ranges. */
+    private static final double PROMISE = 0.01;
 
     /** What polishing one cell costs, in re-plannings of a pair over one period. */
     private static final int POLISH_WORK = 12;
@@ -47,8 +57,13 @@ final class Chain {
     }
 
     private void improve(int from, int to) {
-        int steps = STEPS_PER_UNIT * horizon.units;
-        work += (long) steps * (to - from);
+        int n = horizon.units;
+        int[] chosen = n <= MOST_MOVERS
+                ? IntStream.rangeClosed(0, n).toArray()
+                : IntStream.concat(random.ints(0, n).distinct().limit(FEW_MOVERS).sorted(), IntStream.of(n)).toArray();
+        int steps = STEPS_PER_MOVER * (chosen.length - 1);
+        long cellWork = horizon.losses().isQuadratic() ? 1 + n / 100 : 1;
+        work += (steps + n * cellWork / 4) * (to - from);
         double capLeft = horizon.hasTotalCap()
                 ? horizon.problem.emissionCapTotal() - horizon.emission(dispatch, 0, from) - horizon.emission(dispatch, to, horizon.periods)
                 : Double.POSITIVE_INFINITY;
@@ -59,17 +74,23 @@ final class Chain {
         Dispatch present = dispatch.periods(from, to);
         SearchState state = new SearchState(window, movers, present, prices.periods(from, to));
         double meritBefore = state.merit();
-        double temperature = price * COOLEST * Math.pow(HOTTEST / COOLEST, random.nextDouble());
-        Annealing.run(state, steps, temperature, random, control);
+        Annealing.run(state, chosen, steps, price * COOLEST * Math.pow(HOTTEST / COOLEST, random.nextDouble()), random, control);
+
         double scale = price * horizon.fleet.sizeMw;
-        Dispatch annealed = state.toDispatch();
-        if (state.merit() > meritBefore + PROMISE * scale || !differs(present, annealed)) {
+        double loss = state.merit() - meritBefore;
+        if (loss > PROMISE * scale) {
             return;
         }
-        work += (long) POLISH_WORK * window.cells();
-        Plan polished = Descent.from(window, annealed, 3, 1e-4 * scale, control).plan();
-        if (polished != null && polished.value() < window.value(present)) {
-            dispatch.paste(from, polished.dispatch());
+        Dispatch annealed = state.toDispatch();
+        Plan plan = Plan.of(window, annealed);
+        // Polishing a large fleet is dear, and is left to the end of the round unless a gain needs it to keep a cap.
+        boolean polish = n <= MOST_MOVERS ? differs(present, annealed) : plan == null && loss < -PROMISE * scale;
+        if (polish) {
+            work += POLISH_WORK * cellWork * window.cells();
+            plan = Descent.from(window, annealed, 3, 1e-4 * scale, control).plan();
+        }
+        if (plan != null && plan.value() < window.value(present)) {
+            dispatch.paste(from, plan.dispatch());
         }
     }
 

@@ -30,6 +30,15 @@ final class DualBound {
         return transferred.value > plain.value ? transferred : plain;
     }
 
+    /** The bound with every multiplier at 0. */
+    static double floor(Horizon horizon) {
+        Dispatch lowest = new Dispatch(horizon.periods, horizon.units);
+        for (int t = 0; t < horizon.periods; t++) {
+            System.arraycopy(horizon.boxes.low, t * horizon.units, lowest.unitsMw(t), 0, horizon.units);
+        }
+        return of(horizon, new Multipliers(horizon.periods, horizon.units), lowest).value;
+    }
+
     /** Farkas: if even a goal of 0 has a positive bound, no schedule exists. Misses by a mere rounding do not count. */
     static boolean provesInfeasible(Horizon horizon, ModelPoint point) {
         Multipliers multipliers = point.multipliers();

@@ -49,7 +49,7 @@ final class GridBound {
         PeriodTerms best = terms;
         double highest = Double.NEGATIVE_INFINITY;
         double price = horizon.typicalPrice();
-        for (int k = 0; k < iterations && !control.stopped(); k++) {
+        for (int k = 0; k < iterations && !standing.finished(); k++) {
             double bound = evaluate(terms, i -> coarse[i].least(terms, path));
             if (bound > highest) {
                 highest = bound;
@@ -57,6 +57,9 @@ final class GridBound {
                 standing.raise(bound);
             }
             step(terms, price * FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, (double) k / iterations), k);
+        }
+        if (standing.finished()) {
+            return;
         }
         PeriodTerms chosen = best;
         int fineBins = (int) Math.max(2 * COARSE_BINS, Math.min(4096, FINE_WORK / horizon.cells()));

@@ -10,6 +10,7 @@ import dev.windlass.solver.Problem;
 import dev.windlass.solver.Zones;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,6 +150,16 @@ final class Horizon {
     double steepestPrice() {
         DoubleStream renewables = problem.periods().stream().mapToDouble(period -> Math.abs(goal.renewablePrice(period)));
         return Math.max(typicalPrice(), DoubleStream.concat(slopes(), renewables).max().orElse(0));
+    }
+
+    /** False proves infeasibility: delivered power rises with every output, so the boxes' ends bound it. */
+    boolean canBalance() {
+        return IntStream.range(0, periods).allMatch(t -> {
+            double least = losses().deliveredMw(Arrays.copyOfRange(boxes.low, t * units, (t + 1) * units));
+            double most = losses().deliveredMw(Arrays.copyOfRange(boxes.high, t * units, (t + 1) * units));
+            return least + period(t).renewableMinMw() <= period(t).demandMw() + SLACK_MW
+                    && most + period(t).renewableMaxMw() >= period(t).demandMw() - SLACK_MW;
+        });
     }
 
     double value(Dispatch dispatch) {

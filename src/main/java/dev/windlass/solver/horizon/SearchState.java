@@ -3,6 +3,7 @@ package dev.windlass.solver.horizon;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Period;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The schedule under annealing. Its units always keep their boxes, zones and ramps. The renewables, as mover number
@@ -10,7 +11,8 @@ import java.util.Arrays;
  * Lagrangian, because keeping one exactly takes a third unit.
  */
 final class SearchState {
-    private static final double STIFF = Double.parseDouble(System.getProperty("stiff", "0.3"));
+    /** An excess of one typical unit's emission raises a cap's price by this share of a typical price. */
+    private static final double CAP_STIFFNESS = 0.5;
 
     final Horizon horizon;
     final Mover[] movers;
@@ -53,7 +55,7 @@ final class SearchState {
         }
         imbalancePenalty = 100 * horizon.steepestPrice();
         double slope = horizon.fleet.emissionSlope;
-        capStiffness = STIFF * horizon.typicalPrice() / (slope * slope * horizon.fleet.sizeMw);
+        capStiffness = CAP_STIFFNESS * horizon.typicalPrice() / (slope * slope * horizon.fleet.sizeMw);
         capPrice = prices.hourlyCap.clone();
         cap = horizon.problem.periods().stream().mapToDouble(Period::emissionCap).toArray();
         totalCapPrice = prices.totalCap;
@@ -78,9 +80,16 @@ final class SearchState {
     }
 
     double renewableCost(int t, double renewableMw) {
-        Period period = horizon.period(t);
-        double outside = Math.max(0, Math.max(period.renewableMinMw() - renewableMw, renewableMw - period.renewableMaxMw()));
-        return horizon.goal.renewablePrice(period) * renewableMw + imbalancePenalty * outside;
+        double outside = Math.abs(renewableMw - allowedRenewableMw(t, renewableMw));
+        return horizon.goal.renewablePrice(horizon.period(t)) * renewableMw + imbalancePenalty * outside;
+    }
+
+    boolean offBalance() {
+        return IntStream.range(0, mw.length).anyMatch(t -> Math.abs(mw[t][units] - allowedRenewableMw(t, mw[t][units])) > 1e-6);
+    }
+
+    private double allowedRenewableMw(int t, double renewableMw) {
+        return Math.max(horizon.period(t).renewableMinMw(), Math.min(horizon.period(t).renewableMaxMw(), renewableMw));
     }
 
     double emissionCost(int t, double rate) {
@@ -137,7 +146,7 @@ final class SearchState {
         Dispatch dispatch = new Dispatch(mw.length, units);
         for (int t = 0; t < mw.length; t++) {
             System.arraycopy(mw[t], 0, dispatch.unitsMw(t), 0, units);
-            dispatch.renewableMw()[t] = mw[t][units];
+            dispatch.renewableMw()[t] = allowedRenewableMw(t, mw[t][units]);
         }
         return dispatch;
     }

@@ -4,6 +4,7 @@ import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Zones;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +30,22 @@ final class Tree {
         open.add(new Node(null, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, standing.bound(), created++));
     }
 
-    /** Solves up to so many more nodes, and raises the standing's bound to what they prove. */
-    void grow(long nodes) {
+    /** Grows in ever larger steps, for as long as each closes a fair part of the gap. */
+    void growWhileItPays(long nodes) {
+        for (long step = nodes / 8 + 1; step <= nodes; step *= 2) {
+            double gap = standing.value() - standing.bound();
+            grow(step, () -> true);
+            if (standing.value() - standing.bound() > 0.95 * gap) {
+                return;
+            }
+        }
+    }
+
+    /** Solves up to so many more nodes while they are wanted, and raises the standing's bound to what they prove. */
+    void grow(long nodes, BooleanSupplier wanted) {
         Node next = null;
         int dive = 0;
-        for (long solved = 0; solved < nodes && (next != null || !open.isEmpty()) && !standing.finished(); solved++) {
+        for (long solved = 0; solved < nodes && (next != null || !open.isEmpty()) && !standing.finished() && wanted.getAsBoolean(); solved++) {
             dive = next == null ? 0 : dive + 1;
             next = expand(next == null ? open.remove() : next, solved);
             if (next != null && (standing.plan() != null || dive >= MOST_DIVE)) {
@@ -54,10 +66,10 @@ final class Tree {
         for (Node step = node; step != null; step = step.parent) {
             boxes.narrow(step.cell, step.lowMw, step.highMw);
         }
-        if (!boxes.tighten()) {
+        Horizon horizon = root.withBoxes(boxes);
+        if (!boxes.tighten() || !horizon.canBalance()) {
             return null;
         }
-        Horizon horizon = root.withBoxes(boxes);
         Relaxation relaxation = Relaxation.of(horizon, standing.control);
         double bound = Math.max(node.bound, relaxation.bound());
         double before = standing.value();

@@ -1,0 +1,113 @@
+package dev.windlass.solver.horizon;
+
+import dev.windlass.solver.Answer;
+import dev.windlass.solver.Control;
+import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.Effort;
+import dev.windlass.solver.Generator;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The many-period methods in order of their cost. Each runs only while the gap is still open. */
+final class Stages {
+    /** Budgets of {@link SeparatePeriods}: when it is the whole answer, and when it is only a relaxation. */
+    private static final double SEPARATE_WORK = 3e9;
+
+    private static final double RELAXED_WORK = 2e7;
+
+    /** Beyond so many cells, solving each period alone as a relaxation takes longer than it is worth. */
+    private static final int MOST_RELAXED_CELLS = 600;
+
+    /** The tree's budget, in cells times nodes. */
+    private static final double TREE_WORK = 2.5e5;
+
+    /** With more cells off their curves than this, the tree cannot raise the bound in any sensible time. */
+    private static final int MOST_DOUBTFUL_CELLS = 40;
+
+    /** The grid bound's budget, in cells times iterations. */
+    private static final double GRID_WORK = 4e6;
+
+    private final Horizon horizon;
+    private final Effort effort;
+    private final Standing standing;
+    private final Control control;
+
+    private Stages(Horizon horizon, Effort effort, Standing standing) {
+        this.horizon = horizon;
+        this.effort = effort;
+        this.standing = standing;
+        control = standing.control;
+    }
+
+    /** @param starts schedules to begin from, where they are feasible */
+    static Answer solve(@Nullable Horizon horizon, double hours, Effort effort, List<Dispatch> starts, Control control) {
+        if (horizon == null || !horizon.canBalance()) {
+            return Answer.INFEASIBLE;
+        }
+        Standing standing = new Standing(effort.gap(), hours, control);
+        starts.forEach(start -> standing.offer(Plan.of(horizon, start)));
+        standing.raise(DualBound.floor(horizon));
+        if (!standing.finished()) {
+            new Stages(horizon, effort, standing).run();
+        }
+        return standing.answer();
+    }
+
+    private void run() {
+        Relaxation relaxation = Relaxation.of(horizon, control);
+        ModelPoint relaxed = relaxation.point();
+        standing.offer(relaxation.plan());
+        standing.raise(relaxation.bound());
+        standing.advance(0.05);
+        if (standing.finished()) {
+            return;
+        }
+        Dispatch rounded = ZoneRounding.of(horizon, relaxed.outputs());
+        descend(rounded);
+        solvePeriodsAlone(relaxed);
+        WindowSearch search = new WindowSearch(horizon, relaxed.multipliers(), effort.seed(), standing);
+        search.repair(rounded, effort.scale());
+        Tree tree = new Tree(horizon, standing);
+        long nodes = (long) (effort.scale() * TREE_WORK / (horizon.cells() + 10));
+        double scale = horizon.typicalPrice() * horizon.fleet.sizeMw;
+        boolean small = Arrays.stream(relaxation.dual().regret).filter(regret -> regret > 1e-7 * scale).count() <= MOST_DOUBTFUL_CELLS;
+        if (standing.plan() == null || small) {
+            tree.grow(nodes / 10 + 2, () -> true);
+        }
+        tree.grow(nodes, () -> standing.plan() == null);
+        standing.advance(0.1);
+        if (standing.finished()) {
+            return;
+        }
+        int iterations = (int) (Math.sqrt(effort.scale()) * Math.max(30, Math.min(600, GRID_WORK / horizon.cells())));
+        GridBound.raise(horizon, relaxed, iterations, standing);
+        standing.advance(0.2);
+        search.improve(effort.scale(), 0.2);
+        Plan best = standing.plan();
+        if (best != null && !standing.finished()) {
+            descend(best.dispatch());
+        }
+        if (small) {
+            tree.growWhileItPays(nodes);
+        }
+    }
+
+    /** Where the goal is convex after all, as under a high price on emission, the local multipliers close the gap. */
+    private void descend(Dispatch start) {
+        int steps = Math.max(3, Math.min(30, 300_000 / horizon.cells()));
+        Descent descent = Descent.from(horizon, start, steps, 1e-7 * horizon.typicalPrice() * horizon.fleet.sizeMw, control);
+        standing.offer(descent.plan());
+        if (!control.stopped()) {
+            standing.raise(DualBound.of(horizon, descent.point().multipliers(), descent.point().outputs()).value);
+        }
+    }
+
+    private void solvePeriodsAlone(ModelPoint relaxed) {
+        boolean ramped = horizon.periods > 1 && horizon.problem.units().stream().anyMatch(Generator::rampLimited);
+        if (!ramped || horizon.cells() <= MOST_RELAXED_CELLS) {
+            double work = effort.scale() * (ramped ? RELAXED_WORK : horizon.hasTotalCap() ? SEPARATE_WORK / 5 : SEPARATE_WORK);
+            new SeparatePeriods(horizon, standing, effort.gap(), work).solve(relaxed.multipliers().totalCap);
+        }
+    }
+}

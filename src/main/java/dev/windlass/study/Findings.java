@@ -1,0 +1,75 @@
+package dev.windlass.study;
+
+import dev.windlass.model.Algorithm;
+import dev.windlass.model.Request;
+import dev.windlass.solver.Answer;
+import dev.windlass.solver.Control;
+import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.Effort;
+import dev.windlass.solver.Front;
+import dev.windlass.solver.FrontPoint;
+import dev.windlass.solver.Goal;
+import dev.windlass.solver.Problem;
+import dev.windlass.solver.auto.AutoSolver;
+import dev.windlass.solver.papers.PaperAlgorithms;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * What an algorithm came back with, not yet checked.
+ *
+ * @param points one schedule, or a front by rising value
+ * @param infeasible whether it is proven that no schedule exists
+ */
+record Findings(List<FrontPoint> points, boolean infeasible) {
+    /** A paper's algorithm proves nothing, so {@code auto} runs first, briefly, for the bounds alone. */
+    private static final double BOUND_EFFORT = 0.2;
+
+    private static final double BOUND_SHARE_OF_TIME = 0.4;
+    private static final int BOUND_FRONT_POINTS = 20;
+
+    static Findings of(Problem problem, Request request, Monitor monitor) {
+        Goal goal = Goal.of(request.study().objective());
+        Effort effort = Effort.of(request.solver());
+        if (request.solver().algorithm() != Algorithm.AUTO) {
+            return ofPaper(problem, goal, request, monitor);
+        }
+        if (request.study().objective().asksForFront()) {
+            Front front = AutoSolver.front(problem, goal, request.study().frontPoints(), effort, monitor);
+            return new Findings(front.points(), front.infeasible());
+        }
+        Answer answer = AutoSolver.solve(problem, goal, effort, monitor);
+        Dispatch dispatch = answer.dispatch();
+        return new Findings(dispatch == null ? List.of() : List.of(point(problem, goal, dispatch, emission -> answer.bound())), answer.provenInfeasible());
+    }
+
+    private static Findings ofPaper(Problem problem, Goal goal, Request request, Monitor monitor) {
+        Effort effort = new Effort(request.solver().gap() / 10, BOUND_EFFORT, request.solver().seed());
+        Control brief = monitor.until(BOUND_SHARE_OF_TIME);
+        Answer overall = AutoSolver.solve(problem, goal, effort, brief);
+        if (overall.provenInfeasible()) {
+            return new Findings(List.of(), true);
+        }
+        monitor.report(0, Double.POSITIVE_INFINITY, overall.bound());
+        DoubleUnaryOperator boundAt;
+        if (!request.study().objective().asksForFront()) {
+            boundAt = emission -> overall.bound();
+        } else if (problem.periodCount() > 1) {
+            boundAt = AutoSolver.front(problem, goal, BOUND_FRONT_POINTS, effort, brief).boundAt();
+        } else {
+            Effort each = effort.times(1.0 / request.study().frontPoints());
+            boundAt = emission -> monitor.stopped()
+                    ? overall.bound()
+                    : AutoSolver.solve(problem.withEmissionCapTotal(emission + 1e-12 * Math.abs(emission)), goal, each, monitor.silent()).bound();
+        }
+        List<FrontPoint> points = PaperAlgorithms.solve(problem, request.study(), request.solver(), monitor).stream()
+                .map(dispatch -> point(problem, goal, dispatch, emission -> Math.max(overall.bound(), boundAt.applyAsDouble(emission))))
+                .toList();
+        return new Findings(points, false);
+    }
+
+    private static FrontPoint point(Problem problem, Goal goal, Dispatch dispatch, DoubleUnaryOperator boundAt) {
+        double emission = problem.value(Goal.EMISSION, dispatch);
+        return new FrontPoint(dispatch, problem.value(goal, dispatch), emission, boundAt.applyAsDouble(emission));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.windlass.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** The version that results are stamped with. */
+final class Release {
+    static final String VERSION = read();
+
+    private Release() {}
+
+    private static String read() {
+        try (InputStream text = Release.class.getResourceAsStream("/dev/windlass/version.txt")) {
+            return new String(Objects.requireNonNull(text, "version.txt").readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

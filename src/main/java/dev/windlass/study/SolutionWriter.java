@@ -1,0 +1,86 @@
+package dev.windlass.study;
+
+import dev.windlass.model.DispatchCase;
+import dev.windlass.model.Evaluation;
+import dev.windlass.model.Objective;
+import dev.windlass.model.OperatingRules;
+import dev.windlass.model.Request;
+import dev.windlass.model.Schedule;
+import dev.windlass.solver.Control;
+import dev.windlass.solver.Goal;
+import dev.windlass.solver.Problem;
+import dev.windlass.solver.horizon.ShadowPrices;
+import dev.windlass.uncertainty.Allowances;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Describes checked schedules in full: totals, proof, risk, prices and binding limits. */
+final class SolutionWriter {
+    private final Request request;
+    private final DispatchCase dispatchCase;
+    private final OperatingRules rules;
+    private final Problem problem;
+    private final Allowances allowances;
+    private final Control control;
+
+    SolutionWriter(Request request, OperatingRules rules, Problem problem, Allowances allowances, Control control) {
+        this.request = request;
+        this.rules = rules;
+        this.problem = problem;
+        this.allowances = allowances;
+        this.control = control;
+        dispatchCase = request.dispatchCase();
+    }
+
+    /** @param tradeOff null unless the points are a front */
+    List<Solution> write(List<CheckedPoint> points, @Nullable TradeOff tradeOff) {
+        return IntStream.range(0, points.size()).mapToObj(k -> solution(points.get(k), k > 0, tradeOff)).toList();
+    }
+
+    /** Past a front's cheapest end, a point is the optimum under a cap at its own emission, and is priced as that. */
+    private Solution solution(CheckedPoint point, boolean heldToOwnEmission, @Nullable TradeOff tradeOff) {
+        Problem priced = heldToOwnEmission ? problem.withEmissionCapTotal(point.emission()) : problem;
+        Objective objective = request.study().objective();
+        double nearness = Math.max(2 * Math.min(request.solver().gap(), 1e-4), 1e-6);
+        ShadowPrices prices = control.stopped() ? null : ShadowPrices.of(priced, Goal.of(objective), point.dispatch(), nearness, control);
+        Evaluation totals = point.evaluation();
+        Double cap = dispatchCase.emissionCapTotal();
+        boolean capBinds = cap != null && BindingLimits.onCap(totals.emission(), cap);
+        return new Solution(
+                totals.cost(),
+                totals.emission(),
+                totals.revenue(),
+                totals.profit(),
+                objective.seeksProfit() ? -point.bound() : point.bound(),
+                point.gap(),
+                tradeOff == null ? null : tradeOff.totalIndex(totals),
+                tradeOff == null ? null : tradeOff.mcf(totals),
+                prices == null ? null : prices.exact() ? PriceKind.DUAL : PriceKind.LOCAL,
+                cap == null || prices == null ? null : defined(heldToOwnEmission && !capBinds ? 0 : prices.totalCap()),
+                cap == null ? null : capBinds,
+                IntStream.range(0, dispatchCase.periods()).mapToObj(t -> period(point, prices, t)).toList());
+    }
+
+    private PeriodResult period(CheckedPoint point, @Nullable ShadowPrices prices, int t) {
+        Schedule.Period outputs = point.schedule().periods().get(t);
+        Evaluation.Period figures = point.evaluation().periods().get(t);
+        return new PeriodResult(
+                outputs.unitsMw(),
+                outputs.renewableMw(),
+                rules.allowanceMw().at(t),
+                figures.lossMw(),
+                allowances.shortfallProbability(t, outputs.renewableMw()),
+                prices == null ? null : defined(prices.energy(t)),
+                figures.cost(),
+                figures.emission(),
+                figures.revenue(),
+                figures.profit(),
+                prices == null || dispatchCase.emissionCapPerHour() == null ? null : defined(prices.hourlyCap(t)),
+                BindingLimits.of(dispatchCase, rules, point, t));
+    }
+
+    private static @Nullable Double defined(double price) {
+        return Double.isFinite(price) ? price : null;
+    }
+}
