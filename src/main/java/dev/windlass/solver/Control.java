@@ -1,6 +1,5 @@
 package dev.windlass.solver;
 
-
 /** A running solver's line to its caller. Any thread may use it. */
 public interface Control {
     /** Never stops, and reports to nobody. */

@@ -47,7 +47,9 @@ public final class LossCurvature {
         if (units > LARGEST_DECOMPOSED) {
             return Double.NEGATIVE_INFINITY;
         }
-        return Arrays.stream(new EigenDecompositionSymmetric(new Array2DRowRealMatrix(scaled, false)).getEigenvalues()).min().orElseThrow();
+        return Arrays.stream(new EigenDecompositionSymmetric(new Array2DRowRealMatrix(scaled, false)).getEigenvalues())
+                .min()
+                .orElseThrow();
     }
 
     /** No more than B's least eigenvalue. */

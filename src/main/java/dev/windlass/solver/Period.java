@@ -1,12 +1,12 @@
 package dev.windlass.solver;
 
-
 /**
  * What one period asks for. Renewables are one more unit, free of fuel and losses.
  *
  * @param emissionCap a rate per hour; infinite when there is none
  */
-public record Period(double demandMw, double renewableMinMw, double renewableMaxMw, double pricePerMwh, double emissionCap) {
+public record Period(
+        double demandMw, double renewableMinMw, double renewableMaxMw, double pricePerMwh, double emissionCap) {
 
     public Period withDemandMw(double other) {
         return new Period(other, renewableMinMw, renewableMaxMw, pricePerMwh, emissionCap);

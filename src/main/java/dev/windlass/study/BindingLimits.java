@@ -28,22 +28,31 @@ final class BindingLimits {
         for (int i = 0; i < dispatchCase.units().size(); i++) {
             Unit unit = dispatchCase.units().get(i);
             double mw = periods.get(t).unitsMw().get(i);
-            Double before = t == 0 ? unit.initialMw() : Double.valueOf(periods.get(t - 1).unitsMw().get(i));
+            Double before = t == 0
+                    ? unit.initialMw()
+                    : Double.valueOf(periods.get(t - 1).unitsMw().get(i));
             double rise = rules.ramps() && before != null ? mw - before : Double.NaN;
             note(found, Kind.MINIMUM_OUTPUT, unit, on(mw, unit.minMw()));
             note(found, Kind.MAXIMUM_OUTPUT, unit, on(mw, unit.maxMw()));
-            note(found, Kind.PROHIBITED_ZONE, unit, unit.prohibitedZones().stream().anyMatch(zone -> on(mw, zone.fromMw()) || on(mw, zone.toMw())));
+            note(
+                    found,
+                    Kind.PROHIBITED_ZONE,
+                    unit,
+                    unit.prohibitedZones().stream().anyMatch(zone -> on(mw, zone.fromMw()) || on(mw, zone.toMw())));
             note(found, Kind.RAMP_UP, unit, on(rise, unit.largestRiseMw(hours)));
             note(found, Kind.RAMP_DOWN, unit, on(-rise, unit.largestFallMw(hours)));
         }
-        if (dispatchCase.hasRenewables() && on(periods.get(t).renewableMw(), rules.allowanceMw().at(t))) {
+        if (dispatchCase.hasRenewables()
+                && on(periods.get(t).renewableMw(), rules.allowanceMw().at(t))) {
             found.put(Kind.RENEWABLE_ALLOWANCE, List.of());
         }
         Series caps = dispatchCase.emissionCapPerHour();
         if (caps != null && onCap(point.evaluation().periods().get(t).emission() / hours, caps.at(t))) {
             found.put(Kind.EMISSION_CAP_PER_HOUR, List.of());
         }
-        return found.entrySet().stream().map(entry -> new BindingLimit(entry.getKey(), List.copyOf(entry.getValue()))).toList();
+        return found.entrySet().stream()
+                .map(entry -> new BindingLimit(entry.getKey(), List.copyOf(entry.getValue())))
+                .toList();
     }
 
     static boolean onCap(double emission, double cap) {

@@ -28,7 +28,8 @@ record CheckedPoint(Dispatch dispatch, Schedule schedule, Evaluation evaluation,
         Schedule schedule = point.dispatch().toSchedule();
         List<Violation> violations = Checker.violations(request.dispatchCase(), rules, schedule);
         if (!violations.isEmpty()) {
-            throw new IllegalStateException("The solver's schedule failed the check, so it is withheld. " + violations.get(0).message());
+            throw new IllegalStateException("The solver's schedule failed the check, so it is withheld. "
+                    + violations.get(0).message());
         }
         Evaluation evaluation = Evaluation.of(request.dispatchCase(), schedule);
         Objective objective = request.study().objective();
@@ -36,9 +37,11 @@ record CheckedPoint(Dispatch dispatch, Schedule schedule, Evaluation evaluation,
                 ? -Objects.requireNonNull(evaluation.profit())
                 : objective == Objective.EMISSION ? evaluation.emission() : evaluation.cost();
         // The tolerances let a schedule undercut the exact optimum by a hair, and no more.
-        double size = Math.abs(objective == Objective.EMISSION ? value : Math.max(Math.abs(value), Math.abs(evaluation.cost())));
+        double size = Math.abs(
+                objective == Objective.EMISSION ? value : Math.max(Math.abs(value), Math.abs(evaluation.cost())));
         if (!Double.isFinite(value) || !Double.isFinite(bound) || bound - value > 1e-4 * size + 1e-3) {
-            throw new IllegalStateException("The solver's bound of " + bound + " contradicts its schedule at " + value + ", so both are withheld.");
+            throw new IllegalStateException("The solver's bound of " + bound + " contradicts its schedule at " + value
+                    + ", so both are withheld.");
         }
         return new CheckedPoint(point.dispatch(), schedule, evaluation, value, Math.min(bound, value));
     }

@@ -40,11 +40,14 @@ record Findings(List<FrontPoint> points, boolean infeasible) {
         }
         Answer answer = AutoSolver.solve(problem, goal, effort, monitor);
         Dispatch dispatch = answer.dispatch();
-        return new Findings(dispatch == null ? List.of() : List.of(point(problem, goal, dispatch, emission -> answer.bound())), answer.provenInfeasible());
+        return new Findings(
+                dispatch == null ? List.of() : List.of(point(problem, goal, dispatch, emission -> answer.bound())),
+                answer.provenInfeasible());
     }
 
     private static Findings ofPaper(Problem problem, Goal goal, Request request, Monitor monitor) {
-        Effort effort = new Effort(request.solver().gap() / 10, BOUND_EFFORT, request.solver().seed());
+        Effort effort = new Effort(
+                request.solver().gap() / 10, BOUND_EFFORT, request.solver().seed());
         Control brief = monitor.until(BOUND_SHARE_OF_TIME);
         Answer overall = AutoSolver.solve(problem, goal, effort, brief);
         if (overall.provenInfeasible()) {
@@ -55,15 +58,25 @@ record Findings(List<FrontPoint> points, boolean infeasible) {
         if (!request.study().objective().asksForFront()) {
             boundAt = emission -> overall.bound();
         } else if (problem.periodCount() > 1) {
-            boundAt = AutoSolver.front(problem, goal, BOUND_FRONT_POINTS, effort, brief).boundAt();
+            boundAt = AutoSolver.front(problem, goal, BOUND_FRONT_POINTS, effort, brief)
+                    .boundAt();
         } else {
             Effort each = effort.times(1.0 / request.study().frontPoints());
             boundAt = emission -> monitor.stopped()
                     ? overall.bound()
-                    : AutoSolver.solve(problem.withEmissionCapTotal(emission + 1e-12 * Math.abs(emission)), goal, each, monitor.silent()).bound();
+                    : AutoSolver.solve(
+                                    problem.withEmissionCapTotal(emission + 1e-12 * Math.abs(emission)),
+                                    goal,
+                                    each,
+                                    monitor.silent())
+                            .bound();
         }
         List<FrontPoint> points = PaperAlgorithms.solve(problem, request.study(), request.solver(), monitor).stream()
-                .map(dispatch -> point(problem, goal, dispatch, emission -> Math.max(overall.bound(), boundAt.applyAsDouble(emission))))
+                .map(dispatch -> point(
+                        problem,
+                        goal,
+                        dispatch,
+                        emission -> Math.max(overall.bound(), boundAt.applyAsDouble(emission))))
                 .toList();
         return new Findings(points, false);
     }

@@ -38,7 +38,8 @@ final class Monitor implements Control {
     public boolean stopped() {
         if (cut == null) {
             double now = seconds();
-            StopReason reason = listener.cancelled() ? StopReason.CANCELLED : now >= limitSeconds ? StopReason.TIME_LIMIT : null;
+            StopReason reason =
+                    listener.cancelled() ? StopReason.CANCELLED : now >= limitSeconds ? StopReason.TIME_LIMIT : null;
             if (reason != null) {
                 cutSeconds = now;
                 cut = reason;
@@ -57,7 +58,9 @@ final class Monitor implements Control {
         if (changed && changes++ % stride == 0) {
             history.add(now);
             if (history.size() >= MOST_STEPS) {
-                List<Progress> kept = IntStream.range(0, MOST_STEPS / 2).mapToObj(k -> history.get(2 * k)).toList();
+                List<Progress> kept = IntStream.range(0, MOST_STEPS / 2)
+                        .mapToObj(k -> history.get(2 * k))
+                        .toList();
                 history.clear();
                 history.addAll(kept);
                 stride *= 2;
@@ -75,7 +78,11 @@ final class Monitor implements Control {
 
     private Progress now(double share) {
         double atMost = Math.min(bound, value);
-        return new Progress(share, seconds(), Double.isFinite(value) ? sign * value : null, Double.isFinite(atMost) ? sign * atMost : null);
+        return new Progress(
+                share,
+                seconds(),
+                Double.isFinite(value) ? sign * value : null,
+                Double.isFinite(atMost) ? sign * atMost : null);
     }
 
     /** Stops a step early enough to leave the rest of the time limit to the next. */
@@ -89,7 +96,8 @@ final class Monitor implements Control {
     }
 
     /** Why the solvers were cut short, if any of them noticed that it was. */
-    @Nullable StopReason cut() {
+    @Nullable
+    StopReason cut() {
         return cut;
     }
 

@@ -14,7 +14,8 @@ final class Release {
 
     private static String read() {
         try (InputStream text = Release.class.getResourceAsStream("/dev/windlass/version.txt")) {
-            return new String(Objects.requireNonNull(text, "version.txt").readAllBytes(), StandardCharsets.UTF_8).strip();
+            return new String(Objects.requireNonNull(text, "version.txt").readAllBytes(), StandardCharsets.UTF_8)
+                    .strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -35,7 +35,9 @@ final class SolutionWriter {
 
     /** @param tradeOff null unless the points are a front */
     List<Solution> write(List<CheckedPoint> points, @Nullable TradeOff tradeOff) {
-        return IntStream.range(0, points.size()).mapToObj(k -> solution(points.get(k), k > 0, tradeOff)).toList();
+        return IntStream.range(0, points.size())
+                .mapToObj(k -> solution(points.get(k), k > 0, tradeOff))
+                .toList();
     }
 
     /** Past a front's cheapest end, a point is the optimum under a cap at its own emission, and is priced as that. */
@@ -43,7 +45,9 @@ final class SolutionWriter {
         Problem priced = heldToOwnEmission ? problem.withEmissionCapTotal(point.emission()) : problem;
         Objective objective = request.study().objective();
         double nearness = Math.max(2 * Math.min(request.solver().gap(), 1e-4), 1e-6);
-        ShadowPrices prices = control.stopped() ? null : ShadowPrices.of(priced, Goal.of(objective), point.dispatch(), nearness, control);
+        ShadowPrices prices = control.stopped()
+                ? null
+                : ShadowPrices.of(priced, Goal.of(objective), point.dispatch(), nearness, control);
         Evaluation totals = point.evaluation();
         Double cap = dispatchCase.emissionCapTotal();
         boolean capBinds = cap != null && BindingLimits.onCap(totals.emission(), cap);
@@ -59,7 +63,9 @@ final class SolutionWriter {
                 prices == null ? null : prices.exact() ? PriceKind.DUAL : PriceKind.LOCAL,
                 cap == null || prices == null ? null : defined(heldToOwnEmission && !capBinds ? 0 : prices.totalCap()),
                 cap == null ? null : capBinds,
-                IntStream.range(0, dispatchCase.periods()).mapToObj(t -> period(point, prices, t)).toList());
+                IntStream.range(0, dispatchCase.periods())
+                        .mapToObj(t -> period(point, prices, t))
+                        .toList());
     }
 
     private PeriodResult period(CheckedPoint point, @Nullable ShadowPrices prices, int t) {

@@ -58,16 +58,20 @@ public final class Study {
         }
         StopReason cut = monitor.cut();
         List<CheckedPoint> points = check(findings, rules, problem);
-        SolutionWriter writer = new SolutionWriter(request, rules, problem, allowances, monitor.withGrace(PRICING_GRACE_SECONDS));
+        SolutionWriter writer =
+                new SolutionWriter(request, rules, problem, allowances, monitor.withGrace(PRICING_GRACE_SECONDS));
         return solved(points, writer, cut);
     }
 
     private List<CheckedPoint> check(Findings findings, OperatingRules rules, Problem problem) {
         // A solve that was stopped at once may have a schedule but no bound yet.
         boolean unbounded = findings.points().stream().anyMatch(point -> !Double.isFinite(point.bound()));
-        double floor = unbounded ? HorizonSolver.floor(problem, Goal.of(request.study().objective())) : Double.NEGATIVE_INFINITY;
+        double floor = unbounded
+                ? HorizonSolver.floor(problem, Goal.of(request.study().objective()))
+                : Double.NEGATIVE_INFINITY;
         return CheckedPoint.undominated(findings.points().stream()
-                .map(point -> CheckedPoint.of(request, rules, point, Double.isFinite(point.bound()) ? point.bound() : floor))
+                .map(point ->
+                        CheckedPoint.of(request, rules, point, Double.isFinite(point.bound()) ? point.bound() : floor))
                 .toList());
     }
 
@@ -77,13 +81,17 @@ public final class Study {
                 ? new TradeOff(points.stream().map(CheckedPoint::evaluation).toList(), study.objective())
                 : null;
         if (tradeOff != null && study.compromise() == CompromiseRule.IDEAL_RATIO && !tradeOff.ratioHasMeaning()) {
-            warnings.add("The ideal-ratio rule needs positive totals, and this front has one that is not, so the fuzzy rule chose the compromise.");
+            warnings.add(
+                    "The ideal-ratio rule needs positive totals, and this front has one that is not, so the fuzzy rule chose the compromise.");
         }
-        boolean proven = points.stream().allMatch(point -> point.gap() <= request.solver().gap());
+        boolean proven = points.stream()
+                .allMatch(point -> point.gap() <= request.solver().gap());
         if (tradeOff != null && cut != null) {
-            warnings.add("The solve was cut short, so the front may lack points, and its compromise may differ from the whole front's.");
+            warnings.add(
+                    "The solve was cut short, so the front may lack points, and its compromise may differ from the whole front's.");
         }
-        StopReason reason = cut != null && (tradeOff != null || !proven) ? cut : proven ? StopReason.PROVEN : StopReason.BUDGET;
+        StopReason reason =
+                cut != null && (tradeOff != null || !proven) ? cut : proven ? StopReason.PROVEN : StopReason.BUDGET;
         return result(
                 proven ? Outcome.OPTIMAL : Outcome.FEASIBLE,
                 writer.write(points, tradeOff),
@@ -98,15 +106,33 @@ public final class Study {
         String advice = switch (reason) {
             case CANCELLED -> "The job was cancelled first.";
             case TIME_LIMIT -> "Raise solver.timeLimitSeconds.";
-            case BUDGET, PROVEN -> request.solver().algorithm() == Algorithm.AUTO ? "Raise solver.effort." : "Try the algorithm auto.";
+            case BUDGET, PROVEN ->
+                request.solver().algorithm() == Algorithm.AUTO ? "Raise solver.effort." : "Try the algorithm auto.";
         };
         warnings.add("No schedule was found, and none was proven impossible. " + advice);
         return result(Outcome.UNSOLVED, List.of(), null, List.of(), reason, List.of());
     }
 
-    private StudyResult result(Outcome outcome, List<Solution> solutions, @Nullable Integer compromise, List<Reason> reasons, StopReason stop, List<Progress> convergence) {
+    private StudyResult result(
+            Outcome outcome,
+            List<Solution> solutions,
+            @Nullable Integer compromise,
+            List<Reason> reasons,
+            StopReason stop,
+            List<Progress> convergence) {
         SolverSettings solver = request.solver();
-        return new StudyResult(outcome, request.study().objective(), solutions, compromise, reasons, List.copyOf(warnings),
-                solver.algorithm(), solver.seed(), Release.VERSION, stop, monitor.seconds(), convergence);
+        return new StudyResult(
+                outcome,
+                request.study().objective(),
+                solutions,
+                compromise,
+                reasons,
+                List.copyOf(warnings),
+                solver.algorithm(),
+                solver.seed(),
+                Release.VERSION,
+                stop,
+                monitor.seconds(),
+                convergence);
     }
 }

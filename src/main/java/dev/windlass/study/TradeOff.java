@@ -38,11 +38,13 @@ final class TradeOff {
         return best;
     }
 
-    @Nullable Double totalIndex(Evaluation point) {
+    @Nullable
+    Double totalIndex(Evaluation point) {
         return emissions.getMin() > 0 && costs.getMin() > 0 ? ratio(point, point.cost() / costs.getMin()) : null;
     }
 
-    @Nullable Double mcf(Evaluation point) {
+    @Nullable
+    Double mcf(Evaluation point) {
         return emissions.getMin() > 0 && profit(point) > 0 ? ratio(point, profits.getMax() / profit(point)) : null;
     }
 
@@ -52,9 +54,10 @@ final class TradeOff {
         return switch (rule) {
             case FUZZY -> money + emission;
             case MAX_MIN -> Math.min(money, emission);
-            case IDEAL_RATIO -> ratioHasMeaning()
-                    ? -ratio(point, byProfit ? profits.getMax() / profit(point) : point.cost() / costs.getMin())
-                    : money + emission;
+            case IDEAL_RATIO ->
+                ratioHasMeaning()
+                        ? -ratio(point, byProfit ? profits.getMax() / profit(point) : point.cost() / costs.getMin())
+                        : money + emission;
         };
     }
 

@@ -28,11 +28,15 @@ public final class AutoSolver {
             return HorizonFront.trace(problem, goal, points, effort, control);
         }
         List<FrontPoint> traced = PeriodFront.trace(problem, goal, points, effort, control);
-        boolean infeasible = traced.isEmpty() && PeriodSolver.solve(problem, goal, effort, control.silent()).provenInfeasible();
-        return new Front(traced, infeasible, emission -> traced.stream()
-                .filter(point -> point.emission() >= emission)
-                .mapToDouble(FrontPoint::bound)
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY));
+        boolean infeasible = traced.isEmpty()
+                && PeriodSolver.solve(problem, goal, effort, control.silent()).provenInfeasible();
+        return new Front(
+                traced,
+                infeasible,
+                emission -> traced.stream()
+                        .filter(point -> point.emission() >= emission)
+                        .mapToDouble(FrontPoint::bound)
+                        .max()
+                        .orElse(Double.NEGATIVE_INFINITY));
     }
 }

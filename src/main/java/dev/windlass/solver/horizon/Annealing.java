@@ -17,10 +17,12 @@ final class Annealing {
      * @param chosen the movers to pair, in rising order
      * @param temperature the spread of the first random prices
      */
-    static void run(SearchState state, int[] chosen, int steps, double temperature, SplittableRandom random, Control control) {
+    static void run(
+            SearchState state, int[] chosen, int steps, double temperature, SplittableRandom random, Control control) {
         Horizon horizon = state.horizon;
         int[] movable = Arrays.stream(chosen)
-                .filter(i -> IntStream.range(0, horizon.periods).anyMatch(t -> state.high(t, i) > state.low(t, i) + 1e-6))
+                .filter(i ->
+                        IntStream.range(0, horizon.periods).anyMatch(t -> state.high(t, i) > state.low(t, i) + 1e-6))
                 .toArray();
         if (movable.length < 2) {
             return;

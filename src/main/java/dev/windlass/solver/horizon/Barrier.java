@@ -1,6 +1,5 @@
 package dev.windlass.solver.horizon;
 
-
 /**
  * The segments' share of a primal-dual interior-point step. Each segment is a variable between 0 and its length, with a
  * multiplier at either end; eliminating them leaves each row as {@code Δexpression − softness·Δy = target}.

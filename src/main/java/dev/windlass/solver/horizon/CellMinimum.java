@@ -42,7 +42,8 @@ final class CellMinimum {
     /** The box's ends must be outside the zones. */
     double over(double lowMw, double highMw) {
         double atCentre = value(centreMw);
-        boolean centreAllowed = centreMw >= lowMw && centreMw <= highMw && shape.unit.zones().around(centreMw) < 0;
+        boolean centreAllowed =
+                centreMw >= lowMw && centreMw <= highMw && shape.unit.zones().around(centreMw) < 0;
         double from = lowMw;
         double atFrom = value(from);
         lowestValue = centreAllowed ? Math.min(atCentre, atFrom) : atFrom;

@@ -10,7 +10,7 @@ final class Chain {
     /** In a larger fleet, each window moves a random few, or no window would come out better in all its units at once. */
     static final int MOST_MOVERS = 16;
 
-    private static final int FEW_MOVERS = Integer.getInteger("few", 8);
+    private static final int FEW_MOVERS = 8;
 
     /** First temperatures, as shares of a typical price. */
     private static final double COOLEST = 0.12;
@@ -35,7 +35,13 @@ final class Chain {
     private final double price;
     private long work;
 
-    Chain(Horizon horizon, Mover[] movers, Dispatch start, Multipliers prices, SplittableRandom random, Control control) {
+    Chain(
+            Horizon horizon,
+            Mover[] movers,
+            Dispatch start,
+            Multipliers prices,
+            SplittableRandom random,
+            Control control) {
         this.horizon = horizon;
         this.movers = movers;
         this.prices = prices;
@@ -60,12 +66,16 @@ final class Chain {
         int n = horizon.units;
         int[] chosen = n <= MOST_MOVERS
                 ? IntStream.rangeClosed(0, n).toArray()
-                : IntStream.concat(random.ints(0, n).distinct().limit(FEW_MOVERS).sorted(), IntStream.of(n)).toArray();
+                : IntStream.concat(
+                                random.ints(0, n).distinct().limit(FEW_MOVERS).sorted(), IntStream.of(n))
+                        .toArray();
         int steps = STEPS_PER_MOVER * (chosen.length - 1);
         long cellWork = horizon.losses().isQuadratic() ? 1 + n / 100 : 1;
         work += (steps + n * cellWork / 4) * (to - from);
         double capLeft = horizon.hasTotalCap()
-                ? horizon.problem.emissionCapTotal() - horizon.emission(dispatch, 0, from) - horizon.emission(dispatch, to, horizon.periods)
+                ? horizon.problem.emissionCapTotal()
+                        - horizon.emission(dispatch, 0, from)
+                        - horizon.emission(dispatch, to, horizon.periods)
                 : Double.POSITIVE_INFINITY;
         Horizon window = horizon.slice(from, to, dispatch, capLeft);
         if (window == null) {
@@ -74,7 +84,13 @@ final class Chain {
         Dispatch present = dispatch.periods(from, to);
         SearchState state = new SearchState(window, movers, present, prices.periods(from, to));
         double meritBefore = state.merit();
-        Annealing.run(state, chosen, steps, price * COOLEST * Math.pow(HOTTEST / COOLEST, random.nextDouble()), random, control);
+        Annealing.run(
+                state,
+                chosen,
+                steps,
+                price * COOLEST * Math.pow(HOTTEST / COOLEST, random.nextDouble()),
+                random,
+                control);
 
         double scale = price * horizon.fleet.sizeMw;
         double loss = state.merit() - meritBefore;

@@ -69,8 +69,14 @@ final class ConvexModel {
         double exponential = curve.expAmplitude() == 0 ? 0 : curve.expAmplitude() * Math.exp(curve.expRate() * mw);
         double left = mw - bendFromMw[cell];
         double right = mw - bendToMw[cell];
-        out[0] = curve.constant() + (curve.linear() + curve.quadratic() * mw) * mw + exponential + bend[cell] * left * right;
-        out[1] = curve.linear() + 2 * curve.quadratic() * mw + curve.expRate() * exponential + bend[cell] * (left + right);
+        out[0] = curve.constant()
+                + (curve.linear() + curve.quadratic() * mw) * mw
+                + exponential
+                + bend[cell] * left * right;
+        out[1] = curve.linear()
+                + 2 * curve.quadratic() * mw
+                + curve.expRate() * exponential
+                + bend[cell] * (left + right);
         out[2] = Math.max(0, 2 * (curve.quadratic() + bend[cell]) + curve.expRate() * curve.expRate() * exponential);
     }
 
@@ -123,7 +129,8 @@ final class ConvexModel {
     private void addBalance(int t) {
         int n = horizon.units;
         double[] low = Arrays.copyOfRange(rows.low, t * n, (t + 1) * n);
-        double[] high = IntStream.range(t * n, (t + 1) * n).mapToDouble(rows::high).toArray();
+        double[] high =
+                IntStream.range(t * n, (t + 1) * n).mapToDouble(rows::high).toArray();
         Period period = horizon.period(t);
         double from = period.demandMw() - period.renewableMaxMw();
         double to = period.demandMw() - period.renewableMinMw();

@@ -42,11 +42,13 @@ final class DualBound {
     /** Farkas: if even a goal of 0 has a positive bound, no schedule exists. Misses by a mere rounding do not count. */
     static boolean provesInfeasible(Horizon horizon, ModelPoint point) {
         Multipliers multipliers = point.multipliers();
-        double largestPrice = Arrays.stream(multipliers.balance).map(Math::abs).max().orElse(0);
+        double largestPrice =
+                Arrays.stream(multipliers.balance).map(Math::abs).max().orElse(0);
         return of(horizon.withoutGoal(), multipliers, point.outputs()).value > 1e-7 * largestPrice;
     }
 
-    private static DualBound evaluate(Horizon horizon, Multipliers multipliers, Dispatch centre, CurvatureTransfer transfer) {
+    private static DualBound evaluate(
+            Horizon horizon, Multipliers multipliers, Dispatch centre, CurvatureTransfer transfer) {
         int n = horizon.units;
         PeriodTerms terms = new PeriodTerms(horizon, multipliers, centre);
         SafeSum sum = new SafeSum();
@@ -69,7 +71,9 @@ final class DualBound {
             for (int t = 0, c = i; t < horizon.periods; t++, c += n) {
                 cell.centreMw = centre.unitsMw(t)[i];
                 cell.emissionWeight = terms.emissionWeight(t);
-                cell.slope = terms.slope(t, i) + (t > 0 ? multipliers.ramp[c] : 0) - (t + 1 < horizon.periods ? multipliers.ramp[c + n] : 0);
+                cell.slope = terms.slope(t, i)
+                        + (t > 0 ? multipliers.ramp[c] : 0)
+                        - (t + 1 < horizon.periods ? multipliers.ramp[c + n] : 0);
                 cell.curvature = terms.curvature(transfer.weight[t], i);
                 cell.corner = corner[c];
                 double least = cell.over(horizon.boxes.low[c], horizon.boxes.high[c]);

@@ -13,7 +13,10 @@ final class Envelope implements ConvexModel.CellShaper {
     private int size;
 
     private Envelope(Horizon horizon) {
-        int nodes = Arrays.stream(horizon.fleet.shapes).mapToInt(shape -> shape.nodeMw.length).max().orElse(0);
+        int nodes = Arrays.stream(horizon.fleet.shapes)
+                .mapToInt(shape -> shape.nodeMw.length)
+                .max()
+                .orElse(0);
         hullMw = new double[nodes + 2];
         hullValue = new double[nodes + 2];
     }
@@ -34,7 +37,9 @@ final class Envelope implements ConvexModel.CellShaper {
         double high = horizon.boxes.high[cell];
         size = 0;
         push(low, weight * (cost.value(low) - quadratic * low * low));
-        for (int k = shape.firstAbove(low + Boxes.ROUNDING_MW); k < shape.nodeMw.length && shape.nodeMw[k] < high - Boxes.ROUNDING_MW; k++) {
+        for (int k = shape.firstAbove(low + Boxes.ROUNDING_MW);
+                k < shape.nodeMw.length && shape.nodeMw[k] < high - Boxes.ROUNDING_MW;
+                k++) {
             double mw = shape.nodeMw[k];
             push(mw, weight * (shape.nodeCost[k] - quadratic * mw * mw));
         }

@@ -75,6 +75,8 @@ final class FactorsByPeriod implements NewtonMatrix.Factors {
 
     private int place(int couplingRow) {
         int t = couplingRow / matrix.rowsPerPeriod;
-        return t == matrix.periods ? firstColumns.length - 1 : t * width + matrix.units + couplingRow % matrix.rowsPerPeriod;
+        return t == matrix.periods
+                ? firstColumns.length - 1
+                : t * width + matrix.units + couplingRow % matrix.rowsPerPeriod;
     }
 }

@@ -50,7 +50,8 @@ final class FactorsByUnit implements NewtonMatrix.Factors {
             carry[c] = next * pivotInverse[c];
         }
         for (int c = cells - 1; c >= 0; c--) {
-            inverseDiagonal[c] = pivotInverse[c] + (c + units < cells ? carry[c] * carry[c] * inverseDiagonal[c + units] : 0);
+            inverseDiagonal[c] =
+                    pivotInverse[c] + (c + units < cells ? carry[c] * carry[c] * inverseDiagonal[c + units] : 0);
         }
         if (matrix.periods > SHORT_HORIZON) {
             findReach();

@@ -22,11 +22,17 @@ final class Fleet {
     private final double[] steepestEmission;
 
     Fleet(Problem problem, boolean costMatters) {
-        shapes = problem.units().stream().map(unit -> new UnitShape(unit, costMatters)).toArray(UnitShape[]::new);
+        shapes = problem.units().stream()
+                .map(unit -> new UnitShape(unit, costMatters))
+                .toArray(UnitShape[]::new);
         lossCurvature = LossCurvature.of(problem.losses(), problem.unitCount());
         sizeMw = typical(problem.units().stream().mapToDouble(unit -> unit.maxMw() - unit.minMw()));
-        steepestCost = Arrays.stream(shapes).mapToDouble(shape -> steepest(shape, shape.unit.cost())).toArray();
-        steepestEmission = Arrays.stream(shapes).mapToDouble(shape -> steepest(shape, shape.unit.emission())).toArray();
+        steepestCost = Arrays.stream(shapes)
+                .mapToDouble(shape -> steepest(shape, shape.unit.cost()))
+                .toArray();
+        steepestEmission = Arrays.stream(shapes)
+                .mapToDouble(shape -> steepest(shape, shape.unit.emission()))
+                .toArray();
         emissionSlope = typical(Arrays.stream(steepestEmission));
     }
 

@@ -47,7 +47,8 @@ final class FrontLedger {
     }
 
     private static boolean asGood(Entry one, Entry other) {
-        return one.value <= other.value + 1e-11 * Math.abs(other.value) && one.emission <= other.emission + 1e-11 * Math.abs(other.emission);
+        return one.value <= other.value + 1e-11 * Math.abs(other.value)
+                && one.emission <= other.emission + 1e-11 * Math.abs(other.emission);
     }
 
     void prove(double weight, double cap, double bound) {
@@ -64,7 +65,8 @@ final class FrontLedger {
 
     Front toFront() {
         List<FrontPoint> points = entries.stream()
-                .map(entry -> new FrontPoint(entry.dispatch, entry.value, entry.emission, Math.min(entry.value, boundAt(entry.emission))))
+                .map(entry -> new FrontPoint(
+                        entry.dispatch, entry.value, entry.emission, Math.min(entry.value, boundAt(entry.emission))))
                 .toList();
         return new Front(points, false, this::boundAt);
     }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
  * The prices climb on a coarse grid, and the best are then evaluated on a fine one.
  */
 final class GridBound {
-    private static final int COARSE_BINS = Integer.getInteger("coarse", 96);
-    private static final double FIRST_STEP = Double.parseDouble(System.getProperty("lr0", "0.03"));
-    private static final double LAST_STEP = Double.parseDouble(System.getProperty("lr1", "0.0005"));
+    private static final int COARSE_BINS = 96;
+    private static final double FIRST_STEP = 0.03;
+    private static final double LAST_STEP = 0.0005;
 
     /** Bins times cells for the fine grid. */
     private static final double FINE_WORK = 1e8;
@@ -44,7 +44,9 @@ final class GridBound {
     }
 
     private void climb(int iterations, Standing standing) {
-        UnitGrid[] coarse = IntStream.range(0, horizon.units).mapToObj(i -> new UnitGrid(horizon, i, COARSE_BINS)).toArray(UnitGrid[]::new);
+        UnitGrid[] coarse = IntStream.range(0, horizon.units)
+                .mapToObj(i -> new UnitGrid(horizon, i, COARSE_BINS))
+                .toArray(UnitGrid[]::new);
         PeriodTerms terms = new PeriodTerms(horizon, prices, centre);
         PeriodTerms best = terms;
         double highest = Double.NEGATIVE_INFINITY;
@@ -64,7 +66,6 @@ final class GridBound {
         PeriodTerms chosen = best;
         int fineBins = (int) Math.max(2 * COARSE_BINS, Math.min(4096, FINE_WORK / horizon.cells()));
         standing.raise(evaluate(chosen, i -> new UnitGrid(horizon, i, fineBins).least(chosen, null)));
-        if (System.getProperty("grid") != null) System.out.printf("coarse %.1f fine %.1f%n", highest, standing.bound());
     }
 
     private double evaluate(PeriodTerms terms, IntToDoubleFunction unitTerm) {
@@ -90,7 +91,9 @@ final class GridBound {
         for (int t = 0; t < periods; t++) {
             Period period = horizon.period(t);
             double[] mw = path.unitsMw(t);
-            double shortage = period.demandMw() - terms.bestRenewableMw(t) - horizon.losses().deliveredMw(centre.unitsMw(t));
+            double shortage = period.demandMw()
+                    - terms.bestRenewableMw(t)
+                    - horizon.losses().deliveredMw(centre.unitsMw(t));
             for (int i = 0; i < horizon.units; i++) {
                 shortage -= horizon.losses().deliveredShare(i, centre.unitsMw(t)) * (mw[i] - centre.unitsMw(t)[i]);
             }
@@ -100,12 +103,19 @@ final class GridBound {
             prices.balance[t] += length * heading(t, shortage, iteration);
             double emission = capped ? horizon.problem.emissionRate(mw) : 0;
             if (Double.isFinite(period.emissionCap())) {
-                prices.hourlyCap[t] = Math.max(0, prices.hourlyCap[t] + perEmission * heading(periods + t, emission - period.emissionCap(), iteration));
+                prices.hourlyCap[t] = Math.max(
+                        0,
+                        prices.hourlyCap[t]
+                                + perEmission * heading(periods + t, emission - period.emissionCap(), iteration));
             }
             total += emission;
         }
         if (horizon.hasTotalCap()) {
-            prices.totalCap = Math.max(0, prices.totalCap + perEmission * heading(2 * periods, total - horizon.problem.emissionCapTotal(), iteration));
+            prices.totalCap = Math.max(
+                    0,
+                    prices.totalCap
+                            + perEmission
+                                    * heading(2 * periods, total - horizon.problem.emissionCapTotal(), iteration));
         }
     }
 

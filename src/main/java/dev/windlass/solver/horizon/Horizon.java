@@ -49,8 +49,10 @@ final class Horizon {
         if (!boxes.tighten()) {
             return null;
         }
-        Problem hourly = new Problem(problem.units(), problem.periods(), 1, problem.losses(), problem.emissionCapTotal() / problem.hours());
-        return new Horizon(hourly, goal, new double[0], new Fleet(problem, goal.costWeight() > 0), boxes).withGoal(goal);
+        Problem hourly = new Problem(
+                problem.units(), problem.periods(), 1, problem.losses(), problem.emissionCapTotal() / problem.hours());
+        return new Horizon(hourly, goal, new double[0], new Fleet(problem, goal.costWeight() > 0), boxes)
+                .withGoal(goal);
     }
 
     /** The new goal may weigh cost only if the first one did. */
@@ -84,7 +86,8 @@ final class Horizon {
      * The periods from {@code from} up to {@code to}, with the rest of a schedule held: the slice ramps from and to its
      * neighbours there, and may emit what they leave of the total cap. Null if no path joins the neighbours.
      */
-    @Nullable Horizon slice(int from, int to, Dispatch held, double capTotal) {
+    @Nullable
+    Horizon slice(int from, int to, Dispatch held, double capTotal) {
         Boxes inner = boxes.periods(from, to);
         for (int i = 0; i < units; i++) {
             Generator unit = unit(i);
@@ -98,7 +101,9 @@ final class Horizon {
             }
         }
         Problem part = problem.withPeriods(problem.periods().subList(from, to)).withEmissionCapTotal(capTotal);
-        return inner.tighten() ? new Horizon(part, goal, Arrays.copyOfRange(emissionWeight, from, to), fleet, inner) : null;
+        return inner.tighten()
+                ? new Horizon(part, goal, Arrays.copyOfRange(emissionWeight, from, to), fleet, inner)
+                : null;
     }
 
     int cells() {
@@ -135,12 +140,14 @@ final class Horizon {
         return Arrays.stream(fleet.shapes)
                 .allMatch(shape -> !shape.hasZones()
                         && (goal.costWeight() == 0 || shape.costIsConvex())
-                        && (!emissionMatters || shape.leastEmissionCurvature(shape.unit.minMw(), shape.unit.maxMw()) >= 0));
+                        && (!emissionMatters
+                                || shape.leastEmissionCurvature(shape.unit.minMw(), shape.unit.maxMw()) >= 0));
     }
 
     /** Each unit's steepest slope of the goal, roughly. */
     DoubleStream slopes() {
-        return fleet.slopes(goal.costWeight(), Arrays.stream(emissionWeight).max().orElse(0));
+        return fleet.slopes(
+                goal.costWeight(), Arrays.stream(emissionWeight).max().orElse(0));
     }
 
     double typicalPrice() {
@@ -148,8 +155,10 @@ final class Horizon {
     }
 
     double steepestPrice() {
-        DoubleStream renewables = problem.periods().stream().mapToDouble(period -> Math.abs(goal.renewablePrice(period)));
-        return Math.max(typicalPrice(), DoubleStream.concat(slopes(), renewables).max().orElse(0));
+        DoubleStream renewables =
+                problem.periods().stream().mapToDouble(period -> Math.abs(goal.renewablePrice(period)));
+        return Math.max(
+                typicalPrice(), DoubleStream.concat(slopes(), renewables).max().orElse(0));
     }
 
     /** False proves infeasibility: delivered power rises with every output, so the boxes' ends bound it. */
@@ -220,7 +229,8 @@ final class Horizon {
         return Math.abs(losses().deliveredMw(mw) + renewableMw - period.demandMw()) <= SLACK_MW
                 && renewableMw >= period.renewableMinMw()
                 && renewableMw <= period.renewableMaxMw()
-                && (Double.isInfinite(period.emissionCap()) || keepsCap(problem.emissionRate(mw), period.emissionCap()));
+                && (Double.isInfinite(period.emissionCap())
+                        || keepsCap(problem.emissionRate(mw), period.emissionCap()));
     }
 
     private static boolean keepsCap(double emission, double cap) {

@@ -48,7 +48,9 @@ public final class HorizonFront {
 
     public static Front trace(Problem problem, Goal goal, int points, Effort effort, Control control) {
         Horizon horizon = Horizon.of(problem, goal);
-        return horizon == null ? none(Answer.INFEASIBLE) : new HorizonFront(problem, goal, horizon, points, effort, control).trace();
+        return horizon == null
+                ? none(Answer.INFEASIBLE)
+                : new HorizonFront(problem, goal, horizon, points, effort, control).trace();
     }
 
     private static Front none(Answer answer) {
@@ -56,7 +58,8 @@ public final class HorizonFront {
     }
 
     private Front trace() {
-        cheapest = Stages.solve(horizon, problem.hours(), effort.withGap(effort.gap() / 2), List.of(), control.share(0.15));
+        cheapest = Stages.solve(
+                horizon, problem.hours(), effort.withGap(effort.gap() / 2), List.of(), control.share(0.15));
         Dispatch first = cheapest.dispatch();
         if (first == null) {
             return none(cheapest);
@@ -64,7 +67,10 @@ public final class HorizonFront {
         ledger.prove(0, Double.POSITIVE_INFINITY, cheapest.bound());
         Entry cheap = ledger.measure(first);
         ledger.add(cheap);
-        Dispatch cleanest = control.stopped() ? null : solve(horizon.withGoal(Goal.EMISSION), effort.gap() / 10, List.of(first)).dispatch();
+        Dispatch cleanest = control.stopped()
+                ? null
+                : solve(horizon.withGoal(Goal.EMISSION), effort.gap() / 10, List.of(first))
+                        .dispatch();
         Entry clean = cleanest == null ? cheap : ledger.measure(cleanest);
         if (cheap.emission() - clean.emission() > 1e-9 * Math.abs(cheap.emission())) {
             breakTies(cheap, clean);
@@ -105,20 +111,26 @@ public final class HorizonFront {
 
     private void fill() {
         Set<Gap> closed = new HashSet<>();
-        for (int attempt = 0; attempt < 2 * points && ledger.entries().size() < points && !control.stopped(); attempt++) {
+        for (int attempt = 0;
+                attempt < 2 * points && ledger.entries().size() < points && !control.stopped();
+                attempt++) {
             Gap gap = widest(closed);
             if (gap == null) {
                 return;
             }
             double fall = gap.cheaper.emission() - gap.cleaner.emission();
-            Entry found = priced((gap.cleaner.value() - gap.cheaper.value()) / fall, List.of(gap.cleaner.dispatch()), gap.cheaper);
+            Entry found = priced(
+                    (gap.cleaner.value() - gap.cheaper.value()) / fall, List.of(gap.cleaner.dispatch()), gap.cheaper);
             if (!(splits(gap, found) && ledger.add(found))) {
                 found = capped(gap.cleaner.emission() + fall / 2, gap.cleaner);
                 if (!(splits(gap, found) && ledger.add(found))) {
                     closed.add(gap);
                 }
             }
-            control.report(0.2 + 0.8 * ledger.entries().size() / points, ledger.entries().get(0).value(), cheapest.bound());
+            control.report(
+                    0.2 + 0.8 * ledger.entries().size() / points,
+                    ledger.entries().get(0).value(),
+                    cheapest.bound());
         }
     }
 
@@ -132,7 +144,8 @@ public final class HorizonFront {
     private @Nullable Gap widest(Set<Gap> closed) {
         List<Entry> entries = ledger.entries();
         double values = entries.get(entries.size() - 1).value() - entries.get(0).value();
-        double emissions = entries.get(0).emission() - entries.get(entries.size() - 1).emission();
+        double emissions =
+                entries.get(0).emission() - entries.get(entries.size() - 1).emission();
         return IntStream.range(1, entries.size())
                 .mapToObj(k -> new Gap(entries.get(k - 1), entries.get(k)))
                 .filter(gap -> !closed.contains(gap))
@@ -144,9 +157,12 @@ public final class HorizonFront {
 
     /** The gap asked for is relative to the goal alone, so it is narrowed by what the price adds. */
     private Entry priced(double weight, List<Dispatch> others, Entry near) {
-        double share = Math.abs(near.value()) / Math.max(Math.abs(near.value()) + weight * Math.abs(near.emission()), 1e-9);
-        List<Dispatch> starts = Stream.concat(Stream.of(near.dispatch()), others.stream()).toList();
-        Answer answer = solve(horizon.withGoal(goal.plusEmission(weight)), Math.max(1e-12, effort.gap() * share / 2), starts);
+        double share =
+                Math.abs(near.value()) / Math.max(Math.abs(near.value()) + weight * Math.abs(near.emission()), 1e-9);
+        List<Dispatch> starts =
+                Stream.concat(Stream.of(near.dispatch()), others.stream()).toList();
+        Answer answer =
+                solve(horizon.withGoal(goal.plusEmission(weight)), Math.max(1e-12, effort.gap() * share / 2), starts);
         ledger.prove(weight, Double.POSITIVE_INFINITY, answer.bound());
         Dispatch dispatch = answer.dispatch();
         return dispatch == null ? near : ledger.measure(dispatch);

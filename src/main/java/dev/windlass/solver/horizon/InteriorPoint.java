@@ -54,7 +54,6 @@ final class InteriorPoint {
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double residualMw = linear.update(x, y, barrier);
             double complementarity = barrier.complementarity(0);
-            if (System.getProperty("ipm") != null) System.out.printf("%d mu %.3g res %.3g grad %.3g%n", iteration, complementarity, residualMw, Arrays.stream(linear.gradient).map(Math::abs).max().orElse(0));
             if (complementarity <= goal && (residualMw <= 1e-9 || ++settling > 4)) {
                 return true;
             }

@@ -36,7 +36,8 @@ final class Majorant implements ConvexModel.CellShaper {
         Curve cost = shape.unit.cost();
         double weight = horizon.goal.costWeight();
         boolean atNode = above - below > 2;
-        double curvature = weight * Math.max(0, 2 * cost.quadratic() - (atNode ? 0 : archCurvature(cost, low, mw, high)));
+        double curvature =
+                weight * Math.max(0, 2 * cost.quadratic() - (atNode ? 0 : archCurvature(cost, low, mw, high)));
         double left = weight * cost.slope(mw, (low + mw) / 2) - curvature * mw;
         double right = weight * cost.slope(mw, (mw + high) / 2) - curvature * mw;
         model.costCurvature[cell] = curvature;
@@ -54,7 +55,9 @@ final class Majorant implements ConvexModel.CellShaper {
     }
 
     private static double arcEnd(UnitShape shape, double mw, int node) {
-        return node < 0 || node >= shape.nodeMw.length || shape.prohibited(mw, shape.nodeMw[node]) ? mw : shape.nodeMw[node];
+        return node < 0 || node >= shape.nodeMw.length || shape.prohibited(mw, shape.nodeMw[node])
+                ? mw
+                : shape.nodeMw[node];
     }
 
     /**

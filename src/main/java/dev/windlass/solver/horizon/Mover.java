@@ -10,7 +10,18 @@ import java.util.stream.DoubleStream;
 final class Mover {
     /** The renewables have no curves, ramps or zones; {@link SearchState} prices them. */
     static final Mover RENEWABLES = new Mover(
-            new UnitShape(new Generator(0, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN, Zones.NONE, Curve.ZERO, Curve.ZERO), false), 0);
+            new UnitShape(
+                    new Generator(
+                            0,
+                            0,
+                            Double.POSITIVE_INFINITY,
+                            Double.POSITIVE_INFINITY,
+                            Double.NaN,
+                            Zones.NONE,
+                            Curve.ZERO,
+                            Curve.ZERO),
+                    false),
+            0);
 
     final double riseMw;
     final double fallMw;
@@ -53,7 +64,18 @@ final class Mover {
         double arches = (mw - cost.rippleOriginMw()) * archesPerMw;
         double u = Math.PI * (arches - Math.floor(arches) - 0.5);
         double s = u * u;
-        double sine = 1 + s * (-1.0 / 2 + s * (1.0 / 24 + s * (-1.0 / 720 + s * (1.0 / 40320 + s * (-1.0 / 3628800 + s / 479001600)))));
+        double sine = 1
+                + s
+                        * (-1.0 / 2
+                                + s
+                                        * (1.0 / 24
+                                                + s
+                                                        * (-1.0 / 720
+                                                                + s
+                                                                        * (1.0 / 40320
+                                                                                + s
+                                                                                        * (-1.0 / 3628800
+                                                                                                + s / 479001600)))));
         double value = (cost.linear() + cost.quadratic() * mw) * mw + cost.rippleAmplitude() * sine;
         return weight * (cost.hasKnots() ? value + cost.piecewise(mw) : value);
     }

@@ -68,7 +68,8 @@ final class NewtonMatrix {
     void addCellProducts(double sign, double[] rows, double[] cells) {
         for (int t = 0; t < periods; t++) {
             double balance = sign * rows[t * rowsPerPeriod];
-            double caps = sign * ((rowsPerPeriod == 2 ? rows[2 * t + 1] : 0) + (hasTotalCap ? rows[rows.length - 1] : 0));
+            double caps =
+                    sign * ((rowsPerPeriod == 2 ? rows[2 * t + 1] : 0) + (hasTotalCap ? rows[rows.length - 1] : 0));
             for (int c = t * units; c < (t + 1) * units; c++) {
                 cells[c] += balance * gradient[0][c] + caps * gradient[1][c];
             }

@@ -53,7 +53,9 @@ final class PairOptions {
 
     private void addAnchors(Side side, int direction) {
         double[] anchors = side.mover.anchorMw;
-        int from = anchors.length <= MOST_ANCHORS ? 0 : Math.max(0, Sorted.firstAbove(anchors, side.mw) - MOST_ANCHORS / 2);
+        int from = anchors.length <= MOST_ANCHORS
+                ? 0
+                : Math.max(0, Sorted.firstAbove(anchors, side.mw) - MOST_ANCHORS / 2);
         int to = Math.min(anchors.length, from + MOST_ANCHORS);
         for (int k = direction > 0 ? from : to - 1; k >= from && k < to; k += direction) {
             offer(side, anchors[k]);

@@ -64,7 +64,9 @@ final class PairPlanner {
         for (int k = 0; k < now.count; k++) {
             double firstMost = now.firstMw[k] + first.fallMw + RAMP_ROUNDING_MW;
             double secondLeast = now.secondMw[k] - second.riseMw - RAMP_ROUNDING_MW;
-            for (; next < before.count && before.firstMw[next] <= firstMost && before.secondMw[next] >= secondLeast; next++) {
+            for (;
+                    next < before.count && before.firstMw[next] <= firstMost && before.secondMw[next] >= secondLeast;
+                    next++) {
                 while (tail > head && totalBefore[queue[tail - 1]] >= totalBefore[next]) {
                     tail--;
                 }
@@ -72,7 +74,8 @@ final class PairPlanner {
             }
             double firstLeast = now.firstMw[k] - first.riseMw - RAMP_ROUNDING_MW;
             double secondMost = now.secondMw[k] + second.fallMw + RAMP_ROUNDING_MW;
-            while (tail > head && (before.firstMw[queue[head]] < firstLeast || before.secondMw[queue[head]] > secondMost)) {
+            while (tail > head
+                    && (before.firstMw[queue[head]] < firstLeast || before.secondMw[queue[head]] > secondMost)) {
                 head++;
             }
             previous[t][k] = tail > head ? queue[head] : 0;
@@ -84,14 +87,18 @@ final class PairPlanner {
         Mover first = state.movers[i];
         Mover second = state.movers[j];
         PairOptions now = options[t];
-        double others = state.emissionMatters ? state.emission[t] - first.emission(state.mw[t][i]) - second.emission(state.mw[t][j]) : 0;
+        double others = state.emissionMatters
+                ? state.emission[t] - first.emission(state.mw[t][i]) - second.emission(state.mw[t][j])
+                : 0;
         for (int k = 0; k < now.count; k++) {
             if (total[k] == Double.POSITIVE_INFINITY) {
                 continue;
             }
             double one = now.firstMw[k];
             double other = now.secondMw[k];
-            total[k] += price * one + first.cost(one) + (second == Mover.RENEWABLES ? state.renewableCost(t, other) : second.cost(other));
+            total[k] += price * one
+                    + first.cost(one)
+                    + (second == Mover.RENEWABLES ? state.renewableCost(t, other) : second.cost(other));
             if (state.emissionMatters) {
                 total[k] += state.emissionCost(t, others + first.emission(one) + second.emission(other));
             }

@@ -40,7 +40,9 @@ final class PeriodTerms {
 
     double bestRenewableMw(int t) {
         Period period = horizon.period(t);
-        return multipliers.balance[t] > horizon.goal.renewablePrice(period) ? period.renewableMaxMw() : period.renewableMinMw();
+        return multipliers.balance[t] > horizon.goal.renewablePrice(period)
+                ? period.renewableMaxMw()
+                : period.renewableMinMw();
     }
 
     double price(int t) {

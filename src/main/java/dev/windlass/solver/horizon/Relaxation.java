@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param bound positive infinity when the horizon is proven infeasible
  * @param plan the relaxed point, when it is a feasible schedule
  */
-record Relaxation(ModelPoint point, DualBound dual, double bound, @Nullable Plan plan, double penalty) {
+record Relaxation(
+        ModelPoint point,
+        DualBound dual,
+        double bound,
+        @Nullable Plan plan,
+        double penalty) {
     /** Under this, what is paid in penalties is only the method's own imprecision. */
     private static final double NO_BREACH_MW = 1e-7;
 

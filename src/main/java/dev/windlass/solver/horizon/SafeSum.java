@@ -1,6 +1,5 @@
 package dev.windlass.solver.horizon;
 
-
 /** A sum that knows how far rounding can have raised it. */
 final class SafeSum {
     /** Hundreds of units in the last place of every term. */

@@ -57,17 +57,23 @@ final class SearchState {
         double slope = horizon.fleet.emissionSlope;
         capStiffness = CAP_STIFFNESS * horizon.typicalPrice() / (slope * slope * horizon.fleet.sizeMw);
         capPrice = prices.hourlyCap.clone();
-        cap = horizon.problem.periods().stream().mapToDouble(Period::emissionCap).toArray();
+        cap = horizon.problem.periods().stream()
+                .mapToDouble(Period::emissionCap)
+                .toArray();
         totalCapPrice = prices.totalCap;
         firstPrices = prices;
     }
 
     double low(int t, int i) {
-        return i < units ? horizon.boxes.low[t * units + i] : Math.min(mw[t][i], horizon.period(t).renewableMinMw());
+        return i < units
+                ? horizon.boxes.low[t * units + i]
+                : Math.min(mw[t][i], horizon.period(t).renewableMinMw());
     }
 
     double high(int t, int i) {
-        return i < units ? horizon.boxes.high[t * units + i] : Math.max(mw[t][i], horizon.period(t).renewableMaxMw());
+        return i < units
+                ? horizon.boxes.high[t * units + i]
+                : Math.max(mw[t][i], horizon.period(t).renewableMaxMw());
     }
 
     /** The share of one more MW from a mover that reaches the load. */
@@ -85,16 +91,19 @@ final class SearchState {
     }
 
     boolean offBalance() {
-        return IntStream.range(0, mw.length).anyMatch(t -> Math.abs(mw[t][units] - allowedRenewableMw(t, mw[t][units])) > 1e-6);
+        return IntStream.range(0, mw.length)
+                .anyMatch(t -> Math.abs(mw[t][units] - allowedRenewableMw(t, mw[t][units])) > 1e-6);
     }
 
     private double allowedRenewableMw(int t, double renewableMw) {
-        return Math.max(horizon.period(t).renewableMinMw(), Math.min(horizon.period(t).renewableMaxMw(), renewableMw));
+        return Math.max(
+                horizon.period(t).renewableMinMw(), Math.min(horizon.period(t).renewableMaxMw(), renewableMw));
     }
 
     double emissionCost(int t, double rate) {
         double pressure = capPrice[t] + capStiffness * (rate - cap[t]);
-        return (horizon.emissionWeight[t] + totalCapPrice) * rate + (pressure > 0 ? pressure * pressure / (2 * capStiffness) : 0);
+        return (horizon.emissionWeight[t] + totalCapPrice) * rate
+                + (pressure > 0 ? pressure * pressure / (2 * capStiffness) : 0);
     }
 
     /** Moves each cap's price part of the way to where the present excess says that it should be. */

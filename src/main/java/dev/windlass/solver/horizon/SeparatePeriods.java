@@ -52,10 +52,12 @@ final class SeparatePeriods {
             high = over ? high : price;
             if (high - low <= 1e-4 * low || high == 0) {
                 // The cap falls between two schedules; continuous moves from the last may meet it.
-                standing.offer(Descent.from(horizon, dispatch, 4, 0, standing.control).plan());
+                standing.offer(
+                        Descent.from(horizon, dispatch, 4, 0, standing.control).plan());
                 return;
             }
-            double first = capPriceGuess > 0 ? capPriceGuess : 0.1 * horizon.typicalPrice() / horizon.fleet.emissionSlope;
+            double first =
+                    capPriceGuess > 0 ? capPriceGuess : 0.1 * horizon.typicalPrice() / horizon.fleet.emissionSlope;
             price = Double.isFinite(high) ? (low + high) / 2 : Math.max(first, 2 * low);
         }
     }
@@ -65,16 +67,24 @@ final class SeparatePeriods {
         Answer[] answers = new Answer[horizon.periods];
         Arrays.fill(answers, Answer.UNKNOWN);
         double allowed = Double.isFinite(standing.value()) ? allowedGap(standing.value()) : 0;
-        List<Map<Double, PeriodSolver>> lanes = Stream.<Map<Double, PeriodSolver>>generate(HashMap::new).limit(LANES).toList();
+        List<Map<Double, PeriodSolver>> lanes = Stream.<Map<Double, PeriodSolver>>generate(HashMap::new)
+                .limit(LANES)
+                .toList();
         for (long nodes = FIRST_NODES; ; nodes *= 4) {
             long budget = nodes;
             double each = allowed;
-            long work = IntStream.range(0, LANES).parallel().mapToLong(lane -> refine(lane, lanes.get(lane), capPrice, answers, each, budget)).sum();
+            long work = IntStream.range(0, LANES)
+                    .parallel()
+                    .mapToLong(lane -> refine(lane, lanes.get(lane), capPrice, answers, each, budget))
+                    .sum();
             workLeft -= (double) work;
             Dispatch dispatch = publish(answers, capPrice);
             allowed = dispatch == null ? allowed : allowedGap(horizon.value(dispatch));
             double closed = allowed;
-            if (standing.finished() || workLeft < 3.0 * (double) work || nodes > 1e9 || Arrays.stream(answers).allMatch(answer -> answer.value() - answer.bound() <= closed)) {
+            if (standing.finished()
+                    || workLeft < 3.0 * (double) work
+                    || nodes > 1e9
+                    || Arrays.stream(answers).allMatch(answer -> answer.value() - answer.bound() <= closed)) {
                 return dispatch;
             }
         }
@@ -84,7 +94,13 @@ final class SeparatePeriods {
         return Math.min(Double.MAX_VALUE, 0.9 * gap * Math.max(Math.abs(total), 1e-9) / horizon.periods);
     }
 
-    private long refine(int lane, Map<Double, PeriodSolver> solvers, double capPrice, Answer[] answers, double allowed, long nodes) {
+    private long refine(
+            int lane,
+            Map<Double, PeriodSolver> solvers,
+            double capPrice,
+            Answer[] answers,
+            double allowed,
+            long nodes) {
         long work = 0;
         int n = horizon.units;
         for (int t = lane; t < answers.length && !standing.control.stopped(); t += LANES) {
@@ -94,7 +110,9 @@ final class SeparatePeriods {
             }
             PeriodSolver solver = solvers.computeIfAbsent(
                     horizon.emissionWeight[t] + capPrice,
-                    weight -> new PeriodSolver(horizon.problem, new Goal(horizon.goal.costWeight(), weight, horizon.goal.revenueWeight())));
+                    weight -> new PeriodSolver(
+                            horizon.problem,
+                            new Goal(horizon.goal.costWeight(), weight, horizon.goal.revenueWeight())));
             double[] low = Arrays.copyOfRange(horizon.boxes.low, t * n, (t + 1) * n);
             double[] high = Arrays.copyOfRange(horizon.boxes.high, t * n, (t + 1) * n);
             work -= solver.work();

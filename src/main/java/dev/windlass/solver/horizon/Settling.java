@@ -49,7 +49,8 @@ final class Settling {
     }
 
     /** Units that rest on a limit or a node move last, and only for an imbalance that matters. */
-    private static void rebalance(Horizon horizon, double[] mw, double missingMw, double[] low, double[] high, boolean[] resting) {
+    private static void rebalance(
+            Horizon horizon, double[] mw, double missingMw, double[] low, double[] high, boolean[] resting) {
         double missing = missingMw;
         for (int k = 0; k < 2 * mw.length && Math.abs(missingMw) < 1e-3; k++) {
             int i = k % mw.length;

@@ -26,7 +26,8 @@ public final class ShadowPrices {
      * @param gap how much of its value a local move may still gain for the schedule to count as a local optimum
      * @return null if it is not one, or if stopped
      */
-    public static @Nullable ShadowPrices of(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
+    public static @Nullable ShadowPrices of(
+            Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
         Horizon horizon = Horizon.of(problem, goal);
         if (horizon == null) {
             return null;
@@ -50,24 +51,36 @@ public final class ShadowPrices {
         double price = horizon.typicalPrice();
         double perEmission = price / horizon.fleet.emissionSlope;
         for (int t = 0; t < horizon.periods; t++) {
-            prices.balance[t] = choose(prices.balance[t], next.multipliers().balance[t], dearer.multipliers().balance[t], price);
-            prices.hourlyCap[t] = choose(prices.hourlyCap[t], next.multipliers().hourlyCap[t], dearer.multipliers().hourlyCap[t], perEmission);
+            prices.balance[t] =
+                    choose(prices.balance[t], next.multipliers().balance[t], dearer.multipliers().balance[t], price);
+            prices.hourlyCap[t] = choose(
+                    prices.hourlyCap[t],
+                    next.multipliers().hourlyCap[t],
+                    dearer.multipliers().hourlyCap[t],
+                    perEmission);
         }
-        prices.totalCap = choose(prices.totalCap, next.multipliers().totalCap, dearer.multipliers().totalCap, perEmission);
+        prices.totalCap =
+                choose(prices.totalCap, next.multipliers().totalCap, dearer.multipliers().totalCap, perEmission);
         boolean convexLosses = !horizon.losses().isQuadratic()
-                || (horizon.fleet.lossCurvature.semidefinite() && Arrays.stream(prices.balance).noneMatch(each -> each < 0));
+                || (horizon.fleet.lossCurvature.semidefinite()
+                        && Arrays.stream(prices.balance).noneMatch(each -> each < 0));
         return new ShadowPrices(prices, convexLosses && horizon.hasConvexUnits());
     }
 
     private static Horizon withMoreDemand(Horizon horizon) {
         double moreMw = Math.max(1e-5, 1e-6 * horizon.fleet.sizeMw);
-        List<Period> periods = horizon.problem.periods().stream().map(period -> period.withDemandMw(period.demandMw() + moreMw)).toList();
+        List<Period> periods = horizon.problem.periods().stream()
+                .map(period -> period.withDemandMw(period.demandMw() + moreMw))
+                .toList();
         return horizon.withProblem(horizon.problem.withPeriods(periods));
     }
 
     private static double largest(Multipliers prices, Horizon horizon) {
-        double caps = Math.max(prices.totalCap, Arrays.stream(prices.hourlyCap).max().orElse(0));
-        return Math.max(caps * horizon.fleet.emissionSlope, Arrays.stream(prices.balance).map(Math::abs).max().orElse(0));
+        double caps =
+                Math.max(prices.totalCap, Arrays.stream(prices.hourlyCap).max().orElse(0));
+        return Math.max(
+                caps * horizon.fleet.emissionSlope,
+                Arrays.stream(prices.balance).map(Math::abs).max().orElse(0));
     }
 
     /** A price that follows the penalty is the penalty's, not the schedule's. Digits under the precision are dropped. */

@@ -1,6 +1,5 @@
 package dev.windlass.solver.horizon;
 
-
 /** Look-ups in rising arrays. */
 final class Sorted {
     private Sorted() {}

@@ -19,7 +19,10 @@ final class Splice {
             for (int p = 0; p < count; p++) {
                 int best = p;
                 for (int q = 0; q < count && t > 0; q++) {
-                    if (total[q] < total[best] && horizon.follows(parents.get(q).unitsMw(t - 1), parents.get(p).unitsMw(t))) {
+                    if (total[q] < total[best]
+                            && horizon.follows(
+                                    parents.get(q).unitsMw(t - 1),
+                                    parents.get(p).unitsMw(t))) {
                         best = q;
                     }
                 }
@@ -29,13 +32,20 @@ final class Splice {
             total = next;
         }
         double[] ends = total;
-        int p = IntStream.range(0, count).boxed().min(Comparator.comparingDouble(k -> ends[k])).orElseThrow();
+        int p = IntStream.range(0, count)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> ends[k]))
+                .orElseThrow();
         Dispatch child = new Dispatch(horizon.periods, horizon.units);
         for (int t = horizon.periods - 1; t >= 0; t--) {
             child.paste(t, parents.get(p).periods(t, t + 1));
             p = previous[t][p];
         }
         // Periods from different parents can add up to more than the total cap.
-        return horizon.admits(child) ? child : parents.stream().min(Comparator.comparingDouble(horizon::value)).orElseThrow();
+        return horizon.admits(child)
+                ? child
+                : parents.stream()
+                        .min(Comparator.comparingDouble(horizon::value))
+                        .orElseThrow();
     }
 }

@@ -41,7 +41,8 @@ final class Stages {
     }
 
     /** @param starts schedules to begin from, where they are feasible */
-    static Answer solve(@Nullable Horizon horizon, double hours, Effort effort, List<Dispatch> starts, Control control) {
+    static Answer solve(
+            @Nullable Horizon horizon, double hours, Effort effort, List<Dispatch> starts, Control control) {
         if (horizon == null || !horizon.canBalance()) {
             return Answer.INFEASIBLE;
         }
@@ -71,7 +72,10 @@ final class Stages {
         Tree tree = new Tree(horizon, standing);
         long nodes = (long) (effort.scale() * TREE_WORK / (horizon.cells() + 10));
         double scale = horizon.typicalPrice() * horizon.fleet.sizeMw;
-        boolean small = Arrays.stream(relaxation.dual().regret).filter(regret -> regret > 1e-7 * scale).count() <= MOST_DOUBTFUL_CELLS;
+        boolean small = Arrays.stream(relaxation.dual().regret)
+                        .filter(regret -> regret > 1e-7 * scale)
+                        .count()
+                <= MOST_DOUBTFUL_CELLS;
         if (standing.plan() == null || small) {
             tree.grow(nodes / 10 + 2, () -> true);
         }
@@ -96,17 +100,23 @@ final class Stages {
     /** Where the goal is convex after all, as under a high price on emission, the local multipliers close the gap. */
     private void descend(Dispatch start) {
         int steps = Math.max(3, Math.min(30, 300_000 / horizon.cells()));
-        Descent descent = Descent.from(horizon, start, steps, 1e-7 * horizon.typicalPrice() * horizon.fleet.sizeMw, control);
+        Descent descent =
+                Descent.from(horizon, start, steps, 1e-7 * horizon.typicalPrice() * horizon.fleet.sizeMw, control);
         standing.offer(descent.plan());
         if (!control.stopped()) {
-            standing.raise(DualBound.of(horizon, descent.point().multipliers(), descent.point().outputs()).value);
+            standing.raise(DualBound.of(
+                            horizon,
+                            descent.point().multipliers(),
+                            descent.point().outputs())
+                    .value);
         }
     }
 
     private void solvePeriodsAlone(ModelPoint relaxed) {
         boolean ramped = horizon.periods > 1 && horizon.problem.units().stream().anyMatch(Generator::rampLimited);
         if (!ramped || horizon.cells() <= MOST_RELAXED_CELLS) {
-            double work = effort.scale() * (ramped ? RELAXED_WORK : horizon.hasTotalCap() ? SEPARATE_WORK / 5 : SEPARATE_WORK);
+            double work = effort.scale()
+                    * (ramped ? RELAXED_WORK : horizon.hasTotalCap() ? SEPARATE_WORK / 5 : SEPARATE_WORK);
             new SeparatePeriods(horizon, standing, effort.gap(), work).solve(relaxed.multipliers().totalCap);
         }
     }

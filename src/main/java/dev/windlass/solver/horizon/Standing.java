@@ -49,7 +49,9 @@ final class Standing {
 
     /** A bound from here up closes the gap. Slightly inside it, so that the checker's own sums agree. */
     synchronized double closingBound() {
-        return plan == null ? Double.POSITIVE_INFINITY : plan.value() - 0.99 * gap * Math.max(Math.abs(plan.value()), 1e-9 / hours);
+        return plan == null
+                ? Double.POSITIVE_INFINITY
+                : plan.value() - 0.99 * gap * Math.max(Math.abs(plan.value()), 1e-9 / hours);
     }
 
     /** Whether optimality or infeasibility is proven, or the caller has stopped the solve. */

@@ -17,7 +17,8 @@ final class Tree {
 
     private final Horizon root;
     private final Standing standing;
-    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingLong(Node::order));
+    private final PriorityQueue<Node> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingLong(Node::order));
     private double closedBound = Double.POSITIVE_INFINITY;
     private long created;
 
@@ -45,14 +46,18 @@ final class Tree {
     void grow(long nodes, BooleanSupplier wanted) {
         Node next = null;
         int dive = 0;
-        for (long solved = 0; solved < nodes && (next != null || !open.isEmpty()) && !standing.finished() && wanted.getAsBoolean(); solved++) {
+        for (long solved = 0;
+                solved < nodes && (next != null || !open.isEmpty()) && !standing.finished() && wanted.getAsBoolean();
+                solved++) {
             dive = next == null ? 0 : dive + 1;
             next = expand(next == null ? open.remove() : next, solved);
             if (next != null && (standing.plan() != null || dive >= MOST_DIVE)) {
                 open.add(next);
                 next = null;
             }
-            double least = Math.min(next == null ? Double.POSITIVE_INFINITY : next.bound, open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound);
+            double least = Math.min(
+                    next == null ? Double.POSITIVE_INFINITY : next.bound,
+                    open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound);
             standing.raise(Math.min(least, closedBound));
         }
         if (next != null) {
@@ -83,7 +88,8 @@ final class Tree {
             closedBound = Math.min(closedBound, bound);
             return null;
         }
-        return split(node, horizon, cell, relaxation.point().outputs().unitsMw(cell / root.units)[cell % root.units], bound);
+        return split(
+                node, horizon, cell, relaxation.point().outputs().unitsMw(cell / root.units)[cell % root.units], bound);
     }
 
     private Node split(Node node, Horizon horizon, int cell, double mw, double bound) {
@@ -107,7 +113,8 @@ final class Tree {
         double largestRegret = 0;
         for (int c = 0; c < horizon.cells(); c++) {
             int i = c % horizon.units;
-            double depth = zoneDepth(horizon.unit(i).zones(), relaxation.point().outputs().unitsMw(c / horizon.units)[i]);
+            double depth = zoneDepth(
+                    horizon.unit(i).zones(), relaxation.point().outputs().unitsMw(c / horizon.units)[i]);
             if (depth > largestDepth) {
                 deepest = c;
                 largestDepth = depth;

@@ -44,17 +44,22 @@ final class UnitGrid {
         bins = (int) (range / stepMw) + 1;
         up = (int) Math.min(bins, Math.ceil(generator.riseMw() / stepMw));
         down = (int) Math.min(bins, Math.ceil(generator.fallMw() / stepMw));
-        DoubleStream edges = IntStream.rangeClosed(0, bins).mapToDouble(k -> Math.min(generator.maxMw(), generator.minMw() + k * stepMw));
+        DoubleStream edges = IntStream.rangeClosed(0, bins)
+                .mapToDouble(k -> Math.min(generator.maxMw(), generator.minMw() + k * stepMw));
         pointMw = DoubleStream.concat(edges, Arrays.stream(shape.nodeMw)).toArray();
         double weight = horizon.goal.costWeight();
         pointCost = Arrays.stream(pointMw)
-                .map(mw -> generator.zones().around(mw) >= 0 ? Double.POSITIVE_INFINITY : weight * generator.cost().value(mw))
+                .map(mw -> generator.zones().around(mw) >= 0
+                        ? Double.POSITIVE_INFINITY
+                        : weight * generator.cost().value(mw))
                 .toArray();
         pointEmission = Arrays.stream(pointMw).map(generator.emission()::value).toArray();
         pointValue = new double[pointMw.length];
         nodeBin = Arrays.stream(shape.nodeMw).mapToInt(this::bin).toArray();
         costCurvature = 2 * weight * generator.cost().quadratic();
-        emissionCurvature = Math.max(generator.emission().smoothCurvature(generator.minMw()), generator.emission().smoothCurvature(generator.maxMw()));
+        emissionCurvature = Math.max(
+                generator.emission().smoothCurvature(generator.minMw()),
+                generator.emission().smoothCurvature(generator.maxMw()));
         binValue = new double[bins];
         window = new double[bins + up + down];
         shifted = new double[window.length];
@@ -63,7 +68,9 @@ final class UnitGrid {
     /** A step that divides the ramp lets no path gain on it bin by bin. It is a hair long, to stay safe from rounding. */
     private static double step(Generator unit, double wantedMw) {
         double ramp = Math.min(unit.riseMw(), unit.fallMw());
-        return Double.isInfinite(ramp) || ramp < wantedMw / 2 ? wantedMw : (1 + 1e-12) * ramp / Math.ceil(ramp / wantedMw);
+        return Double.isInfinite(ramp) || ramp < wantedMw / 2
+                ? wantedMw
+                : (1 + 1e-12) * ramp / Math.ceil(ramp / wantedMw);
     }
 
     private int bin(double mw) {

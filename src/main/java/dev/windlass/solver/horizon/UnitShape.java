@@ -22,7 +22,8 @@ final class UnitShape {
         Zones zones = unit.zones();
         DoubleStream edges = IntStream.range(0, 2 * zones.count())
                 .mapToDouble(k -> k % 2 == 0 ? zones.fromMw(k / 2) : zones.toMw(k / 2));
-        DoubleStream kinks = withKinks ? Arrays.stream(unit.cost().kinks(unit.minMw(), unit.maxMw())) : DoubleStream.empty();
+        DoubleStream kinks =
+                withKinks ? Arrays.stream(unit.cost().kinks(unit.minMw(), unit.maxMw())) : DoubleStream.empty();
         nodeMw = DoubleStream.concat(DoubleStream.of(unit.minMw(), unit.maxMw()), DoubleStream.concat(edges, kinks))
                 .filter(mw -> mw >= unit.minMw() && mw <= unit.maxMw() && zones.around(mw) < 0)
                 .sorted()

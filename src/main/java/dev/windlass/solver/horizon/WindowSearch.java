@@ -19,7 +19,7 @@ final class WindowSearch {
 
     private static final double MOST_WORK = 2.4e7;
     private static final int LEAST_CELLS = 200;
-    private static final int ROUNDS = Integer.getInteger("rounds", 6);
+    private static final int ROUNDS = 6;
     private static final int BLOCK_PERIODS = 24;
     private static final int CHAINS = 4;
 
@@ -51,7 +51,13 @@ final class WindowSearch {
             SearchState state = new SearchState(horizon, movers, present, prices);
             // Hot enough, now and then, to carry a unit across a zone against the penalty.
             double temperature = attempt == 0 ? 0 : horizon.typicalPrice() * Math.pow(300, random.nextDouble());
-            Annealing.run(state, IntStream.rangeClosed(0, horizon.units).toArray(), 30 * horizon.units, temperature, random, standing.control);
+            Annealing.run(
+                    state,
+                    IntStream.rangeClosed(0, horizon.units).toArray(),
+                    30 * horizon.units,
+                    temperature,
+                    random,
+                    standing.control);
             Descent descent = Descent.from(horizon, state.toDispatch(), 4, 0, standing.control);
             standing.offer(descent.plan());
             present = descent.point().converged() ? descent.point().outputs() : present;
@@ -72,7 +78,8 @@ final class WindowSearch {
             Dispatch searched = round(plan.dispatch(), work);
             standing.offer(Plan.of(horizon, searched));
             if (!standing.finished()) {
-                standing.offer(Descent.from(horizon, searched, 1, 0, standing.control).plan());
+                standing.offer(
+                        Descent.from(horizon, searched, 1, 0, standing.control).plan());
             }
             spent += work;
             standing.advance(doneBefore + (1 - doneBefore) * Math.min(1, spent / budget));
@@ -82,18 +89,28 @@ final class WindowSearch {
     private Dispatch round(Dispatch start, double work) {
         List<Block> blocks = blocks(start);
         int chains = Math.max(1, (horizon.units > Chain.MOST_MOVERS ? 2 : CHAINS) / Math.max(1, blocks.size()));
-        List<SplittableRandom> streams = Stream.generate(random::split).limit((long) chains * blocks.size()).toList();
+        List<SplittableRandom> streams = Stream.generate(random::split)
+                .limit((long) chains * blocks.size())
+                .toList();
         List<Dispatch> ends = IntStream.range(0, streams.size())
                 .parallel()
                 .mapToObj(task -> {
                     Block block = blocks.get(task / chains);
                     long share = (long) (work * block.horizon.periods / horizon.periods / chains);
-                    return new Chain(block.horizon, movers, block.start, block.prices, streams.get(task), standing.control).run(share);
+                    return new Chain(
+                                    block.horizon,
+                                    movers,
+                                    block.start,
+                                    block.prices,
+                                    streams.get(task),
+                                    standing.control)
+                            .run(share);
                 })
                 .toList();
         Dispatch next = start.copy();
         for (int b = 0; b < blocks.size(); b++) {
-            next.paste(blocks.get(b).from, Splice.of(blocks.get(b).horizon, ends.subList(b * chains, (b + 1) * chains)));
+            next.paste(
+                    blocks.get(b).from, Splice.of(blocks.get(b).horizon, ends.subList(b * chains, (b + 1) * chains)));
         }
         return next;
     }
@@ -103,7 +120,9 @@ final class WindowSearch {
         int periods = horizon.periods;
         int count = Math.max(horizon.units > Chain.MOST_MOVERS && periods >= 12 ? 2 : 1, periods / BLOCK_PERIODS);
         double shift = random.nextDouble(-0.25, 0.25);
-        double spare = horizon.hasTotalCap() ? horizon.problem.emissionCapTotal() - horizon.emission(start, 0, periods) : Double.POSITIVE_INFINITY;
+        double spare = horizon.hasTotalCap()
+                ? horizon.problem.emissionCapTotal() - horizon.emission(start, 0, periods)
+                : Double.POSITIVE_INFINITY;
         List<Block> blocks = new ArrayList<>();
         for (int b = 1, from = 0; b <= count; b++) {
             int to = b == count ? periods : (int) ((b + shift) * periods / count);

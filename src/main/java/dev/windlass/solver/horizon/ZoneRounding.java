@@ -54,7 +54,8 @@ final class ZoneRounding {
                 for (k += 2; k < later.length && later[k] - unit.riseMw() <= to; k += 2) {
                     to = later[k + 1] + unit.fallMw();
                 }
-                addOutsideZones(Math.max(from, horizon.boxes.low[c]), Math.min(to, horizon.boxes.high[c]), unit.zones(), ends);
+                addOutsideZones(
+                        Math.max(from, horizon.boxes.low[c]), Math.min(to, horizon.boxes.high[c]), unit.zones(), ends);
             }
             later = ends.build().toArray();
             viable[t] = later;

@@ -31,23 +31,32 @@ public final class Diagnosis {
     }
 
     public static List<Reason> of(Request request, Allowances allowances, Control control) {
-        Problem problem = Problem.of(request.dispatchCase(), OperatingRules.of(request.study(), allowances.allowanceMw()));
+        Problem problem =
+                Problem.of(request.dispatchCase(), OperatingRules.of(request.study(), allowances.allowanceMw()));
         Probe probe = new Probe(Effort.of(request.solver()), control);
-        List<Reason> reasons = new ArrayList<>(new Diagnosis(problem, probe, new Names(request.dispatchCase())).reasons());
+        List<Reason> reasons =
+                new ArrayList<>(new Diagnosis(problem, probe, new Names(request.dispatchCase())).reasons());
         Double probability = new MoreRisk(request, allowances, probe).probability();
         if (probability != null) {
             Reason first = reasons.get(0);
-            String message = first.message() + " A shortfall probability of " + Figures.plain(probability) + " would make the case feasible.";
-            reasons.set(0, new Reason(first.kind(), first.periodIndex(), first.amount(), first.units(), message, probability));
+            String message = first.message() + " A shortfall probability of " + Figures.plain(probability)
+                    + " would make the case feasible.";
+            reasons.set(
+                    0,
+                    new Reason(first.kind(), first.periodIndex(), first.amount(), first.units(), message, probability));
         }
         return List.copyOf(reasons);
     }
 
     private List<Reason> reasons() {
         PlainLimits limits = new PlainLimits(problem, names);
-        List<Reason> plain = Stream.concat(limits.strandedUnits().stream(), limits.periodsOutOfRange()).limit(MOST_REASONS).toList();
+        List<Reason> plain = Stream.concat(limits.strandedUnits().stream(), limits.periodsOutOfRange())
+                .limit(MOST_REASONS)
+                .toList();
         Problem uncapped = problem.withEmissionCapTotal(Double.POSITIVE_INFINITY);
-        if (plain.isEmpty() && Double.isFinite(problem.emissionCapTotal()) && !probe.findAny(uncapped).provenInfeasible()) {
+        if (plain.isEmpty()
+                && Double.isFinite(problem.emissionCapTotal())
+                && !probe.findAny(uncapped).provenInfeasible()) {
             return List.of(overTotalCap());
         }
         int impossible = plain.isEmpty() ? problem.periodCount() : plain.get(0).periodIndex() + 1;
@@ -63,10 +72,13 @@ public final class Diagnosis {
         Miss miss = probe.totalExcess(problem);
         double cap = problem.emissionCapTotal();
         int count = probe.fewestImpossible(problem, problem.periodCount());
-        String message = "The units cannot meet the demand with less than " + names.emission(cap + miss.amount()) + " of emission in all: "
-                + (miss.exact() ? "" : "at least ") + names.emission(miss.amount()) + " over the cap of " + names.emission(cap)
+        String message = "The units cannot meet the demand with less than " + names.emission(cap + miss.amount())
+                + " of emission in all: "
+                + (miss.exact() ? "" : "at least ") + names.emission(miss.amount()) + " over the cap of "
+                + names.emission(cap)
                 + (problem.periodCount() == 1 ? "." : ", which runs out in period " + count + ".");
-        List<String> emitters = names.units(i -> names.dispatchCase().units().get(i).emission() != null);
+        List<String> emitters =
+                names.units(i -> names.dispatchCase().units().get(i).emission() != null);
         return new Reason(Reason.Kind.EMISSION_CAP, count - 1, miss.amount(), emitters, message, null);
     }
 }

@@ -24,9 +24,12 @@ final class MoreRisk {
     }
 
     /** The least such probability, shown by a schedule at it; null if none was found. */
-    @Nullable Double probability() {
+    @Nullable
+    Double probability() {
         Double asked = request.study().shortfallProbability();
-        if (asked == null || request.study().renewables() != RenewablePolicy.CHANCE || !request.dispatchCase().hasRenewables()) {
+        if (asked == null
+                || request.study().renewables() != RenewablePolicy.CHANCE
+                || !request.dispatchCase().hasRenewables()) {
             return null;
         }
         try {
@@ -55,7 +58,10 @@ final class MoreRisk {
     }
 
     private boolean solvable(int step, boolean curtailment) {
-        OperatingRules rules = new OperatingRules(allowances.allowanceAt((double) step / STEPS), curtailment, request.study().ramps());
+        OperatingRules rules = new OperatingRules(
+                allowances.allowanceAt((double) step / STEPS),
+                curtailment,
+                request.study().ramps());
         return probe.findAny(Problem.of(request.dispatchCase(), rules)).dispatch() != null;
     }
 }

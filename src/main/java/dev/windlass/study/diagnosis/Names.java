@@ -1,11 +1,12 @@
 package dev.windlass.study.diagnosis;
 
+import static dev.windlass.model.Figures.plain;
+
 import dev.windlass.model.DispatchCase;
 import dev.windlass.solver.Period;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import static dev.windlass.model.Figures.plain;
 
 /** The case's own names, and the phrases that its reasons share. */
 record Names(DispatchCase dispatchCase) {
@@ -15,7 +16,10 @@ record Names(DispatchCase dispatchCase) {
     }
 
     List<String> units(IntPredicate involved) {
-        return IntStream.range(0, dispatchCase.units().size()).filter(involved).mapToObj(this::unit).toList();
+        return IntStream.range(0, dispatchCase.units().size())
+                .filter(involved)
+                .mapToObj(this::unit)
+                .toList();
     }
 
     String emission(double amount) {

@@ -67,18 +67,24 @@ final class Probe {
      * The least power that the last period must be given ({@code direction} 1) or relieved of (−1), once the earlier ones
      * are met. The renewables stand in for that power, with a price on it; null when no amount would do.
      */
-    @Nullable Miss imbalance(Problem problem, int direction) {
+    @Nullable
+    Miss imbalance(Problem problem, int direction) {
         Period last = problem.period(problem.periodCount() - 1);
-        double[] extreme = problem.units().stream().mapToDouble(unit -> direction > 0 ? unit.minMw() : unit.maxMw()).toArray();
+        double[] extreme = problem.units().stream()
+                .mapToDouble(unit -> direction > 0 ? unit.minMw() : unit.maxMw())
+                .toArray();
         double limit = direction > 0 ? last.renewableMaxMw() : last.renewableMinMw();
         double rest = last.demandMw() - limit;
         double most = Math.max(0, direction * (rest - problem.losses().deliveredMw(extreme))) + MARGIN_MW;
-        Period open = new Period(rest, direction > 0 ? 0 : -most, direction > 0 ? most : 0, direction, Double.POSITIVE_INFINITY);
+        Period open = new Period(
+                rest, direction > 0 ? 0 : -most, direction > 0 ? most : 0, direction, Double.POSITIVE_INFINITY);
         List<Period> unpriced = problem.periods().stream()
-                .map(period -> new Period(period.demandMw(), period.renewableMinMw(), period.renewableMaxMw(), 0, period.emissionCap()))
+                .map(period -> new Period(
+                        period.demandMw(), period.renewableMinMw(), period.renewableMaxMw(), 0, period.emissionCap()))
                 .toList();
         Goal goal = new Goal(0, 0, 1);
-        Answer answer = HorizonSolver.solve(withLast(problem.withPeriods(unpriced), ignored -> open), goal, effort, control);
+        Answer answer =
+                HorizonSolver.solve(withLast(problem.withPeriods(unpriced), ignored -> open), goal, effort, control);
         return answer.provenInfeasible() ? null : miss(answer, problem.hours(), goal.offset(open, problem.losses()));
     }
 
