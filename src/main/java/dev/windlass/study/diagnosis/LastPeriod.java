@@ -38,14 +38,17 @@ final class LastPeriod {
         }
         Miss shortage = probe.imbalance(uncapped, 1);
         Miss surplus = probe.imbalance(uncapped, -1);
-        boolean isShort = surplus == null || surplus.nearest() == null
-                ? shortage != null
-                : shortage != null && shortage.nearest() != null && shortage.amount() <= surplus.amount();
+        boolean isShort = distance(shortage) <= distance(surplus);
         Miss miss = Objects.requireNonNullElse(isShort ? shortage : surplus, new Miss(0, false, null));
         boolean zoned = problem.units().stream().anyMatch(unit -> unit.zones().count() > 0);
         return zoned && !probe.findAny(withoutZones(uncapped)).provenInfeasible()
                 ? inZones(miss, isShort)
                 : beyondRamps(miss, isShort);
+    }
+
+    /** A side with no schedule to show for it comes after one with, and an impossible side comes last. */
+    private static double distance(@Nullable Miss miss) {
+        return miss == null ? Double.POSITIVE_INFINITY : miss.nearest() == null ? Double.MAX_VALUE : miss.amount();
     }
 
     private Reason overCap(Miss miss) {
