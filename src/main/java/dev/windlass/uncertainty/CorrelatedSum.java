@@ -44,7 +44,8 @@ final class CorrelatedSum implements Distribution {
     @Override
     public Quantile quantile(double probability, BooleanSupplier stopped) {
         if (probability < LEAST_PROBABILITY) {
-            return new Quantile(0, 0, 0, probability == 0);
+            double atZero = cdf().atMost(0);
+            return new Quantile(0, 0, atZero, probability <= atZero);
         }
         Depth depth = Depth.reaching(Math.min(probability, 1 - probability));
         Sample sample = new Sample(depth);
