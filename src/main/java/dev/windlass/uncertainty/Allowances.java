@@ -89,9 +89,7 @@ public final class Allowances {
     }
 
     private Quantile mean(int period) {
-        double mw = forecast.meanMw(period);
-        OutputCdf cdf = forecast.cdf(period);
-        return new Quantile(mw, cdf.below(mw), cdf.atMost(mw), true);
+        return forecast.distribution(period).at(forecast.meanMw(period), stopped);
     }
 
     /** No weather's work depends on another's, so the core count cannot change a figure. */

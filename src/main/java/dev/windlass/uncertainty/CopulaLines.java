@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * lines do not depend on the weather, so all periods share them.
  */
 final class CopulaLines {
-    static final int STEPS = 32;
+
     private static final int POINTS_PER_BLOCK = 32;
     static final int LINES_PER_BLOCK = POINTS_PER_BLOCK * ScrambledSobol.REPLICATES;
 
@@ -21,16 +21,22 @@ final class CopulaLines {
 
     /** How far out the sample reaches. */
     enum Depth {
-        BODY(5, 1),
-        TAIL(6.5, 1.7),
-        FAR_TAIL(9.5, 3);
+        BODY(4.5, 16, 1),
+        TAIL(6.5, 26, 1.7),
+        FAR_TAIL(9.5, 32, 3);
 
         private final double lastScore;
+        private final int steps;
         private final double widening;
 
-        Depth(double lastScore, double widening) {
+        Depth(double lastScore, int steps, double widening) {
+            this.steps = steps;
             this.lastScore = lastScore;
             this.widening = widening;
+        }
+
+        int steps() {
+            return steps;
         }
 
         static Depth reaching(double tail) {
@@ -60,7 +66,7 @@ final class CopulaLines {
         this.axes = axes;
         this.depth = depth;
         this.sobol = new ScrambledSobol(1 + axes.otherCount());
-        this.step = 2 * depth.lastScore / STEPS;
+        this.step = 2 * depth.lastScore / depth.steps;
         this.ratioDecay = Math.exp(-step * step);
     }
 
@@ -81,7 +87,7 @@ final class CopulaLines {
     void weights(Block block, int line, double[] weights) {
         double weight = block.firstWeights[line];
         double ratio = block.firstRatios[line];
-        for (int k = 0; k < STEPS; k++) {
+        for (int k = 0; k < weights.length; k++) {
             weights[k] = weight;
             weight *= ratio;
             ratio *= ratioDecay;

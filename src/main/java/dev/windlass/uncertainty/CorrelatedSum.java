@@ -16,17 +16,18 @@ final class CorrelatedSum implements Distribution {
     private static final int ACCURATE_BINS = 4;
 
     private static final double STANDARD_ERRORS = 5;
-    private static final double CDF_STANDARD_ERROR = 1.5e-4;
-    private static final int[] CDF_EDGES =
+    private static final double CDF_STANDARD_ERROR = 2.5e-4;
+    private static final double MOST_STANDARD_ERROR = 5e-4;
+    private static final int[] CDF_BINS =
             IntStream.range(0, 64).map(i -> 1 + i * (Histogram.BINS / 64)).toArray();
 
     /** The lines reach no further into the lower tail. */
     private static final double LEAST_PROBABILITY = 1e-16;
 
-    /** Budgets, in evaluations of one source. */
-    private static final long MOST_WORK = 1L << 29;
+    /** Budgets, in lines times sources. */
+    private static final long MOST_WORK = 1L << 25;
 
-    private static final long MOST_WORK_OF_CDF = 1L << 25;
+    private static final long MOST_WORK_OF_CDF = 1L << 21;
 
     private final Copula copula;
     private final int[] indexes;
@@ -61,13 +62,26 @@ final class CorrelatedSum implements Distribution {
 
     @Override
     public OutputCdf cdf() {
-        Sample sample = new Sample(Depth.TAIL);
+        return table(new Sample(Depth.TAIL), CDF_BINS, Cancellation.NEVER).thinned();
+    }
+
+    @Override
+    public Quantile at(double mw, BooleanSupplier stopped) {
+        Sample sample = new Sample(Depth.BODY);
+        return Quantile.at(mw, table(sample, new int[] {sample.histogram.bin(mw)}, stopped));
+    }
+
+    /** Refined until the error at each of these bins is small, or no more than a shift by one bin would cause. */
+    private CdfTable table(Sample sample, int[] bins, BooleanSupplier stopped) {
+        int[] edges =
+                Arrays.stream(bins).flatMap(bin -> IntStream.of(bin, bin + 1)).toArray();
         for (int blocks = 16; ; blocks *= 2) {
-            sample.growTo(blocks, Cancellation.NEVER);
-            boolean accurate = Arrays.stream(sample.histogram.estimates(CDF_EDGES, false))
-                    .allMatch(estimate -> estimate.standardError() <= CDF_STANDARD_ERROR);
+            sample.growTo(blocks, stopped);
+            Estimate[] estimates = sample.histogram.estimates(edges, false);
+            boolean accurate =
+                    IntStream.range(0, bins.length).allMatch(i -> settled(estimates[2 * i], estimates[2 * i + 1]));
             if (accurate || 2 * work(blocks) > MOST_WORK_OF_CDF) {
-                return sample.histogram.mixture().table(false).thinned();
+                return sample.histogram.mixture().table(false);
             }
         }
     }
@@ -90,8 +104,13 @@ final class CorrelatedSum implements Distribution {
                 && inner.probability() - STANDARD_ERRORS * inner.standardError() >= tail;
     }
 
+    private static boolean settled(Estimate left, Estimate right) {
+        double inBin = Math.min(MOST_STANDARD_ERROR, right.probability() - left.probability());
+        return left.standardError() <= Math.max(CDF_STANDARD_ERROR, inBin);
+    }
+
     private long work(int blocks) {
-        return (long) blocks * CopulaLines.LINES_PER_BLOCK * CopulaLines.STEPS * (sources.size() + 2);
+        return (long) blocks * CopulaLines.LINES_PER_BLOCK * (sources.size() + 2);
     }
 
     private final class Sample {
@@ -99,13 +118,14 @@ final class CorrelatedSum implements Distribution {
         private final CopulaLines lines;
         private final ScoreCurve[] curves =
                 sources.stream().map(Source::scoreCurve).toArray(ScoreCurve[]::new);
-        private final double[] totalsMw = new double[CopulaLines.STEPS];
-        private final double[] weights = new double[CopulaLines.STEPS];
-        private final boolean[] continuous = new boolean[CopulaLines.STEPS];
+        private final double[] totalsMw;
+        private final double[] weights;
         private int blocks;
 
         Sample(Depth depth) {
             lines = copula.lines(indexes, depth);
+            totalsMw = new double[depth.steps()];
+            weights = new double[depth.steps()];
         }
 
         void growTo(int wanted, BooleanSupplier stopped) {
@@ -120,14 +140,14 @@ final class CorrelatedSum implements Distribution {
 
         private void walk(CopulaLines.Block block, int line) {
             Arrays.fill(totalsMw, 0);
-            Arrays.fill(continuous, false);
+            long continuous = 0;
             for (int i = 0; i < curves.length; i++) {
-                curves[i].addAlong(
-                        lines.firstScore(block, line, indexes[i]), lines.scoreStep(indexes[i]), totalsMw, continuous);
+                continuous |= curves[i].addAlong(
+                        lines.firstScore(block, line, indexes[i]), lines.scoreStep(indexes[i]), totalsMw);
             }
             lines.weights(block, line, weights);
-            for (int k = 0; k < CopulaLines.STEPS; k++) {
-                histogram.add(line % ScrambledSobol.REPLICATES, totalsMw[k], weights[k], continuous[k]);
+            for (int k = 0; k < totalsMw.length; k++) {
+                histogram.add(line % ScrambledSobol.REPLICATES, totalsMw[k], weights[k], (continuous >>> k & 1) == 1);
             }
         }
     }

@@ -9,12 +9,21 @@ interface Distribution {
      * @param atMost Pr(R ≤ mw)
      * @param accurate false if the work ran out before the stated accuracy was reached
      */
-    record Quantile(double mw, double below, double atMost, boolean accurate) {}
+    record Quantile(double mw, double below, double atMost, boolean accurate) {
+        static Quantile at(double mw, OutputCdf cdf) {
+            return new Quantile(mw, cdf.below(mw), cdf.atMost(mw), true);
+        }
+    }
 
     /** Refines its work around this one probability, so it is accurate in the far tails too. */
     Quantile quantile(double probability, BooleanSupplier stopped);
 
     OutputCdf cdf();
+
+    /** The probabilities at one output, which take less work than the whole function. */
+    default Quantile at(double mw, BooleanSupplier stopped) {
+        return Quantile.at(mw, cdf());
+    }
 
     /** How far a quantile may be off; 0 for a closed form. */
     default double accuracyMw() {

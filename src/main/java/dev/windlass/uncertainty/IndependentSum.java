@@ -77,18 +77,28 @@ final class IndependentSum implements Distribution {
 
     @Override
     public OutputCdf cdf() {
+        return table(0, capacityMw, Cancellation.NEVER).thinned();
+    }
+
+    @Override
+    public Quantile at(double mw, BooleanSupplier stopped) {
+        return Quantile.at(mw, table(mw, mw, stopped));
+    }
+
+    /** Refined for the outputs in a range. */
+    private CdfTable table(double fromMw, double toMw, BooleanSupplier stopped) {
         double steps = firstSteps;
         while (true) {
             double stepMw = capacityMw / steps;
             Grid grid = new Grid(stepMw, (int) steps + 2 * sources.size());
-            Mixture mixture = new GridSum(grid, 1e-3, Cancellation.NEVER).of(sources, capacityMw);
+            Mixture mixture = new GridSum(grid, CDF_ACCURACY, stopped).of(sources, capacityMw);
             double bend = 0;
-            for (int step = 0; step <= steps; step += blur) {
-                bend = Math.max(bend, mixture.bend(step * stepMw, blur));
+            for (double mw = fromMw; mw <= toMw; mw += blur * stepMw) {
+                bend = Math.max(bend, mixture.bend(mw, blur));
             }
             double finer = Math.min(refined(steps, bend / CDF_ACCURACY), MOST_STEPS_OF_CDF);
             if (bend <= CDF_ACCURACY || finer <= steps) {
-                return mixture.table(false).thinned();
+                return mixture.table(false);
             }
             steps = finer;
         }

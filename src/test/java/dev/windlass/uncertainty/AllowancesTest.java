@@ -2,26 +2,18 @@ package dev.windlass.uncertainty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Arrays;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.concurrent.CancellationException;
+
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Series;
 import dev.windlass.model.SolarPlant;
 import dev.windlass.model.WindFarm;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AllowancesTest {
     private static double faster(double speed) {
@@ -66,7 +58,13 @@ class AllowancesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.6})
     void ratingsThatDoNotAddUpExactlyStillMakeOnePointMass(double correlation) {
-        Allowances allowances = new Weather().farm(0.1).farm(0.2).farm(0.3).farm(0.7).correlated(correlation).allowances(0.9999);
+        Allowances allowances = new Weather()
+                .farm(0.1)
+                .farm(0.2)
+                .farm(0.3)
+                .farm(0.7)
+                .correlated(correlation)
+                .allowances(0.9999);
         assertThat(allowances.allowanceMw().at(0)).isCloseTo(1.3, within(1e-12));
         assertThat(allowances.shortfallProbability(0, 1.3)).isLessThan(1 - 0.99 * Math.pow(AT_RATED, 4));
     }
@@ -85,7 +83,8 @@ class AllowancesTest {
     @ValueSource(doubles = {0, 0.5})
     void severalFarmsWarnToo(double correlation) {
         for (double probability : new double[] {0, 1e-30, 0.01}) {
-            Allowances allowances = new Weather().farm(100).farm(50).correlated(correlation).allowances(probability);
+            Allowances allowances =
+                    new Weather().farm(100).farm(50).correlated(correlation).allowances(probability);
             assertThat(allowances.allowanceMw().at(0)).isZero();
             assertThat(allowances.warnings()).singleElement().asString().contains("no renewable output");
         }
@@ -117,10 +116,13 @@ class AllowancesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.6})
     void noOutputUpToTheAllowanceIsRiskierThanAsked(double correlation) {
-        Allowances allowances = Weather.random(5, 3, 1, 4).correlated(correlation).allowances(0.1);
+        Allowances allowances =
+                Weather.random(5, 3, 1, 4).correlated(correlation).allowances(0.1);
         for (int t = 0; t < 4; t++) {
             for (double less : new double[] {0, 1e-7, 1e-5, 1e-3, 1}) {
-                assertThat(allowances.shortfallProbability(t, allowances.allowanceMw().at(t) - less)).isBetween(0.09, 0.1);
+                assertThat(allowances.shortfallProbability(
+                                t, allowances.allowanceMw().at(t) - less))
+                        .isBetween(0.09, 0.1);
             }
         }
     }
@@ -132,7 +134,8 @@ class AllowancesTest {
         Series first = weather.allowances(0.1).allowanceAt(0.97);
         for (int threads : new int[] {1, 5}) {
             ForkJoinPool pool = new ForkJoinPool(threads);
-            assertThat(pool.submit(() -> weather.allowances(0.97).allowanceMw()).get()).isEqualTo(first);
+            assertThat(pool.submit(() -> weather.allowances(0.97).allowanceMw()).get())
+                    .isEqualTo(first);
             pool.shutdown();
         }
     }
@@ -140,20 +143,23 @@ class AllowancesTest {
     @Test
     void periodsWithTheSameWeatherAreComputedOnce() {
         Weather weather = new Weather().farm(100).plant(50, 2, 3);
-        assertThat(checksForStopping(weather.periods(1000).build())).isEqualTo(checksForStopping(weather.periods(1).build()));
+        assertThat(checksForStopping(weather.periods(1000).build()))
+                .isEqualTo(checksForStopping(weather.periods(1).build()));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.6})
     void stoppingEndsTheWorkWithinAPeriodButLeavesRisksReadable(double correlation) {
-        DispatchCase dispatchCase = Weather.random(7, 4, 0, 1).correlated(correlation).build();
+        DispatchCase dispatchCase =
+                Weather.random(7, 4, 0, 1).correlated(correlation).build();
         AtomicInteger checks = new AtomicInteger();
         assertThatThrownBy(() -> Allowances.of(dispatchCase, Weather.chance(0.2), () -> checks.incrementAndGet() > 2))
                 .isInstanceOf(CancellationException.class);
         checks.set(Integer.MIN_VALUE);
         Allowances allowances = Allowances.of(dispatchCase, Weather.chance(0.2), () -> checks.get() == 0);
         checks.set(0);
-        assertThat(allowances.shortfallProbability(0, allowances.allowanceMw().at(0) / 2)).isStrictlyBetween(0.0, 0.2);
+        assertThat(allowances.shortfallProbability(0, allowances.allowanceMw().at(0) / 2))
+                .isStrictlyBetween(0.0, 0.2);
     }
 
     private static int checksForStopping(DispatchCase dispatchCase) {

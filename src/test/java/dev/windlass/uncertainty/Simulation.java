@@ -66,7 +66,8 @@ public final class Simulation {
     }
 
     private static double wind(WindFarm farm, int period, double uniform) {
-        double speed = farm.weibullScaleMps().at(period) * Math.pow(-Math.log(1 - uniform), 1 / farm.weibullShape().at(period));
+        double speed = farm.weibullScaleMps().at(period)
+                * Math.pow(-Math.log(1 - uniform), 1 / farm.weibullShape().at(period));
         if (speed < farm.cutInMps() || speed >= farm.cutOutMps()) {
             return 0;
         }
@@ -74,9 +75,12 @@ public final class Simulation {
     }
 
     private static DoubleUnaryOperator sun(SolarPlant plant, int period) {
-        BetaDistribution beta = new BetaDistribution(plant.betaAlpha().at(period), plant.betaBeta().at(period));
+        BetaDistribution beta = new BetaDistribution(
+                plant.betaAlpha().at(period), plant.betaBeta().at(period));
         // Crowded at both ends, where the density may be infinite.
-        double[] shares = IntStream.rangeClosed(0, CELLS).mapToDouble(i -> (1 - Math.cos(Math.PI * i / CELLS)) / 2).toArray();
+        double[] shares = IntStream.rangeClosed(0, CELLS)
+                .mapToDouble(i -> (1 - Math.cos(Math.PI * i / CELLS)) / 2)
+                .toArray();
         double[] below = Arrays.stream(shares).map(beta::cumulativeProbability).toArray();
         return uniform -> {
             int right = Math.max(1, (int) Math.round(shareBelow(below, uniform) * below.length));

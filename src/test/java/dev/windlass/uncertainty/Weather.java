@@ -27,18 +27,28 @@ public final class Weather {
         Random random = new Random(seed);
         Weather weather = new Weather().periods(periods);
         for (int i = 0; i < farms; i++) {
-            weather.with(new WindFarm("W" + i, random.nextDouble(50, 250), random.nextDouble(3, 4), random.nextDouble(12, 15), 25,
-                    Series.of(random.doubles(periods, 1.6, 2.6).toArray()), Series.of(random.doubles(periods, 6, 13).toArray())));
+            weather.with(new WindFarm(
+                    "W" + i,
+                    random.nextDouble(50, 250),
+                    random.nextDouble(3, 4),
+                    random.nextDouble(12, 15),
+                    25,
+                    Series.of(random.doubles(periods, 1.6, 2.6).toArray()),
+                    Series.of(random.doubles(periods, 6, 13).toArray())));
         }
         for (int i = 0; i < plants; i++) {
-            weather.with(SolarPlant.of("S" + i, Series.of(random.doubles(periods, 20, 150).toArray()),
-                    Series.of(random.doubles(periods, 0.7, 6).toArray()), Series.of(random.doubles(periods, 0.7, 6).toArray())));
+            weather.with(SolarPlant.of(
+                    "S" + i,
+                    Series.of(random.doubles(periods, 20, 150).toArray()),
+                    Series.of(random.doubles(periods, 0.7, 6).toArray()),
+                    Series.of(random.doubles(periods, 0.7, 6).toArray())));
         }
         return weather;
     }
 
     public static StudySettings chance(double probability) {
-        return new StudySettings(Objective.COST, RenewablePolicy.CHANCE, probability, null, true, 50, CompromiseRule.FUZZY);
+        return new StudySettings(
+                Objective.COST, RenewablePolicy.CHANCE, probability, null, true, 50, CompromiseRule.FUZZY);
     }
 
     public static StudySettings expected() {
@@ -84,10 +94,27 @@ public final class Weather {
 
     public DispatchCase build() {
         int size = farms.size() + plants.size();
-        List<Vector> rows = correlation == null ? null : IntStream.range(0, size)
-                .mapToObj(i -> Vector.of(IntStream.range(0, size).mapToDouble(j -> i == j ? 1 : correlation.applyAsDouble(i, j)).toArray()))
-                .toList();
-        return new DispatchCase(Series.of(new double[periods]), 60, null, null, null, null, null, null, null, rows, List.of(), farms, plants);
+        List<Vector> rows = correlation == null
+                ? null
+                : IntStream.range(0, size)
+                        .mapToObj(i -> Vector.of(IntStream.range(0, size)
+                                .mapToDouble(j -> i == j ? 1 : correlation.applyAsDouble(i, j))
+                                .toArray()))
+                        .toList();
+        return new DispatchCase(
+                Series.of(new double[periods]),
+                60,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                rows,
+                List.of(),
+                farms,
+                plants);
     }
 
     public Allowances allowances(double probability) {

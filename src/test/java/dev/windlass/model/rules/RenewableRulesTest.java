@@ -1,34 +1,30 @@
 package dev.windlass.model.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Arrays;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.concurrent.CancellationException;
+
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.SolarPlant;
 import dev.windlass.model.json.StrictReader;
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RenewableRulesTest {
     private static final String SHAPES = "'betaAlpha':2,'betaBeta':2";
     private static final String PANEL = "'areaM2':1e5,'efficiency':0.2,'peakIrradianceWPerM2':[0,1000]";
 
     private static DispatchCase read(String fields) {
-        String json = "{'case':{'demandMw':[50,60],'units':[{'id':'A','minMw':0,'maxMw':99,'cost':{}}]," + fields + "},'study':{'renewables':'expected'}}";
+        String json = "{'case':{'demandMw':[50,60],'units':[{'id':'A','minMw':0,'maxMw':99,'cost':{}}]," + fields
+                + "},'study':{'renewables':'expected'}}";
         return StrictReader.DEFAULT
-                .readRequest(json.replace("SHAPES", SHAPES).replace("PANEL", PANEL).replace('\'', '"').getBytes(StandardCharsets.UTF_8))
+                .readRequest(json.replace("SHAPES", SHAPES)
+                        .replace("PANEL", PANEL)
+                        .replace('\'', '"')
+                        .getBytes(StandardCharsets.UTF_8))
                 .dispatchCase();
     }
 
@@ -37,11 +33,13 @@ class RenewableRulesTest {
     }
 
     private static String correlated(String matrix) {
-        return "'correlation':" + matrix + ",'solarPlants':[{'id':'1','peakMw':5,SHAPES},{'id':'2','peakMw':5,SHAPES},{'id':'3','peakMw':5,SHAPES}]";
+        return "'correlation':" + matrix
+                + ",'solarPlants':[{'id':'1','peakMw':5,SHAPES},{'id':'2','peakMw':5,SHAPES},{'id':'3','peakMw':5,SHAPES}]";
     }
 
     private static void assertFault(String fields, String pointer, String words) {
-        assertThat(catchThrowableOfType(InvalidInputException.class, () -> read(fields)).faults())
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> read(fields))
+                        .faults())
                 .singleElement()
                 .satisfies(fault -> {
                     assertThat(fault.pointer()).isEqualTo(pointer);
@@ -51,7 +49,9 @@ class RenewableRulesTest {
 
     @Test
     void aMeanAndADeviationGiveTheShapesWithThoseMoments() {
-        SolarPlant plant = read(plant("'peakMw':[0,9],'meanShare':[0,0.4],'standardDeviationShare':[0,0.2]")).solarPlants().get(0);
+        SolarPlant plant = read(plant("'peakMw':[0,9],'meanShare':[0,0.4],'standardDeviationShare':[0,0.2]"))
+                .solarPlants()
+                .get(0);
         // Beta(2, 3) has the mean 2/5 and the variance 6/150.
         assertThat(plant.alphaAt(1)).isCloseTo(2, within(1e-12));
         assertThat(plant.betaAt(1)).isCloseTo(3, within(1e-12));
@@ -59,7 +59,10 @@ class RenewableRulesTest {
 
     @Test
     void aPanelLosesEfficiencyAsItWarms() {
-        SolarPlant plant = read(plant("SHAPES,'panel':{PANEL,'temperatureCoefficientPerK':0.004,'cellTemperatureC':50}")).solarPlants().get(0);
+        SolarPlant plant = read(plant(
+                        "SHAPES,'panel':{PANEL,'temperatureCoefficientPerK':0.004,'cellTemperatureC':50}"))
+                .solarPlants()
+                .get(0);
         assertThat(plant.peakMwAt(0)).isZero();
         assertThat(plant.peakMwAt(1)).isCloseTo(18, within(1e-12));
     }
@@ -92,9 +95,16 @@ class RenewableRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5,4,45,2,9,ratedMps,cutInMps <", "5,15,14,2,9,cutOutMps,≤ cutOutMps", "5,15,25,0,9,weibullShape/0,from 0.1", "5,15,25,2,0,weibullScaleMps/0,above 0"})
-    void soIsAFaultyFarm(double cutIn, double rated, double cutOut, double shape, double scale, String field, String words) {
-        String farm = "'windFarms':[{'id':'W','ratedMw':9,'cutInMps':%s,'ratedMps':%s,'cutOutMps':%s,'weibullShape':%s,'weibullScaleMps':%s}]";
+    @CsvSource({
+        "5,4,45,2,9,ratedMps,cutInMps <",
+        "5,15,14,2,9,cutOutMps,≤ cutOutMps",
+        "5,15,25,0,9,weibullShape/0,from 0.1",
+        "5,15,25,2,0,weibullScaleMps/0,above 0"
+    })
+    void soIsAFaultyFarm(
+            double cutIn, double rated, double cutOut, double shape, double scale, String field, String words) {
+        String farm =
+                "'windFarms':[{'id':'W','ratedMw':9,'cutInMps':%s,'ratedMps':%s,'cutOutMps':%s,'weibullShape':%s,'weibullScaleMps':%s}]";
         assertFault(farm.formatted(cutIn, rated, cutOut, shape, scale), "/case/windFarms/0/" + field, words);
     }
 
@@ -110,7 +120,12 @@ class RenewableRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[[1,1,1],[1,1,1],[1,1,1]]", "[[1,-0.5,-0.5],[-0.5,1,-0.5],[-0.5,-0.5,1]]", "[[1,0,0.707107],[0,1,0.707107],[0.707107,0.707107,1]]"})
+    @ValueSource(
+            strings = {
+                "[[1,1,1],[1,1,1],[1,1,1]]",
+                "[[1,-0.5,-0.5],[-0.5,1,-0.5],[-0.5,-0.5,1]]",
+                "[[1,0,0.707107],[0,1,0.707107],[0.707107,0.707107,1]]"
+            })
     void aSingularMatrixPassesEvenWhenRounded(String matrix) {
         assertThat(read(correlated(matrix)).correlation()).hasSize(3);
     }

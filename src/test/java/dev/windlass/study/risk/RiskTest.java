@@ -2,20 +2,8 @@ package dev.windlass.study.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Arrays;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.concurrent.CancellationException;
+
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Request;
 import dev.windlass.model.Vector;
@@ -26,7 +14,15 @@ import dev.windlass.study.risk.PeriodRisk.Loss;
 import dev.windlass.uncertainty.Forecast;
 import dev.windlass.uncertainty.Simulation;
 import dev.windlass.uncertainty.Weather;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RiskTest {
     private static final int DRAWS = 400_000;
@@ -48,14 +44,38 @@ class RiskTest {
     private static Request request(Weather weather) {
         Request request = Json.MAPPER.readValue(UNITS, Request.class);
         DispatchCase sources = weather.build();
-        return request.withCase(new DispatchCase(sources.demandMw(), 30, null, null, null, null, null, null, null,
-                sources.correlation(), request.dispatchCase().units(), sources.windFarms(), sources.solarPlants()));
+        return request.withCase(new DispatchCase(
+                sources.demandMw(),
+                30,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                sources.correlation(),
+                request.dispatchCase().units(),
+                sources.windFarms(),
+                sources.solarPlants()));
     }
 
     private static Solution solution(Request request, double renewableMw, double fuel, double emission) {
         Forecast forecast = Forecast.of(request.dispatchCase());
         List<PeriodResult> periods = IntStream.range(0, request.dispatchCase().periods())
-                .mapToObj(t -> new PeriodResult(SCHEDULED, renewableMw, renewableMw, 0, forecast.cdf(t).below(renewableMw), null, fuel, emission, null, null, null, List.of()))
+                .mapToObj(t -> new PeriodResult(
+                        SCHEDULED,
+                        renewableMw,
+                        renewableMw,
+                        0,
+                        forecast.cdf(t).below(renewableMw),
+                        null,
+                        fuel,
+                        emission,
+                        null,
+                        null,
+                        null,
+                        List.of()))
                 .toList();
         return new Solution(fuel, emission, null, null, 0, 0, null, null, null, null, null, periods);
     }
@@ -66,12 +86,16 @@ class RiskTest {
     }
 
     private static double given(int call, double need) {
-        double before = Arrays.stream(CALLS, 0, call).mapToDouble(unit -> unit[1]).sum();
+        double before =
+                Arrays.stream(CALLS, 0, call).mapToDouble(unit -> unit[1]).sum();
         return Math.max(0, Math.min(CALLS[call][1], need - before));
     }
 
     private static double reserveCost(double need) {
-        return HOURS * IntStream.range(0, CALLS.length).mapToDouble(i -> given(i, need) > 0 ? CALLS[i][2] + CALLS[i][3] * given(i, need) : 0).sum();
+        return HOURS
+                * IntStream.range(0, CALLS.length)
+                        .mapToDouble(i -> given(i, need) > 0 ? CALLS[i][2] + CALLS[i][3] * given(i, need) : 0)
+                        .sum();
     }
 
     static Stream<Object[]> schedules() {
@@ -91,6 +115,7 @@ class RiskTest {
         PeriodRisk risk = report.periods().get(0);
         double[] outputs = Simulation.outputsMw(weather.build(), 0, DRAWS);
         double[] needs = map(outputs, mw -> Math.max(0, scheduled - mw));
+        Arrays.sort(needs);
         double[] costs = map(needs, RiskTest::reserveCost);
 
         assertMean(risk.renewableOutputMw().mean(), outputs);
@@ -122,11 +147,16 @@ class RiskTest {
 
     @Test
     void aScheduleThatCountsOnNothingRisksNothing() {
-        for (Weather weather : List.of(new Weather(), new Weather().plant(0, 1, 1), new Weather().farm(9).farm(5))) {
+        for (Weather weather : List.of(
+                new Weather(),
+                new Weather().plant(0, 1, 1),
+                new Weather().farm(9).farm(5))) {
             PeriodRisk risk = report(weather, 0, RiskOptions.DEFAULT).periods().get(0);
-            assertThat(risk.totalCost()).isEqualTo(new Loss(FUEL, FUEL, FUEL, new Cdf(Vector.of(FUEL, FUEL), Vector.of(0, 1))));
+            assertThat(risk.totalCost())
+                    .isEqualTo(new Loss(FUEL, FUEL, FUEL, new Cdf(Vector.of(FUEL, FUEL), Vector.of(0, 1))));
             assertThat(risk.units().share().toArray()).containsOnly(0);
-            assertThat(risk.expectedCurtailedMwh()).isCloseTo(HOURS * risk.renewableOutputMw().mean(), within(1e-3));
+            assertThat(risk.expectedCurtailedMwh())
+                    .isCloseTo(HOURS * risk.renewableOutputMw().mean(), within(1e-3));
         }
     }
 
@@ -139,29 +169,45 @@ class RiskTest {
         assertThat(rest.periods().get(0).units().headroomMw().get(1)).isEqualTo(20);
         assertThat(rest.periods().get(0).totalCost().cdf()).isNull();
         assertThat(whole.totals().expectedTotalCost())
-                .isCloseTo(whole.periods().get(0).totalCost().mean() + rest.totals().expectedTotalCost(), within(1e-9));
+                .isCloseTo(
+                        whole.periods().get(0).totalCost().mean()
+                                + rest.totals().expectedTotalCost(),
+                        within(1e-9));
     }
 
     @Test
     void reserveCostCanMakeAPointOfAFrontDominated() {
         Request request = request(new Weather().farm(100));
-        List<Solution> front = List.of(solution(request, 90, 1000, 9), solution(request, 0, 1010, 8), solution(request, 0, 1020, 7));
+        List<Solution> front =
+                List.of(solution(request, 90, 1000, 9), solution(request, 0, 1010, 8), solution(request, 0, 1020, 7));
         FrontRisk risk = Risk.of(request, () -> false).front(3, front::get, RiskOptions.DEFAULT);
         assertThat(risk.points()).extracting(FrontRisk.Point::dominated).containsExactly(true, false, false);
-        assertThat(risk.points().get(0).totals()).isEqualTo(report(new Weather().farm(100), 90, RiskOptions.DEFAULT).totals());
+        assertThat(risk.points().get(0).totals())
+                .isEqualTo(
+                        report(new Weather().farm(100), 90, RiskOptions.DEFAULT).totals());
     }
 
     @Test
     void aYearLeavesItsDistributionFunctionsOutAndSaysSo() {
         RiskReport report = report(new Weather().farm(100).periods(8784), 40, RiskOptions.DEFAULT);
-        assertThat(report.periods()).hasSize(8784).allMatch(period -> period.reserveCost().cdf() == null);
+        assertThat(report.periods())
+                .hasSize(8784)
+                .allMatch(period -> period.reserveCost().cdf() == null);
         assertThat(report.warnings()).singleElement().asString().contains("periodCount");
     }
 
     @ParameterizedTest
-    @CsvSource({"95,0,,,0.95", "NaN,0,,,level", "0.9,500,,,0 to 499", "0.9,490,11,,1 to 10", "0.9,0,1,5,from 11", "0.9,0,,101,396 or less"})
+    @CsvSource({
+        "95,0,,,0.95",
+        "NaN,0,,,level",
+        "0.9,500,,,0 to 499",
+        "0.9,490,11,,1 to 10",
+        "0.9,0,1,5,from 11",
+        "0.9,0,,101,396 or less"
+    })
     void badOptionsSayWhatWouldDo(double level, int first, Integer count, Integer points, String words) {
-        assertThatThrownBy(() -> report(new Weather().farm(100).periods(500), 40, new RiskOptions(level, first, count, points)))
+        assertThatThrownBy(() ->
+                        report(new Weather().farm(100).periods(500), 40, new RiskOptions(level, first, count, points)))
                 .isInstanceOf(BadRiskOptionException.class)
                 .hasMessageContaining(words);
     }
@@ -170,9 +216,13 @@ class RiskTest {
         assertMean(loss.mean(), draws);
         assertCdf(loss.cdf(), draws);
         double noise = Simulation.noise(level, DRAWS) + 5e-4;
-        assertThat(loss.valueAtRisk()).isBetween(draws[(int) ((level - noise) * DRAWS)] - 1e-9, draws[(int) ((level + noise) * DRAWS)] + 1e-9);
+        assertThat(loss.valueAtRisk())
+                .isBetween(
+                        draws[(int) ((level - noise) * DRAWS)] - 1e-9, draws[(int) ((level + noise) * DRAWS)] + 1e-9);
         assertThat(loss.conditionalValueAtRisk())
-                .isCloseTo(mean(Arrays.copyOfRange(draws, (int) (level * DRAWS), DRAWS)), within(0.004 * (draws[DRAWS - 1] - draws[0])));
+                .isCloseTo(
+                        mean(Arrays.copyOfRange(draws, (int) (level * DRAWS), DRAWS)),
+                        within(0.004 * (draws[DRAWS - 1] - draws[0])));
     }
 
     /** Halfway between its points too, which shows a jump that was left out. */
@@ -185,7 +235,9 @@ class RiskTest {
         for (int i = 1; i < values.length; i++) {
             boolean jumpsNext = i + 1 < values.length && values[i + 1] == values[i];
             double simulated = Simulation.shareBelow(draws, values[i] + (jumpsNext ? -1e-9 : 1e-9));
-            assertThat(probabilities[i]).as("at %s", values[i]).isCloseTo(simulated, within(Simulation.noise(simulated, DRAWS) + 5e-4));
+            assertThat(probabilities[i])
+                    .as("at %s", values[i])
+                    .isCloseTo(simulated, within(Simulation.noise(simulated, DRAWS) + 5e-4));
             if (values[i] > values[i - 1]) {
                 assertThat((probabilities[i] + probabilities[i - 1]) / 2)
                         .isCloseTo(Simulation.shareBelow(draws, (values[i] + values[i - 1]) / 2), within(0.012));
@@ -195,7 +247,8 @@ class RiskTest {
 
     private static void assertMean(double figure, double[] draws) {
         double mean = mean(draws);
-        double variance = Arrays.stream(draws).map(draw -> (draw - mean) * (draw - mean)).sum() / DRAWS;
+        double variance =
+                Arrays.stream(draws).map(draw -> (draw - mean) * (draw - mean)).sum() / DRAWS;
         assertThat(figure).isCloseTo(mean, within(5 * Math.sqrt(variance / DRAWS) + 1e-9));
     }
 
@@ -204,6 +257,6 @@ class RiskTest {
     }
 
     private static double[] map(double[] draws, DoubleUnaryOperator function) {
-        return Arrays.stream(draws).map(function).sorted().toArray();
+        return Arrays.stream(draws).map(function).toArray();
     }
 }
