@@ -8,6 +8,7 @@ import dev.windlass.solver.Problem;
 import dev.windlass.solver.papers.repair.Decoder;
 import dev.windlass.solver.papers.repair.Layout;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** All that an algorithm sees of its problem: it repairs and scores vectors, and keeps the best of them. */
 final class Evaluator {
@@ -33,6 +34,11 @@ final class Evaluator {
         if (feasible != null) {
             record(feasible, 0);
         }
+    }
+
+    /** See {@link Decoder#guide}. */
+    double @Nullable [] guide() {
+        return decoder.guide();
     }
 
     /** Repairs {@code x} in place, and takes it over. */

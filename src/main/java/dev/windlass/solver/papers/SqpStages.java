@@ -41,12 +41,12 @@ final class SqpStages {
     }
 
     void run(int frontPoints) {
-        if (evaluator.archive().members().isEmpty()) {
+        double[] start = evaluator.guide();
+        if (start == null) {
             return;
         }
         report.accept(0);
         boolean front = evaluator.objective().asksForFront();
-        double[] start = evaluator.archive().members().get(0).mw();
         double[] cleanest =
                 front || problem.emissionCapTotal() < Double.POSITIVE_INFINITY ? descend(start, EMISSION) : start;
         done = 0.15;
@@ -54,7 +54,7 @@ final class SqpStages {
         if (emission(cheapest) > problem.emissionCapTotal()) {
             priceTheCap(cheapest, cleanest);
         }
-        if (front) {
+        if (front && !evaluator.archive().members().isEmpty()) {
             done = 0.3;
             compromise();
             fill(frontPoints);

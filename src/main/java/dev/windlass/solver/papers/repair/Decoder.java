@@ -43,7 +43,18 @@ public final class Decoder {
                 miss += periodMiss;
             }
         }
-        return miss > 0 ? miss : totalCap.repair(x, true);
+        if (miss > 0) {
+            return miss;
+        }
+        if (guide == null) {
+            guide = x.clone();
+        }
+        return totalCap.repair(x, true);
+    }
+
+    /** A vector that is feasible but perhaps for the cap on the total, once a repair has led to one. */
+    public double @Nullable [] guide() {
+        return guide == null ? null : guide.clone();
     }
 
     /** Takes a feasible vector, which must not change afterwards, as the guide. */
