@@ -16,6 +16,9 @@ import java.util.function.DoubleConsumer;
 public final class PaperAlgorithms {
     private static final int ARCHIVE_CAPACITY = 200;
 
+    /** Keeps the join of a year of periods short, since it follows a stop. */
+    private static final int ALL_ARCHIVES_CAPACITY = 40_000;
+
     private PaperAlgorithms() {}
 
     /**
@@ -49,7 +52,7 @@ public final class PaperAlgorithms {
         } catch (Stopped stopped) {
             // The archives hold the best so far.
         }
-        return Horizon.join(parts, new FrontChoice(study, algorithm)::indices);
+        return Parts.join(parts, new FrontChoice(study, algorithm)::indices);
     }
 
     private static List<Evaluator> parts(
@@ -57,8 +60,9 @@ public final class PaperAlgorithms {
         // SQP works period by period anyway, and its compromise is that of the whole horizon.
         boolean whole = settings.algorithm() == Algorithm.SQP;
         int population = whole ? 0 : (int) AlgorithmSetting.POPULATION_SIZE.value(settings);
-        List<Problem> parts = whole ? List.of(problem) : Horizon.split(problem);
-        int capacity = Math.max(2 + 2 * study.frontPoints() / parts.size(), Math.min(population, ARCHIVE_CAPACITY));
+        List<Problem> parts = whole ? List.of(problem) : Parts.split(problem);
+        int room = Math.min(ARCHIVE_CAPACITY, ALL_ARCHIVES_CAPACITY / parts.size());
+        int capacity = Math.max(2 + 2 * study.frontPoints() / parts.size(), Math.min(population, room));
         SplittableRandom random = new SplittableRandom(settings.seed());
         return parts.stream()
                 .map(part -> new Evaluator(withHourlyCapOnly(part), study.objective(), capacity, random, control))

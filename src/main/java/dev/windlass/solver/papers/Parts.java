@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Splits a horizon whose periods do not constrain each other, as the papers do, and joins the periods' results. */
-final class Horizon {
+final class Parts {
     /** One step along a part's front. */
     private record Trade(int part, Candidate from, Candidate to) {
         double value() {
@@ -26,7 +26,7 @@ final class Horizon {
         }
     }
 
-    private Horizon() {}
+    private Parts() {}
 
     /** One problem for each period, or the whole problem when ramps or a cap on the total join them. */
     static List<Problem> split(Problem problem) {
