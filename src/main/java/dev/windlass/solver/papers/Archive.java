@@ -8,9 +8,11 @@ import java.util.TreeMap;
 final class Archive {
     private final TreeMap<Double, Candidate> byValue = new TreeMap<>();
     private final int capacity;
+    private final FrontChoice choice;
 
-    Archive(int capacity) {
+    Archive(int capacity, FrontChoice choice) {
         this.capacity = capacity;
+        this.choice = choice;
     }
 
     /** Returns whether the candidate was taken. */
@@ -27,7 +29,9 @@ final class Archive {
         }
         byValue.put(score.value(), candidate);
         if (byValue.size() > capacity + capacity / 2) {
-            List<Candidate> kept = Thinning.keep(members(), Candidate::score, capacity, -1);
+            List<Candidate> all = members();
+int favourite = choice.papersChoice(all.stream().map(Candidate::score).toList());
+List<Candidate> kept = Thinning.keep(all, Candidate::score, capacity, favourite);
             byValue.clear();
             kept.forEach(member -> byValue.put(member.score().value(), member));
         }

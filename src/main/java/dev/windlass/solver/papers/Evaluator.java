@@ -19,13 +19,13 @@ final class Evaluator {
     private final Decoder decoder;
     private final Archive archive;
 
-    Evaluator(Problem problem, Objective objective, int archiveCapacity, SplittableRandom random, Control control) {
+    Evaluator(Problem problem, Objective objective, Archive archive, SplittableRandom random, Control control) {
         this.objective = objective;
         this.random = random;
         this.control = control;
         layout = new Layout(problem);
         decoder = new Decoder(layout, random, () -> checkpoint(control));
-        archive = new Archive(archiveCapacity);
+        this.archive = archive;
     }
 
     /** Looks for a first feasible schedule, which guides later repairs. */

@@ -33,7 +33,8 @@ record FrontChoice(StudySettings study, Algorithm algorithm) {
                 papersChoice(distinct.stream().map(front::get).toList()));
     }
 
-    private int papersChoice(List<Score> front) {
+    /** The index of the max-min point for PSO and of the least MCF for SQP; otherwise -1. */
+    int papersChoice(List<Score> front) {
         Score cheapest = front.get(0);
         Score cleanest = front.get(front.size() - 1);
         ToDoubleFunction<Score> distance;

@@ -63,9 +63,10 @@ public final class PaperAlgorithms {
         List<Problem> parts = whole ? List.of(problem) : Parts.split(problem);
         int room = Math.min(ARCHIVE_CAPACITY, ALL_ARCHIVES_CAPACITY / parts.size());
         int capacity = Math.max(2 + 2 * study.frontPoints() / parts.size(), Math.min(population, room));
-        SplittableRandom random = new SplittableRandom(settings.seed());
+        FrontChoice choice = new FrontChoice(study, settings.algorithm());
+SplittableRandom random = new SplittableRandom(settings.seed());
         return parts.stream()
-                .map(part -> new Evaluator(withHourlyCapOnly(part), study.objective(), capacity, random, control))
+                .map(part -> new Evaluator(withHourlyCapOnly(part), study.objective(), new Archive(capacity, choice), random, control))
                 .toList();
     }
 

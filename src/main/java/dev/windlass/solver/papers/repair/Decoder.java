@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * reach can always be followed.
  */
 public final class Decoder {
-    private static final int FIRST_ATTEMPT_STEPS = 50;
+    private static final int SHORTEST_ATTEMPT = 50;
 
     private final Layout layout;
     private final Problem problem;
@@ -62,12 +62,12 @@ public final class Decoder {
         guide = feasible;
     }
 
-    /** Searches for a feasible vector, in attempts of doubling length. Null proves nothing. */
+    /** Searches for a feasible vector, in many short attempts (zones can trap one) and a few long ones. Null proves nothing. */
     public double @Nullable [] findFeasible() {
-        int attempts = problem.periodCount() == 1 ? 3 : 7;
-        for (int attempt = 0; attempt < attempts; attempt++) {
+        int attempts = problem.periodCount() == 1 ? 4 : 64;
+        for (int attempt = 1; attempt <= attempts; attempt++) {
             Consensus consensus = new Consensus(layout, period, layout.draw(random));
-            for (int step = 0; step < FIRST_ATTEMPT_STEPS << attempt; step++) {
+            for (int step = 0; step < SHORTEST_ATTEMPT * Integer.lowestOneBit(attempt); step++) {
                 double[] x = consensus.step();
                 if (repair(x) == 0) {
                     return x;
