@@ -30,8 +30,9 @@ final class Archive {
         byValue.put(score.value(), candidate);
         if (byValue.size() > capacity + capacity / 2) {
             List<Candidate> all = members();
-int favourite = choice.papersChoice(all.stream().map(Candidate::score).toList());
-List<Candidate> kept = Thinning.keep(all, Candidate::score, capacity, favourite);
+            int favourite =
+                    choice.papersChoice(all.stream().map(Candidate::score).toList());
+            List<Candidate> kept = Thinning.keep(all, Candidate::score, capacity, favourite);
             byValue.clear();
             kept.forEach(member -> byValue.put(member.score().value(), member));
         }

@@ -64,9 +64,10 @@ public final class PaperAlgorithms {
         int room = Math.min(ARCHIVE_CAPACITY, ALL_ARCHIVES_CAPACITY / parts.size());
         int capacity = Math.max(2 + 2 * study.frontPoints() / parts.size(), Math.min(population, room));
         FrontChoice choice = new FrontChoice(study, settings.algorithm());
-SplittableRandom random = new SplittableRandom(settings.seed());
+        SplittableRandom random = new SplittableRandom(settings.seed());
         return parts.stream()
-                .map(part -> new Evaluator(withHourlyCapOnly(part), study.objective(), new Archive(capacity, choice), random, control))
+                .map(part -> new Evaluator(
+                        withHourlyCapOnly(part), study.objective(), new Archive(capacity, choice), random, control))
                 .toList();
     }
 

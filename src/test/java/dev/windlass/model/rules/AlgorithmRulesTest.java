@@ -1,5 +1,8 @@
 package dev.windlass.model.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
@@ -10,8 +13,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 class AlgorithmRulesTest {
     private static Request read(int periods, String objective, String solver) {
@@ -37,7 +38,8 @@ class AlgorithmRulesTest {
             1 | cost-emision | 'algorithm':'nsga2' | /study/objective | cost-emission
             """)
     void aRefusalNamesOneFieldAndItsFix(int periods, String objective, String solver, String pointer, String words) {
-        List<Fault> faults = catchThrowableOfType(InvalidInputException.class, () -> read(periods, objective, solver)).faults();
+        List<Fault> faults = catchThrowableOfType(InvalidInputException.class, () -> read(periods, objective, solver))
+                .faults();
 
         assertThat(faults).extracting(Fault::pointer).containsExactly(pointer);
         assertThat(faults.get(0).detail()).contains(words);
@@ -45,7 +47,10 @@ class AlgorithmRulesTest {
 
     @Test
     void thePopulationThatARefusalNamesIsTaken() {
-        assertThat(read(8784, "cost", "'algorithm':'pso','populationSize':34").solver().populationSize()).isEqualTo(34);
+        assertThat(read(8784, "cost", "'algorithm':'pso','populationSize':34")
+                        .solver()
+                        .populationSize())
+                .isEqualTo(34);
     }
 
     @Test

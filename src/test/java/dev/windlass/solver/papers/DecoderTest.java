@@ -1,5 +1,8 @@
 package dev.windlass.solver.papers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.windlass.model.Violation;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
@@ -17,8 +20,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class DecoderTest {
     private static Decoder decoder(Layout layout, long seed) {
@@ -28,12 +29,16 @@ class DecoderTest {
     private static double[] vector(Dispatch dispatch) {
         return IntStream.range(0, dispatch.periods())
                 .boxed()
-                .flatMapToDouble(t -> DoubleStream.concat(Arrays.stream(dispatch.unitsMw(t)), DoubleStream.of(dispatch.renewableMw()[t])))
+                .flatMapToDouble(t -> DoubleStream.concat(
+                        Arrays.stream(dispatch.unitsMw(t)), DoubleStream.of(dispatch.renewableMw()[t])))
                 .toArray();
     }
 
     @Property(tries = 150, seed = "1")
-    void findsAScheduleWhereRampsZonesAndCapsLeaveLittleRoom(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int units, @ForAll @IntRange(min = 1, max = 30) int periods) {
+    void findsAScheduleWhereRampsZonesAndCapsLeaveLittleRoom(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 12) int units,
+            @ForAll @IntRange(min = 1, max = 30) int periods) {
         Planted planted = Planted.of(seed, units, periods, 0.05);
         Layout layout = new Layout(planted.problem());
 
@@ -44,7 +49,10 @@ class DecoderTest {
     }
 
     @Property(tries = 150, seed = "2")
-    void withAGuideAnyVectorBecomesFeasibleEvenWithNoRoomToSpare(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int units, @ForAll @IntRange(min = 1, max = 30) int periods) {
+    void withAGuideAnyVectorBecomesFeasibleEvenWithNoRoomToSpare(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 12) int units,
+            @ForAll @IntRange(min = 1, max = 30) int periods) {
         Planted planted = Planted.of(seed, units, periods, 0);
         Layout layout = new Layout(planted.problem());
         Decoder decoder = decoder(layout, seed);
@@ -52,7 +60,9 @@ class DecoderTest {
         SplittableRandom random = new SplittableRandom(seed);
 
         for (int k = 0; k < 10; k++) {
-            double[] x = k % 2 == 0 ? layout.draw(random) : random.doubles(layout.size(), -1e4, 1e4).toArray();
+            double[] x = k % 2 == 0
+                    ? layout.draw(random)
+                    : random.doubles(layout.size(), -1e4, 1e4).toArray();
             double violation = decoder.repair(x);
 
             List<Violation> violations = planted.violations(layout.toDispatch(x));
@@ -79,8 +89,10 @@ class DecoderTest {
     @Test
     void saysByHowMuchAnImpossibleDemandIsMissed() {
         Problem possible = Examples.problem("valve-13");
-        double capacityMw = possible.units().stream().mapToDouble(Generator::maxMw).sum();
-        Layout layout = new Layout(possible.withPeriods(List.of(new Period(capacityMw + 25, 0, 0, 0, Double.POSITIVE_INFINITY))));
+        double capacityMw =
+                possible.units().stream().mapToDouble(Generator::maxMw).sum();
+        Layout layout = new Layout(
+                possible.withPeriods(List.of(new Period(capacityMw + 25, 0, 0, 0, Double.POSITIVE_INFINITY))));
 
         assertThat(decoder(layout, 1).findFeasible()).isNull();
         assertThat(decoder(layout, 1).repair(new double[layout.size()])).isCloseTo(25, within(1e-9));

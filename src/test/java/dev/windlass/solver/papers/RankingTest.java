@@ -1,5 +1,7 @@
 package dev.windlass.solver.papers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -7,23 +9,31 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RankingTest {
     private static List<Score> scores(double... pairs) {
-        return IntStream.range(0, pairs.length / 2).mapToObj(k -> new Score(pairs[2 * k], pairs[2 * k + 1], 0)).toList();
+        return IntStream.range(0, pairs.length / 2)
+                .mapToObj(k -> new Score(pairs[2 * k], pairs[2 * k + 1], 0))
+                .toList();
     }
 
     @Property(tries = 50, seed = "1")
     void aRankIsOneMoreThanTheWorstOfThoseThatDominate(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<Score> scores = Stream.generate(() -> new Score(random.nextInt(12), random.nextInt(12), random.nextInt(5) == 0 ? random.nextDouble() : 0))
-                .limit(60).distinct().toList();
+        List<Score> scores = Stream.generate(() -> new Score(
+                        random.nextInt(12), random.nextInt(12), random.nextInt(5) == 0 ? random.nextDouble() : 0))
+                .limit(60)
+                .distinct()
+                .toList();
         Ranking ranking = new Ranking(scores);
 
         for (int k = 0; k < scores.size(); k++) {
             Score score = scores.get(k);
-            int worst = IntStream.range(0, scores.size()).filter(j -> scores.get(j).dominates(score)).map(ranking::rank).max().orElse(-1);
+            int worst = IntStream.range(0, scores.size())
+                    .filter(j -> scores.get(j).dominates(score))
+                    .map(ranking::rank)
+                    .max()
+                    .orElse(-1);
             assertThat(ranking.rank(k)).isEqualTo(worst + 1);
         }
     }

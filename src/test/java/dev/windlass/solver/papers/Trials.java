@@ -1,5 +1,7 @@
 package dev.windlass.solver.papers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.windlass.model.Checker;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Evaluation;
@@ -17,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Settings in few words, and runs whose schedules have passed the checker. */
 final class Trials {
@@ -33,16 +34,31 @@ final class Trials {
     }
 
     static SolverSettings solver(String algorithm, String... more) {
-        return json(SolverSettings.class, Stream.concat(Stream.of("'algorithm':'" + algorithm + "'"), Arrays.stream(more)).collect(Collectors.joining(",")));
+        return json(
+                SolverSettings.class,
+                Stream.concat(Stream.of("'algorithm':'" + algorithm + "'"), Arrays.stream(more))
+                        .collect(Collectors.joining(",")));
     }
 
     static List<Evaluation> run(String example, String objective, SolverSettings solver) {
-        return run(Examples.request(example).dispatchCase(), new OperatingRules(Series.of(0), true, true), study(objective), solver);
+        return run(
+                Examples.request(example).dispatchCase(),
+                new OperatingRules(Series.of(0), true, true),
+                study(objective),
+                solver);
     }
 
-    static List<Evaluation> run(DispatchCase dispatchCase, OperatingRules rules, StudySettings study, SolverSettings solver) {
-        List<Schedule> schedules = PaperAlgorithms.solve(Problem.of(dispatchCase, rules), study, solver, Control.NONE).stream().map(Dispatch::toSchedule).toList();
-        assertThat(schedules).allSatisfy(schedule -> assertThat(Checker.violations(dispatchCase, rules, schedule)).isEmpty());
-        return schedules.stream().map(schedule -> Evaluation.of(dispatchCase, schedule)).toList();
+    static List<Evaluation> run(
+            DispatchCase dispatchCase, OperatingRules rules, StudySettings study, SolverSettings solver) {
+        List<Schedule> schedules =
+                PaperAlgorithms.solve(Problem.of(dispatchCase, rules), study, solver, Control.NONE).stream()
+                        .map(Dispatch::toSchedule)
+                        .toList();
+        assertThat(schedules)
+                .allSatisfy(schedule -> assertThat(Checker.violations(dispatchCase, rules, schedule))
+                        .isEmpty());
+        return schedules.stream()
+                .map(schedule -> Evaluation.of(dispatchCase, schedule))
+                .toList();
     }
 }
