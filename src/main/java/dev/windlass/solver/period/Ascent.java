@@ -53,6 +53,11 @@ abstract class Ascent {
                 result.blend(trial, trial, 0);
                 return;
             }
+            Trial previous = slope > 0 ? rising : falling;
+            if (count > 0 && hasRising == slope > 0 && hasFalling == slope < 0 && trial.bound < previous.bound - tolerance - previous.rounding) {
+                result.blend(previous, previous, 0); // Uphill yet lower: the multiplier has outgrown the arithmetic.
+                return;
+            }
             keep(trial, slope);
             if (hasRising && hasFalling) {
                 at = count < MOST_STEPS ? nextInside(tolerance, count) : Double.NaN;

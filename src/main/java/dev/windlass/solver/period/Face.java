@@ -141,6 +141,7 @@ final class Face {
                 }
             }
         }
+        onCap = onCap && task.excess(mw) >= -4 * task.capRounding(mw);
         return task.feasible(mw);
     }
 }

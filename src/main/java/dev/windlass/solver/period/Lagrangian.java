@@ -6,6 +6,9 @@ import static dev.windlass.solver.period.Pieces.GOAL;
 import static dev.windlass.solver.period.Pieces.ROW;
 import static dev.windlass.solver.period.Pieces.TO;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * {@code goal + price·shortfall + penalty·excess}, on the estimates. It is at most the goal of any feasible dispatch,
  * for any price and any penalty that is not negative, and each source minimises its own term in closed form.
@@ -54,8 +57,8 @@ final class Lagrangian {
                 double c0 = rows[p + GOAL] + penalty * rows[p + CAPPED] + d * (linear + square * d);
                 double c1 = rows[p + GOAL + 1] + penalty * rows[p + CAPPED + 1] + linear + 2 * square * d;
                 double c2 = rows[p + GOAL + 2] + penalty * rows[p + CAPPED + 2] + square;
-                double t = lowestAt(c1, c2, width);
-                double value = c0 + t * (c1 + t * c2);
+                double t = Parabola.lowestAt(c1, c2, width);
+ double value = c0 + t * (c1 + t * c2);
                 if (value < least) {
                     least = value;
                     row = p;
@@ -99,12 +102,28 @@ final class Lagrangian {
         into.blended = false;
     }
 
-    /** Where {@code c1·t + c2·t²} is least, for t from 0 to the width. */
-    private static double lowestAt(double c1, double c2, double width) {
-        if (c1 < 0 && c1 + 2 * c2 * width > 0) {
-            return -c1 / (2 * c2);
-        }
-        return c1 + c2 * width < 0 ? width : 0;
+    /** How far a source's term lies above its minimum in a trial, piece by piece. */
+    List<Parabola> rises(int i, Trial trial) {
+        return IntStream.range(0, pieces[i].end / ROW).mapToObj(k -> rise(i, trial, pieces[i].rows, k * ROW)).toList();
+    }
+
+    /** The same for a part of one piece, fitted anew. */
+    Parabola rise(int i, Trial trial, double fromMw, double toMw) {
+        double[] row = new double[ROW];
+        pieces[i].fit(row, 0, fromMw, toMw);
+        return rise(i, trial, row, 0);
+    }
+
+    private Parabola rise(int i, Trial trial, double[] rows, int p) {
+        double linear = -trial.price * balance.share[i];
+        double square = trial.price * balance.curvature(trial.price)[i];
+        double d = rows[p + FROM] - balance.anchorMw[i];
+        return new Parabola(
+                rows[p + FROM],
+                rows[p + TO],
+                rows[p + GOAL] + trial.penalty * rows[p + CAPPED] + d * (linear + square * d) - trial.term[i],
+                rows[p + GOAL + 1] + trial.penalty * rows[p + CAPPED + 1] + linear + 2 * square * d,
+                rows[p + GOAL + 2] + trial.penalty * rows[p + CAPPED + 2] + square);
     }
 
     /**
@@ -118,9 +137,9 @@ final class Lagrangian {
         for (int i = 0; i < task.size; i++) {
             double width = box.highMw[i] - box.lowMw[i];
             if (width > 0) {
-                double level = trial.term[i] + room;
-                double low = Math.max(box.lowMw[i], outermostBelow(i, trial, level, true));
-                double high = Math.min(box.highMw[i], outermostBelow(i, trial, level, false));
+                
+                double low = Math.max(box.lowMw[i], outermostBelow(i, trial, room, true));
+                double high = Math.min(box.highMw[i], outermostBelow(i, trial, room, false));
                 if (high - low < WORTHWHILE_CUT * width && !box.narrow(i, low, high)) {
                     return false;
                 }
@@ -129,36 +148,16 @@ final class Lagrangian {
         return true;
     }
 
-    /** The least or the greatest output at which a source's term is within the level, erring outwards. */
+    /** The least or the greatest output at which a source's term has risen by no more than a level, erring outwards. */
     private double outermostBelow(int i, Trial trial, double level, boolean fromBelow) {
-        double[] rows = pieces[i].rows;
         int end = pieces[i].end;
-        double linear = -trial.price * balance.share[i];
-        double square = trial.price * balance.curvature(trial.price)[i];
         for (int k = 0; k < end; k += ROW) {
-            int p = fromBelow ? k : end - ROW - k;
-            double d = rows[p + FROM] - balance.anchorMw[i];
-            double width = rows[p + TO] - rows[p + FROM];
-            double c0 = rows[p + GOAL] + trial.penalty * rows[p + CAPPED] + d * (linear + square * d) - level;
-            double c1 = rows[p + GOAL + 1] + trial.penalty * rows[p + CAPPED + 1] + linear + 2 * square * d;
-            double c2 = rows[p + GOAL + 2] + trial.penalty * rows[p + CAPPED + 2] + square;
-            double t = lowestAt(c1, c2, width);
-            if (c0 + t * (c1 + t * c2) <= 0) {
-                return fromBelow
-                        ? rows[p + FROM] + firstRoot(c0, c1, c2, t)
-                        : rows[p + TO] - firstRoot(c0 + width * (c1 + width * c2), -c1 - 2 * c2 * width, c2, width - t);
+            Parabola rise = rise(i, trial, pieces[i].rows, fromBelow ? k : end - ROW - k);
+            double lowestMw = rise.lowestMw();
+            if (rise.value(lowestMw) <= level) {
+                return rise.reaches(level, fromBelow ? rise.fromMw() : rise.toMw(), lowestMw);
             }
         }
         return fromBelow ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
-
-    /** A little short of where a parabola first falls to 0, which it does by {@code limit}. */
-    private static double firstRoot(double c0, double c1, double c2, double limit) {
-        if (c0 <= 0) {
-            return 0;
-        }
-        double root = Math.sqrt(Math.max(0, c1 * c1 - 4 * c2 * c0));
-        double t = c1 < 0 ? 2 * c0 / (root - c1) : (c1 + root) / (-2 * c2);
-        return t > 0 ? (1 - 1e-6) * Math.min(t, limit) : 0;
     }
 }

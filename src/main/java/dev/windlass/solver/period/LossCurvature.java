@@ -14,6 +14,9 @@ final class LossCurvature {
     private static final int MOST_BISECTIONS = 16;
     private static final double MOST_OPERATIONS = 1e9;
 
+    /** Spent at any size while the losses are not shown to be convex. */
+    private static final int EXTRA_BISECTIONS = 4;
+
     final double[] least;
     final double[] most;
 
@@ -55,8 +58,8 @@ final class LossCurvature {
             gershgorin += least[i] / scale[i] / lossy.length;
         }
         double[][] factor = new double[lossy.length][];
-        double bisections = Math.min(MOST_BISECTIONS, 3 + MOST_OPERATIONS / Math.pow(lossy.length, 3));
-        for (int step = 0; step < bisections && !meter.stopped(); step++) {
+        double affordable = Math.min(MOST_BISECTIONS, Math.floor(MOST_OPERATIONS / Math.pow(lossy.length, 3)));
+        for (int step = 0; step < affordable + (proven < -MARGIN ? EXTRA_BISECTIONS : 0) && !meter.stopped(); step++) {
             double share = step == 0 && proven < -MARGIN ? -MARGIN : (proven + refuted) / 2;
             if (factorises(losses, lossy, scale, share, factor, meter)) {
                 proven = share;

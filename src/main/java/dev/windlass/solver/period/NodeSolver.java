@@ -51,7 +51,8 @@ final class NodeSolver {
             misfit.measure(trial, tolerance / 4);
             double lossErrorMw = balance.measureErrorMw(misfit.mw, trial.price);
             double lossError = lossErrorMw * Math.max(Math.abs(trial.price), 0.01 * task.fleet.usualPrice);
-            double matters = Math.max(tolerance / 5 + trial.rounding, misfit.worstShare / 4);
+            
+double matters = Math.max(tolerance / 5 + trial.rounding, misfit.worstShare / 4);
             boolean reanchor = lossError > matters && round % (2 * PATIENCE + 1) < 2 * PATIENCE;
             if ((misfit.refined > matters || reanchor) && round < MOST_ROUNDS && (reanchor || lossError <= matters)) {
                 moveAnchor(trial, round);
@@ -73,6 +74,22 @@ final class NodeSolver {
         }
     }
 
+    /**
+     * Sets up a knapsack over the whole problem at the root's multipliers. The box is left reset.
+     *
+     * @return null if that cannot help
+     */
+    @Nullable Knapsack knapsack(Node root) {
+        if (!balance.isExact() || !incumbent.exists()) {
+            return null;
+        }
+        box.reset();
+        box.clipPieces();
+        Trial trial = new Trial(task.size);
+        lagrangian.minimise(root.price, root.penalty, trial);
+        return trial.bound < incumbent.value() ? new Knapsack(task, balance, lagrangian, trial, incumbent.value()) : null;
+    }
+
     private boolean settled(Node node) {
         return node.bound >= incumbent.cutoff() || task.meter.stopped();
     }
@@ -91,7 +108,7 @@ final class NodeSolver {
         }
         if (round == PATIENCE) {
             double[] optimum = misfit.mw.clone();
-            if (incumbent.polisher.polish(optimum, box.lowMw, box.highMw, trial.price, trial.penalty)) {
+            if (incumbent.polisher.polish(optimum, box.lowMw, box.highMw, trial.price, trial.penalty, true)) {
                 if (task.goal(optimum) < incumbent.value()) {
                     incumbent.offer(optimum, trial.price, trial.penalty);
                 }
@@ -110,11 +127,13 @@ final class NodeSolver {
             atMw = (misfit.mw[source] + balance.anchorMw[source]) / 2;
         } else if (unexplained) {
             source = widestBlend(trial);
-            atMw = (trial.leastMw(source) + trial.mostMw(source)) / 2;
-            if (trial.mostMw(source) - trial.leastMw(source) < LEAST_SPLIT_MW
-                    || node.bound + 100 * trial.rounding >= incumbent.cutoff()) {
+            double kinkMw = task.fleet.sources[source].arcEndAbove(trial.leastMw(source));
+            boolean acrossKink = kinkMw < trial.mostMw(source);
+            boolean onlyRounding = node.bound + 100 * trial.rounding >= incumbent.cutoff();
+            if (trial.mostMw(source) - trial.leastMw(source) < LEAST_SPLIT_MW || (onlyRounding && !acrossKink)) {
                 return null;
             }
+            atMw = acrossKink ? kinkMw : (trial.leastMw(source) + trial.mostMw(source)) / 2;
         }
         double low = box.lowMw[source];
         double high = box.highMw[source];

@@ -80,12 +80,12 @@ public final class PeriodFront {
             fill(
                     sketch,
                     sketched,
-                    new Budget(gap, roughly, SKETCH_NODES, (long) (SKETCH_SHARE * work / sketched)),
+                    new Budget(gap, roughly, SKETCH_NODES, (long) (SKETCH_SHARE * work)),
                     0.05,
                     0.4);
         }
         Sketch front = prove(Spread.pick(sketch.points(), points));
-        fill(front, points, Budget.of(gap, workLeft() / (1 + points - front.size())), 0.95, 1);
+        fill(front, points, Budget.of(gap, workLeft()), 0.95, 1);
         return front.points();
     }
 
@@ -144,15 +144,17 @@ public final class PeriodFront {
         return front;
     }
 
-    /** Solves in the widest gaps until there are enough points. Gaps may prove empty, so the tries are limited. */
-    private void fill(Sketch sketch, int points, Budget each, double doneBefore, double doneAfter) {
+    /** Solves in the widest gaps until there are enough points. Gaps may prove empty, so the tries are limited. The budget's work is for all of them. */
+    private void fill(Sketch sketch, int points, Budget budget, double doneBefore, double doneAfter) {
+ long end = workshop.work() + budget.work();
         int tries = 2 * (points - sketch.size()) + 8;
         for (int k = 0; k < tries && sketch.size() < points && !control.stopped(); k++) {
             Sketch.Probe probe = sketch.widestGap();
             if (probe == null) {
                 return;
             }
-            sketch.add(under(probe.emission(), probe.neighbour(), each), probe.emission());
+            Budget each = budget.withWork((end - workshop.work()) / (1 + points - sketch.size()));
+ sketch.add(under(probe.emission(), probe.neighbour(), each), probe.emission());
             report(doneBefore + (doneAfter - doneBefore) * k / tries);
         }
     }

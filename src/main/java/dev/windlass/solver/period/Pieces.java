@@ -18,7 +18,8 @@ final class Pieces {
 
     private static final int MOST_LISTED_ARCHES = 48;
     private static final int MOST_FIRST_SPLITS = 32;
-    private static final int MOST_REFINEMENTS = 400;
+    private static final int MOST_REFINEMENTS = 2_000;
+    private static final int CROWDED = 400;
 
     /** The pieces within the last {@link #clip}, in rising order, up to {@link #end}. */
     double[] rows = new double[0];
@@ -119,9 +120,9 @@ final class Pieces {
         return split;
     }
 
-    /** Whether refining has stopped, so that a fresh start would serve a new solve better. */
-    boolean crowded() {
-        return refinements >= MOST_REFINEMENTS;
+    /** Whether there are so many pieces that a fresh start would serve a new solve better. */
+ boolean crowded() {
+ return refinements >= CROWDED;
     }
 
     private boolean split(int p, double mw) {
@@ -143,7 +144,8 @@ final class Pieces {
         fit(all, p, from, to);
     }
 
-    private void fit(double[] table, int p, double from, double to) {
+    /** Writes a row for an interval that has no knot inside. */
+    void fit(double[] table, int p, double from, double to) {
         table[p + FROM] = from;
         table[p + TO] = to;
         source.goal.fitBelow(from, to, table, p + GOAL);

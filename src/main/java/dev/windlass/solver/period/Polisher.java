@@ -45,12 +45,12 @@ final class Polisher {
     }
 
     /** Works in place, between ends that are allowed outputs; false if it found nothing feasible. */
-    boolean polish(double[] mw, double[] fromMw, double[] toMw, double priceGuess, double penaltyGuess) {
+    boolean polish(double[] mw, double[] fromMw, double[] toMw, double priceGuess, double penaltyGuess, boolean insist) {
         lowMw = fromMw;
         highMw = toMw;
         price = priceGuess;
         penalty = penaltyGuess;
-        if (!repair(mw)) {
+        if (!repair(mw, insist)) {
             return false;
         }
         descend(mw);
@@ -62,8 +62,8 @@ final class Polisher {
         return true;
     }
 
-    /** First moves only the sources that are off their corners; failing that, all of them, as far as the zones. */
-    private boolean repair(double[] mw) {
+    /** Moves the sources that are off their corners; failing that, the cheapest single one; failing that, all. */
+    private boolean repair(double[] mw, boolean insist) {
         for (int i = 0; i < task.size; i++) {
             double inside = Math.max(lowMw[i], Math.min(highMw[i], mw[i]));
             double below = sources[i].zones.roundDown(inside);
@@ -76,6 +76,41 @@ final class Polisher {
             return true;
         }
         System.arraycopy(trialMw, 0, mw, 0, task.size);
+        if (absorb(mw) && face.restore(mw)) {
+            return true;
+        }
+        System.arraycopy(trialMw, 0, mw, 0, task.size);
+        return insist && spread(mw);
+    }
+
+    /** Gives the whole shortfall to the source that takes it most cheaply. */
+    private boolean absorb(double[] mw) {
+        double shortfall = task.shortfallMw(mw);
+        int cheapest = -1;
+        double cheapestMw = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < task.size; i++) {
+            double moved = mw[i] + shortfall / task.deliveredShare(i, mw);
+            if (moved >= lowMw[i] && moved <= highMw[i] && sources[i].zones.around(moved) < 0) {
+                double rise = sources[i].goal.value(moved) - task.goal(i, mw[i]);
+                rise += penalty == 0 ? 0 : penalty * (sources[i].capped.value(moved) - task.capped(i, mw[i]));
+                if (rise < least) {
+                    least = rise;
+                    cheapest = i;
+                    cheapestMw = moved;
+                }
+            }
+        }
+        task.meter.add((long) Meter.CURVE * task.size + task.lossWork());
+        if (cheapest >= 0) {
+            mw[cheapest] = cheapestMw;
+            openArcs(mw);
+        }
+        return cheapest >= 0;
+    }
+
+    /** Moves every source, as far as its zones. That leaves a long way down, so it is the last resort. */
+    private boolean spread(double[] mw) {
         face.count = 0;
         face.onCap = false;
         for (int i = 0; i < task.size; i++) {
@@ -191,7 +226,7 @@ final class Polisher {
             if (trialFace.restore(trialMw) && task.goal(trialMw) <= limit) {
                 System.arraycopy(trialMw, 0, mw, 0, task.size);
                 face.copy(trialFace);
-                face.onCap = face.onCap && task.excess(mw) >= -4 * task.capRounding(mw);
+                
                 return true;
             }
             length /= 2;

@@ -39,8 +39,9 @@ record Rate(Curve curve, double price) {
         return curve.hasKnots() ? curve.kinks(fromMw, toMw) : new double[0];
     }
 
+    /** An arch too long to represent is left out, which only lowers the estimates. */
     boolean ripples() {
-        return curve.rippleAmplitude() != 0;
+ return curve.rippleAmplitude() != 0 && Double.isFinite(Math.PI / curve.rippleFrequency());
     }
 
     /** The number of the last valve point at or below the output. */

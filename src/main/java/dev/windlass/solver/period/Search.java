@@ -9,6 +9,7 @@ final class Search {
     private static final int GRACE_NODES = 40;
 
     private static final long GRACE_WORK = 200_000_000;
+    private static final long FIRST_KNAPSACK_WORK = 1_000_000;
     private static final long REPORT_EVERY = 10_000_000;
 
     /** A dive ends once its bound has crossed this share of the gap. */
@@ -32,6 +33,10 @@ final class Search {
 
     private long nodes;
     private long nextReport;
+    private long nextKnapsack = FIRST_KNAPSACK_WORK;
+
+    /** A bound on the whole problem, whatever the tree says. */
+    private double floor = Double.NEGATIVE_INFINITY;
 
     /** The least bound of the boxes that were closed while they might hold a dispatch. */
     private double closedBound = Double.POSITIVE_INFINITY;
@@ -60,9 +65,14 @@ final class Search {
     }
 
     private Result explore() {
-        tree.add(new Node(task.fleet.usualPrice, 0));
-        while (tree.leastBound() < incumbent.cutoff() && !exhausted()) {
-            dive(tree.poll());
+        Node root = new Node(task.fleet.usualPrice, 0);
+        tree.add(root);
+        while (Math.max(floor, tree.leastBound()) < incumbent.cutoff() && !exhausted()) {
+            if (work() >= nextKnapsack && nodes > 0) {
+                packKnapsack(root);
+            } else {
+                dive(tree.poll());
+            }
             report();
         }
         double bound = bound();
@@ -89,15 +99,34 @@ final class Search {
             double least = Math.min(node.bound, tree.leastBound());
             tree.add(split.lowerFirst() ? upper : lower);
             node = split.lowerFirst() ? lower : upper;
-            if (exhausted() || node.bound - least > DIVE_SHARE * (incumbent.cutoff() - least)) {
+            if (exhausted() || work() >= nextKnapsack || node.bound - least > DIVE_SHARE * (incumbent.cutoff() - least)) {
                 tree.add(node);
                 return;
             }
         }
     }
 
+    /** Now and then spends as much work again on a knapsack, so that it is finer each time. */
+    private void packKnapsack(Node root) {
+        double known = incumbent.value();
+        Knapsack knapsack = solver.knapsack(root);
+        if (knapsack != null) {
+            floor = Math.max(floor, knapsack.bound(Math.min(work(), budget.work() - work())));
+            double[] point = task.meter.stopped() ? null : knapsack.point();
+            if (point != null) {
+                incumbent.offer(point, root.price, root.penalty);
+            }
+        }
+        boolean spent = knapsack != null && knapsack.finest() && incumbent.value() == known;
+        nextKnapsack = (spent ? 16 : 2) * work();
+    }
+
+    private long work() {
+        return task.meter.work() - workBefore;
+    }
+
     private double bound() {
-        double bound = Math.min(closedBound, tree.leastBound());
+        double bound = Math.max(floor, Math.min(closedBound, tree.leastBound()));
         return bound >= task.ceiling() ? incumbent.value() : Math.min(bound, incumbent.value());
     }
 
@@ -105,13 +134,13 @@ final class Search {
         if (task.meter.stopped() || tree.full()) {
             return true;
         }
-        long work = task.meter.work() - workBefore;
+        long work = work();
         boolean inGrace = !incumbent.exists() && nodes < (long) GRACE_NODES * task.size && work < GRACE_WORK;
         return nodes > 0 && !inGrace && (nodes >= budget.nodes() || work >= budget.work());
     }
 
     private void report() {
-        long work = task.meter.work() - workBefore;
+        long work = work();
         if (work >= nextReport) {
             nextReport = work + REPORT_EVERY;
             control.report(

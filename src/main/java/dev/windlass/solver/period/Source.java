@@ -52,7 +52,7 @@ final class Source {
     }
 
     double valvePointAbove(double mw) {
-        return rippled.ripples() ? rippled.valvePoint(rippled.arch(mw) + 1) : Double.POSITIVE_INFINITY;
+        return rippled.ripples() ? Math.max(Math.nextUp(mw), rippled.valvePoint(rippled.arch(mw) + 1)) : Double.POSITIVE_INFINITY;
     }
 
     /** Where the smooth arc that leads up from the output ends. */
@@ -64,7 +64,7 @@ final class Source {
         double under = Math.nextDown(mw);
         int count = cornersUpTo(under);
         double corner = count == 0 ? Double.NEGATIVE_INFINITY : corners[count - 1];
-        return rippled.ripples() ? Math.max(corner, rippled.valvePoint(rippled.arch(under))) : corner;
+        return rippled.ripples() ? Math.max(corner, Math.min(under, rippled.valvePoint(rippled.arch(under)))) : corner;
     }
 
     /** How far the output can rise before it meets a zone. */

@@ -129,11 +129,13 @@ final class Task {
     /** A difference of goals near this dispatch that is only rounding. */
     double goalRounding(double[] mw) {
         double total = Math.abs(offset);
+        double sizeMw = Math.abs(demandMw);
         for (int i = 0; i < size; i++) {
-            total += Math.abs(goal(i, mw[i]))
-                    + Math.abs(fleet.sources[i].goal.curve().linear() * mw[i]);
+            total += Math.abs(goal(i, mw[i])) + Math.abs(fleet.sources[i].goal.curve().linear() * mw[i]);
+            sizeMw += Math.abs(mw[i]);
         }
-        return 10 * SUM_ROUNDING * total;
+        // The second term is the price's part in a bound, which shows where the goal itself is 0.
+        return 10 * SUM_ROUNDING * total + Math.min(1e-9, SUM_ROUNDING * fleet.usualPrice * sizeMw);
     }
 
     /** Demand and losses, less supply. */
