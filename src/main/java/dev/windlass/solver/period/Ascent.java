@@ -54,7 +54,10 @@ abstract class Ascent {
                 return;
             }
             Trial previous = slope > 0 ? rising : falling;
-            if (count > 0 && hasRising == slope > 0 && hasFalling == slope < 0 && trial.bound < previous.bound - tolerance - previous.rounding) {
+            if (count > 0
+                    && hasRising == slope > 0
+                    && hasFalling == slope < 0
+                    && trial.bound < previous.bound - tolerance - previous.rounding) {
                 result.blend(previous, previous, 0); // Uphill yet lower: the multiplier has outgrown the arithmetic.
                 return;
             }

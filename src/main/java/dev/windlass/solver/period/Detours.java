@@ -56,11 +56,13 @@ final class Detours {
         double lowest = fit.lowestMw();
         if (fit.c2() <= 0) {
             addConcave(fit);
-        } else if (fit.c2() * width * width <= NEARLY_STRAIGHT * limit && (lowest == fit.fromMw() || lowest == fit.toMw())) {
+        } else if (fit.c2() * width * width <= NEARLY_STRAIGHT * limit
+                && (lowest == fit.fromMw() || lowest == fit.toMw())) {
             addConcave(fit.tangent(lowest, fit.fromMw(), fit.toMw()));
         } else {
             double[] at = DoubleStream.of(TANGENTS)
-                    .flatMap(share -> DoubleStream.of(lowest - share * (lowest - fit.fromMw()), lowest + share * (fit.toMw() - lowest)))
+                    .flatMap(share -> DoubleStream.of(
+                            lowest - share * (lowest - fit.fromMw()), lowest + share * (fit.toMw() - lowest)))
                     .sorted()
                     .distinct()
                     .toArray();

@@ -33,7 +33,8 @@ final class Incumbent {
     /** Repairs and polishes a copy of any point, and keeps it if it is the best. */
     void offer(double[] point, double price, double penalty) {
         System.arraycopy(point, 0, candidate, 0, task.size);
-        if (polisher.polish(candidate, task.lowMw, task.highMw, price, penalty, mw == null) && task.goal(candidate) < value) {
+        if (polisher.polish(candidate, task.lowMw, task.highMw, price, penalty, mw == null)
+                && task.goal(candidate) < value) {
             keep(candidate);
         }
     }

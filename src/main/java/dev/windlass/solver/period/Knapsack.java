@@ -40,7 +40,6 @@ final class Knapsack {
     private double least;
 
     private int closingCell = -1;
-    
 
     /** @param trial a plain minimum of the Lagrangian over the whole box, not a blend */
     Knapsack(Task task, Balance balance, Lagrangian lagrangian, Trial trial, double knownGoal) {
@@ -53,13 +52,16 @@ final class Knapsack {
             detours.add(new Detours(lagrangian, i, trial, limit));
             task.meter.add(6L * Meter.CURVE * (1 + detours.get(i).stretches.size()));
         }
-        movers = IntStream.range(0, task.size).filter(i -> !detours.get(i).corners.isEmpty()).toArray();
+        movers = IntStream.range(0, task.size)
+                .filter(i -> !detours.get(i).corners.isEmpty())
+                .toArray();
     }
 
     /** Picks the cells to suit the work; returns a bound on the goal, which is the trial's if that is too little. */
     double bound(long work) {
         int corners = detours.stream().mapToInt(each -> each.corners.size()).sum();
-        int cells = (int) Math.min(Math.min(MOST_CELLS, MOST_CHOICES / (1 + movers.length)), 4.0 * work / (1 + corners));
+        int cells =
+                (int) Math.min(Math.min(MOST_CELLS, MOST_CHOICES / (1 + movers.length)), 4.0 * work / (1 + corners));
         if (cells < LEAST_CELLS) {
             return trial.bound;
         }
@@ -73,8 +75,10 @@ final class Knapsack {
             close(i);
         }
         double dips = detours.stream().mapToDouble(each -> each.dip).sum();
-        
-        return task.meter.stopped() ? trial.bound : trial.bound + least - dips - Math.abs(trial.price) * task.roundingMw;
+
+        return task.meter.stopped()
+                ? trial.bound
+                : trial.bound + least - dips - Math.abs(trial.price) * task.roundingMw;
     }
 
     /** Whether more work would give no finer cells. */
@@ -97,7 +101,7 @@ final class Knapsack {
                 cell -= shift(movers[m], corner) + code % 2;
             }
         }
-        
+
         return mw;
     }
 
@@ -133,15 +137,23 @@ final class Knapsack {
         int first = origin;
         int last = origin;
         for (int m = 0; m < movers.length && !task.meter.stopped(); m++) {
-            
+
             int from = first;
             int to = Math.min(cost.length - 1, last + 1);
-            System.arraycopy(cost, Math.max(0, from - 1), before, Math.max(0, from - 1), to - Math.max(0, from - 1) + 1);
+            System.arraycopy(
+                    cost, Math.max(0, from - 1), before, Math.max(0, from - 1), to - Math.max(0, from - 1) + 1);
             choice[m] = new char[cost.length];
             List<Corner> corners = detours.get(movers[m]).corners;
             for (int c = 0; c < corners.size() && !task.meter.stopped(); c++) {
                 int shift = shift(movers[m], corners.get(c));
-                move(before, Math.max(from, -shift), Math.min(to, cost.length - 1 - shift), shift, corners.get(c).cost(), choice[m], 2 * c + 2);
+                move(
+                        before,
+                        Math.max(from, -shift),
+                        Math.min(to, cost.length - 1 - shift),
+                        shift,
+                        corners.get(c).cost(),
+                        choice[m],
+                        2 * c + 2);
                 first = Math.max(0, Math.min(first, from + shift));
                 last = Math.min(cost.length - 1, Math.max(last, to + shift));
                 task.meter.add((to - from) / 4);
@@ -178,7 +190,10 @@ final class Knapsack {
             for (int cell = from; cell <= to; cell++) {
                 if (cost[cell] < least) {
                     double edgeMw = trial.mw[i] + (trial.shortfallMw - (cell - origin) * cellMw) / share[i];
-                    consider(i, cell, Math.min(stretch.valueNear(edgeMw), stretch.valueNear(edgeMw - cellMw / share[i])));
+                    consider(
+                            i,
+                            cell,
+                            Math.min(stretch.valueNear(edgeMw), stretch.valueNear(edgeMw - cellMw / share[i])));
                 }
             }
             task.meter.add(Math.max(0, to - from) / 4);

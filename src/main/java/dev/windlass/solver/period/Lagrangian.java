@@ -58,7 +58,7 @@ final class Lagrangian {
                 double c1 = rows[p + GOAL + 1] + penalty * rows[p + CAPPED + 1] + linear + 2 * square * d;
                 double c2 = rows[p + GOAL + 2] + penalty * rows[p + CAPPED + 2] + square;
                 double t = Parabola.lowestAt(c1, c2, width);
- double value = c0 + t * (c1 + t * c2);
+                double value = c0 + t * (c1 + t * c2);
                 if (value < least) {
                     least = value;
                     row = p;
@@ -104,7 +104,9 @@ final class Lagrangian {
 
     /** How far a source's term lies above its minimum in a trial, piece by piece. */
     List<Parabola> rises(int i, Trial trial) {
-        return IntStream.range(0, pieces[i].end / ROW).mapToObj(k -> rise(i, trial, pieces[i].rows, k * ROW)).toList();
+        return IntStream.range(0, pieces[i].end / ROW)
+                .mapToObj(k -> rise(i, trial, pieces[i].rows, k * ROW))
+                .toList();
     }
 
     /** The same for a part of one piece, fitted anew. */
@@ -137,7 +139,7 @@ final class Lagrangian {
         for (int i = 0; i < task.size; i++) {
             double width = box.highMw[i] - box.lowMw[i];
             if (width > 0) {
-                
+
                 double low = Math.max(box.lowMw[i], outermostBelow(i, trial, room, true));
                 double high = Math.min(box.highMw[i], outermostBelow(i, trial, room, false));
                 if (high - low < WORTHWHILE_CUT * width && !box.narrow(i, low, high)) {

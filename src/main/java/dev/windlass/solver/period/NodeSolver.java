@@ -51,8 +51,8 @@ final class NodeSolver {
             misfit.measure(trial, tolerance / 4);
             double lossErrorMw = balance.measureErrorMw(misfit.mw, trial.price);
             double lossError = lossErrorMw * Math.max(Math.abs(trial.price), 0.01 * task.fleet.usualPrice);
-            
-double matters = Math.max(tolerance / 5 + trial.rounding, misfit.worstShare / 4);
+
+            double matters = Math.max(tolerance / 5 + trial.rounding, misfit.worstShare / 4);
             boolean reanchor = lossError > matters && round % (2 * PATIENCE + 1) < 2 * PATIENCE;
             if ((misfit.refined > matters || reanchor) && round < MOST_ROUNDS && (reanchor || lossError <= matters)) {
                 moveAnchor(trial, round);
@@ -79,7 +79,8 @@ double matters = Math.max(tolerance / 5 + trial.rounding, misfit.worstShare / 4)
      *
      * @return null if that cannot help
      */
-    @Nullable Knapsack knapsack(Node root) {
+    @Nullable
+    Knapsack knapsack(Node root) {
         if (!balance.isExact() || !incumbent.exists()) {
             return null;
         }
@@ -87,7 +88,9 @@ double matters = Math.max(tolerance / 5 + trial.rounding, misfit.worstShare / 4)
         box.clipPieces();
         Trial trial = new Trial(task.size);
         lagrangian.minimise(root.price, root.penalty, trial);
-        return trial.bound < incumbent.value() ? new Knapsack(task, balance, lagrangian, trial, incumbent.value()) : null;
+        return trial.bound < incumbent.value()
+                ? new Knapsack(task, balance, lagrangian, trial, incumbent.value())
+                : null;
     }
 
     private boolean settled(Node node) {

@@ -77,12 +77,7 @@ public final class PeriodFront {
         if (points > 2) {
             int sketched = Math.min(SKETCH_DENSITY * points, points + MOST_EXTRA_SKETCHED);
             double roughly = 0.02 * (cleanest.value() - cheapest.value()) / points / problem.hours();
-            fill(
-                    sketch,
-                    sketched,
-                    new Budget(gap, roughly, SKETCH_NODES, (long) (SKETCH_SHARE * work)),
-                    0.05,
-                    0.4);
+            fill(sketch, sketched, new Budget(gap, roughly, SKETCH_NODES, (long) (SKETCH_SHARE * work)), 0.05, 0.4);
         }
         Sketch front = prove(Spread.pick(sketch.points(), points));
         fill(front, points, Budget.of(gap, workLeft()), 0.95, 1);
@@ -146,7 +141,7 @@ public final class PeriodFront {
 
     /** Solves in the widest gaps until there are enough points. Gaps may prove empty, so the tries are limited. The budget's work is for all of them. */
     private void fill(Sketch sketch, int points, Budget budget, double doneBefore, double doneAfter) {
- long end = workshop.work() + budget.work();
+        long end = workshop.work() + budget.work();
         int tries = 2 * (points - sketch.size()) + 8;
         for (int k = 0; k < tries && sketch.size() < points && !control.stopped(); k++) {
             Sketch.Probe probe = sketch.widestGap();
@@ -154,7 +149,7 @@ public final class PeriodFront {
                 return;
             }
             Budget each = budget.withWork((end - workshop.work()) / (1 + points - sketch.size()));
- sketch.add(under(probe.emission(), probe.neighbour(), each), probe.emission());
+            sketch.add(under(probe.emission(), probe.neighbour(), each), probe.emission());
             report(doneBefore + (doneAfter - doneBefore) * k / tries);
         }
     }

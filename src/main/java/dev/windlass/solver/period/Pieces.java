@@ -121,8 +121,8 @@ final class Pieces {
     }
 
     /** Whether there are so many pieces that a fresh start would serve a new solve better. */
- boolean crowded() {
- return refinements >= CROWDED;
+    boolean crowded() {
+        return refinements >= CROWDED;
     }
 
     private boolean split(int p, double mw) {

@@ -45,7 +45,8 @@ final class Polisher {
     }
 
     /** Works in place, between ends that are allowed outputs; false if it found nothing feasible. */
-    boolean polish(double[] mw, double[] fromMw, double[] toMw, double priceGuess, double penaltyGuess, boolean insist) {
+    boolean polish(
+            double[] mw, double[] fromMw, double[] toMw, double priceGuess, double penaltyGuess, boolean insist) {
         lowMw = fromMw;
         highMw = toMw;
         price = priceGuess;
@@ -226,7 +227,7 @@ final class Polisher {
             if (trialFace.restore(trialMw) && task.goal(trialMw) <= limit) {
                 System.arraycopy(trialMw, 0, mw, 0, task.size);
                 face.copy(trialFace);
-                
+
                 return true;
             }
             length /= 2;

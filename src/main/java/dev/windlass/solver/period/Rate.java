@@ -41,7 +41,7 @@ record Rate(Curve curve, double price) {
 
     /** An arch too long to represent is left out, which only lowers the estimates. */
     boolean ripples() {
- return curve.rippleAmplitude() != 0 && Double.isFinite(Math.PI / curve.rippleFrequency());
+        return curve.rippleAmplitude() != 0 && Double.isFinite(Math.PI / curve.rippleFrequency());
     }
 
     /** The number of the last valve point at or below the output. */

@@ -99,7 +99,9 @@ final class Search {
             double least = Math.min(node.bound, tree.leastBound());
             tree.add(split.lowerFirst() ? upper : lower);
             node = split.lowerFirst() ? lower : upper;
-            if (exhausted() || work() >= nextKnapsack || node.bound - least > DIVE_SHARE * (incumbent.cutoff() - least)) {
+            if (exhausted()
+                    || work() >= nextKnapsack
+                    || node.bound - least > DIVE_SHARE * (incumbent.cutoff() - least)) {
                 tree.add(node);
                 return;
             }

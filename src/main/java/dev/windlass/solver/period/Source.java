@@ -52,7 +52,9 @@ final class Source {
     }
 
     double valvePointAbove(double mw) {
-        return rippled.ripples() ? Math.max(Math.nextUp(mw), rippled.valvePoint(rippled.arch(mw) + 1)) : Double.POSITIVE_INFINITY;
+        return rippled.ripples()
+                ? Math.max(Math.nextUp(mw), rippled.valvePoint(rippled.arch(mw) + 1))
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Where the smooth arc that leads up from the output ends. */

@@ -131,7 +131,8 @@ final class Task {
         double total = Math.abs(offset);
         double sizeMw = Math.abs(demandMw);
         for (int i = 0; i < size; i++) {
-            total += Math.abs(goal(i, mw[i])) + Math.abs(fleet.sources[i].goal.curve().linear() * mw[i]);
+            total += Math.abs(goal(i, mw[i]))
+                    + Math.abs(fleet.sources[i].goal.curve().linear() * mw[i]);
             sizeMw += Math.abs(mw[i]);
         }
         // The second term is the price's part in a bound, which shows where the goal itself is 0.

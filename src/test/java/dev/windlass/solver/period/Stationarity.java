@@ -13,7 +13,7 @@ final class Stationarity {
 
     private Stationarity() {}
 
-    /** How much more the dearest source that can fall costs than the cheapest that can rise, at the best penalty. */
+    /** How much more the dearest source that can fall costs than the cheapest other that can rise, at the best penalty. */
     static double error(Problem problem, Goal goal, Dispatch dispatch) {
         double cap = PeriodSolver.onlyCap(problem);
         double least = error(problem, goal, dispatch, 0);
@@ -41,19 +41,23 @@ final class Stationarity {
         double renewable = dispatch.renewableMw()[0];
         double falling = renewable > period.renewableMinMw() ? goal.renewablePrice(period) : Double.NEGATIVE_INFINITY;
         double rising = renewable < period.renewableMaxMw() ? goal.renewablePrice(period) : Double.POSITIVE_INFINITY;
+        double error = Double.NEGATIVE_INFINITY;
         double[] mw = dispatch.unitsMw(0);
         for (int i = 0; i < mw.length; i++) {
             Generator unit = problem.unit(i);
             Curve curve = goal.plusEmission(penalty).curve(unit);
             double share = problem.losses().deliveredShare(i, mw);
-            if (allowed(unit, mw[i] - NUDGE_MW)) {
-                falling = Math.max(falling, curve.slope(mw[i], mw[i] - NUDGE_MW) / share);
-            }
-            if (allowed(unit, mw[i] + NUDGE_MW)) {
-                rising = Math.min(rising, curve.slope(mw[i], mw[i] + NUDGE_MW) / share);
-            }
+            double down = allowed(unit, mw[i] - NUDGE_MW)
+                    ? curve.slope(mw[i], mw[i] - NUDGE_MW) / share
+                    : Double.NEGATIVE_INFINITY;
+            double up = allowed(unit, mw[i] + NUDGE_MW)
+                    ? curve.slope(mw[i], mw[i] + NUDGE_MW) / share
+                    : Double.POSITIVE_INFINITY;
+            error = Math.max(error, Math.max(down - rising, falling - up));
+            falling = Math.max(falling, down);
+            rising = Math.min(rising, up);
         }
-        return falling - rising;
+        return error;
     }
 
     private static boolean allowed(Generator unit, double mw) {
