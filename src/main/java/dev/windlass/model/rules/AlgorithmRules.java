@@ -20,6 +20,9 @@ final class AlgorithmRules {
 
     /** @param faults placed at the request */
     static void check(Request request, Limits limits, Faults faults) {
+        if (!faults.known("solver/algorithm")) {
+            return;
+        }
         Algorithm algorithm = request.solver().algorithm();
         Objective objective = request.study().objective();
         if (faults.known("study/objective") && !algorithm.serves(objective)) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * repairs each step and keeps it only if the merit falls, so the schedule stays feasible in every period.
  */
 final class Descent {
-    private static final int HALVINGS = 6;
+    private static final int HALVINGS = 20;
     private static final double STALL = 1e-10;
 
     private final Layout layout;
