@@ -76,7 +76,7 @@ public final class Audit {
 
     private AuditReport report() {
         Evaluation evaluation = Evaluation.of(dispatchCase, schedule);
-        Checker.violations(dispatchCase, rules, schedule).forEach(this::record);
+        Checker.check(dispatchCase, rules, schedule, this::record);
         List<AuditReport.Period> periods = IntStream.range(0, dispatchCase.periods())
                 .mapToObj(t -> period(t, evaluation.periods().get(t)))
                 .toList();
