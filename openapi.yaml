@@ -10,6 +10,9 @@ info:
     RFC 9457 problems. Later releases add fields and enum values, so clients should ignore those they do not know.
 servers:
   - url: /
+security:
+  - apiKey: []
+  - bearerToken: []
 tags:
   - {name: Jobs, description: 'Submit a request, and follow or stop its job.'}
   - {name: Results, description: Read what a job found.}
@@ -393,7 +396,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/JobId'
         - $ref: '#/components/parameters/SolutionIndex'
-        - {name: level, in: query, description: Of the value at risk and its conditional value., schema: {type: number, minimum: 0, exclusiveMinimum: true, maximum: 0.9999, default: 0.95}}
+        - {name: level, in: query, description: Of the value at risk and its conditional value., schema: {type: number, format: double, minimum: 0, exclusiveMinimum: true, maximum: 0.9999, default: 0.95}}
         - $ref: '#/components/parameters/FirstPeriod'
         - $ref: '#/components/parameters/PeriodCount'
         - {name: points, in: query, description: 'About how many points each distribution function has, from 11 to 1001, or 0 for none. Periods times points may be 40,000. By default as many as fit, up to 101.', schema: {type: integer, minimum: 0, maximum: 1001}}
@@ -588,11 +591,11 @@ paths:
         - $ref: '#/components/parameters/TimeZone'
         - {name: speedUnit, in: query, description: Required unless the headings name it., schema: {type: string, enum: [mps, mph, knots, kmh]}}
         - {name: by, in: query, description: 'One fit for each site, or one for each hour of the day.', schema: {type: string, enum: [all, hour], default: all}}
-        - {name: measuredHeightM, in: query, description: The anemometer's height. Needs hubHeightM., schema: {type: number}}
-        - {name: hubHeightM, in: query, description: Needs measuredHeightM., schema: {type: number}}
-        - {name: shearExponent, in: query, description: Of the power law; 1/7 by default., schema: {type: number}}
-        - {name: calmMps, in: query, description: Readings up to this are calms., schema: {type: number, default: 0}}
-        - {name: maxSpeedMps, in: query, description: Readings above this are impossible., schema: {type: number, default: 75}}
+        - {name: measuredHeightM, in: query, description: The anemometer's height. Needs hubHeightM., schema: {type: number, format: double}}
+        - {name: hubHeightM, in: query, description: Needs measuredHeightM., schema: {type: number, format: double}}
+        - {name: shearExponent, in: query, description: Of the power law; 1/7 by default., schema: {type: number, format: double}}
+        - {name: calmMps, in: query, description: Readings up to this are calms., schema: {type: number, format: double, default: 0}}
+        - {name: maxSpeedMps, in: query, description: Readings above this are impossible., schema: {type: number, format: double, default: 75}}
       requestBody: {$ref: '#/components/requestBodies/Upload'}
       responses:
         '200':
@@ -689,6 +692,18 @@ paths:
         default: {$ref: '#/components/responses/Problem'}
 
 components:
+  securitySchemes:
+    apiKey:
+      type: apiKey
+      in: header
+      name: X-API-Key
+      description: Without a valid key or token, every route answers 401. A service that has no credentials configured asks for none.
+    bearerToken:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: An access token from the service's OpenID Connect issuer.
+
   parameters:
     JobId: {name: id, in: path, required: true, description: The job's id., schema: {type: string, format: uuid}}
     SweepId: {name: id, in: path, required: true, description: The sweep's id., schema: {type: string, format: uuid}}
@@ -716,9 +731,9 @@ components:
     ColumnMeaning: {name: column, in: query, description: 'A heading or a column''s letter, a colon, and a field or `ignore`, such as `D:maxMw`.', schema: {type: array, items: {type: string}}}
     CostOrder: {name: costOrder, in: query, description: 'Whether the columns a, b, c mean a + b·P + c·P² or a·P² + b·P + c.', schema: {type: string, enum: [constant-first, quadratic-first]}}
     EmissionOrder: {name: emissionOrder, in: query, description: 'The same for α, β, γ.', schema: {type: string, enum: [constant-first, quadratic-first]}}
-    BaseMva: {name: baseMva, in: query, description: Converts per-unit coefficients., schema: {type: number}}
+    BaseMva: {name: baseMva, in: query, description: Converts per-unit coefficients., schema: {type: number, format: double}}
     PowerUnit: {name: powerUnit, in: query, description: The unit of power where a heading names none., schema: {type: string, enum: [mw, pu]}}
-    LossScale: {name: scale, in: query, description: 'Multiplies the loss matrix b, such as 1e-4.', schema: {type: number}}
+    LossScale: {name: scale, in: query, description: 'Multiplies the loss matrix b, such as 1e-4.', schema: {type: number, format: double}}
     DateOrder: {name: dateOrder, in: query, description: For dates such as 01/02/2026., schema: {type: string, enum: [day-first, month-first]}}
     TimeZone: {name: timeZone, in: query, description: 'The zone of local times, such as Europe/Berlin.', schema: {type: string}}
     TableFormat: {name: format, in: query, schema: {type: string, enum: [csv, xlsx], default: csv}}
@@ -813,33 +828,33 @@ components:
       required: [case]
       properties:
         name: {type: string}
-        case: {$ref: '#/components/schemas/Case'}
+        case: {$ref: '#/components/schemas/DispatchCase'}
         study: {$ref: '#/components/schemas/StudySettings'}
         solver: {$ref: '#/components/schemas/SolverSettings'}
 
-    Case:
+    DispatchCase:
       type: object
       description: |
         A power system over a horizon. Each list over periods takes one value for all of them or one for each, and a
         bare number is read as a list of one.
       required: [demandMw, units]
       properties:
-        demandMw: {type: array, items: {type: number}, description: One for each period. Its length sets the horizon.}
-        periodMinutes: {type: number, default: 60}
+        demandMw: {type: array, items: {type: number, format: double}, description: One for each period. Its length sets the horizon.}
+        periodMinutes: {type: number, format: double, default: 60}
         startTime:
           type: string
           description: The first period's start, in ISO 8601 with an offset and optionally a zone.
           example: '2026-03-29T00:00+01:00[Europe/Berlin]'
-        pricePerMwh: {type: array, items: {type: number}, description: Over periods. The profit objectives need it.}
+        pricePerMwh: {type: array, items: {type: number, format: double}, description: Over periods. The profit objectives need it.}
         currency: {type: string, description: A label., example: USD}
         emissionUnit: {type: string, description: A label., example: t}
-        emissionCapPerHour: {type: array, items: {type: number}, description: Over periods. A cap on the rate of emission.}
-        emissionCapTotal: {type: number, description: A cap on the emission over the horizon.}
+        emissionCapPerHour: {type: array, items: {type: number, format: double}, description: Over periods. A cap on the rate of emission.}
+        emissionCapTotal: {type: number, format: double, description: A cap on the emission over the horizon.}
         losses: {$ref: '#/components/schemas/Losses'}
         correlation:
           type: array
           description: The Gaussian copula's matrix over wind speeds and irradiances, wind farms first. It may be singular. Without it, sources are independent.
-          items: {type: array, items: {type: number}}
+          items: {type: array, items: {type: number, format: double}}
         units: {type: array, items: {$ref: '#/components/schemas/Unit'}}
         windFarms: {type: array, items: {$ref: '#/components/schemas/WindFarm'}}
         solarPlants: {type: array, items: {$ref: '#/components/schemas/SolarPlant'}}
@@ -848,9 +863,9 @@ components:
       type: object
       description: Kron's formula over the thermal units, in MW, `Pᵀ·b·P + b0·P + b00Mw`.
       properties:
-        b: {type: array, items: {type: array, items: {type: number}}, description: 'In 1/MW, not per unit.'}
-        b0: {type: array, items: {type: number}, description: One for each unit.}
-        b00Mw: {type: number, description: 0 when absent.}
+        b: {type: array, items: {type: array, items: {type: number, format: double}}, description: 'In 1/MW, not per unit.'}
+        b0: {type: array, items: {type: number, format: double}, description: One for each unit.}
+        b00Mw: {type: number, format: double, description: 0 when absent.}
 
     Unit:
       type: object
@@ -858,11 +873,11 @@ components:
       required: [id, minMw, maxMw, cost]
       properties:
         id: {type: string}
-        minMw: {type: number}
-        maxMw: {type: number}
-        rampUpMwPerHour: {type: number, description: Absent is unlimited; 0 is frozen.}
-        rampDownMwPerHour: {type: number, description: Absent is unlimited; 0 is frozen.}
-        initialMw: {type: number, description: The output that the first period ramps from. It may lie outside the limits.}
+        minMw: {type: number, format: double}
+        maxMw: {type: number, format: double}
+        rampUpMwPerHour: {type: number, format: double, description: Absent is unlimited; 0 is frozen.}
+        rampDownMwPerHour: {type: number, format: double, description: Absent is unlimited; 0 is frozen.}
+        initialMw: {type: number, format: double, description: The output that the first period ramps from. It may lie outside the limits.}
         cost: {$ref: '#/components/schemas/CostCurve'}
         emission: {$ref: '#/components/schemas/EmissionCurve'}
         prohibitedZones: {type: array, items: {$ref: '#/components/schemas/ProhibitedZone'}}
@@ -874,44 +889,44 @@ components:
         Fuel cost per hour: `constant + linear·P + quadratic·P² + abs(valveAmplitude·sin(valveFrequency·(minMw − P)))`,
         with absent coefficients 0; or `points` alone.
       properties:
-        constant: {type: number}
-        linear: {type: number, description: Per MWh.}
-        quadratic: {type: number, description: Per MW²h.}
-        valveAmplitude: {type: number, description: Per hour.}
-        valveFrequency: {type: number, description: Radians per MW.}
+        constant: {type: number, format: double}
+        linear: {type: number, format: double, description: Per MWh.}
+        quadratic: {type: number, format: double, description: Per MW²h.}
+        valveAmplitude: {type: number, format: double, description: Per hour.}
+        valveFrequency: {type: number, format: double, description: Radians per MW.}
         points: {type: array, items: {$ref: '#/components/schemas/CostPoint'}, description: 'A piecewise-linear curve, convex or not.'}
 
     CostPoint:
       type: object
       required: [mw, cost]
       properties:
-        mw: {type: number}
-        cost: {type: number, description: Per hour.}
+        mw: {type: number, format: double}
+        cost: {type: number, format: double, description: Per hour.}
 
     EmissionCurve:
       type: object
       description: 'Emission per hour: `constant + linear·P + quadratic·P² + expAmplitude·exp(expRate·P)`, with absent coefficients 0.'
       properties:
-        constant: {type: number}
-        linear: {type: number, description: Per MWh.}
-        quadratic: {type: number, description: Per MW²h.}
-        expAmplitude: {type: number, description: Per hour.}
-        expRate: {type: number, description: Per MW.}
+        constant: {type: number, format: double}
+        linear: {type: number, format: double, description: Per MWh.}
+        quadratic: {type: number, format: double, description: Per MW²h.}
+        expAmplitude: {type: number, format: double, description: Per hour.}
+        expRate: {type: number, format: double, description: Per MW.}
 
     ProhibitedZone:
       type: object
       description: An open interval. The unit may run at either end.
       required: [fromMw, toMw]
       properties:
-        fromMw: {type: number}
-        toMw: {type: number}
+        fromMw: {type: number, format: double}
+        toMw: {type: number, format: double}
 
     ReserveCost:
       type: object
       description: A unit that is called for reserve costs `constant + linear·MW` per hour.
       properties:
-        constant: {type: number}
-        linear: {type: number}
+        constant: {type: number, format: double}
+        linear: {type: number, format: double}
 
     WindFarm:
       type: object
@@ -919,12 +934,12 @@ components:
       required: [id, ratedMw, cutInMps, ratedMps, cutOutMps, weibullShape, weibullScaleMps]
       properties:
         id: {type: string}
-        ratedMw: {type: number}
-        cutInMps: {type: number}
-        ratedMps: {type: number}
-        cutOutMps: {type: number}
-        weibullShape: {type: array, items: {type: number}, description: Over periods.}
-        weibullScaleMps: {type: array, items: {type: number}, description: Over periods.}
+        ratedMw: {type: number, format: double}
+        cutInMps: {type: number, format: double}
+        ratedMps: {type: number, format: double}
+        cutOutMps: {type: number, format: double}
+        weibullShape: {type: array, items: {type: number, format: double}, description: Over periods.}
+        weibullScaleMps: {type: array, items: {type: number, format: double}, description: Over periods.}
 
     SolarPlant:
       type: object
@@ -932,12 +947,12 @@ components:
       required: [id]
       properties:
         id: {type: string}
-        peakMw: {type: array, items: {type: number}, description: Over periods; 0 at night.}
+        peakMw: {type: array, items: {type: number, format: double}, description: Over periods; 0 at night.}
         panel: {$ref: '#/components/schemas/SolarPanel'}
-        betaAlpha: {type: array, items: {type: number}, description: Over periods.}
-        betaBeta: {type: array, items: {type: number}, description: Over periods.}
-        meanShare: {type: array, items: {type: number}, description: 'Over periods: the mean irradiance, as a share of the peak irradiance.'}
-        standardDeviationShare: {type: array, items: {type: number}, description: 'Over periods, on the same scale.'}
+        betaAlpha: {type: array, items: {type: number, format: double}, description: Over periods.}
+        betaBeta: {type: array, items: {type: number, format: double}, description: Over periods.}
+        meanShare: {type: array, items: {type: number, format: double}, description: 'Over periods: the mean irradiance, as a share of the peak irradiance.'}
+        standardDeviationShare: {type: array, items: {type: number, format: double}, description: 'Over periods, on the same scale.'}
 
     StudySettings:
       type: object
@@ -948,7 +963,7 @@ components:
           enum: [chance, expected]
           default: chance
           description: How much renewable output a period may count on. `chance` takes the largest w with `Pr(R < w) ≤ shortfallProbability`, `expected` the mean.
-        shortfallProbability: {type: number, minimum: 0, maximum: 1, description: Required under `chance` when the case has renewables. It holds for each period and not jointly.}
+        shortfallProbability: {type: number, format: double, minimum: 0, maximum: 1, description: Required under `chance` when the case has renewables. It holds for each period and not jointly.}
         curtailment: {type: boolean, description: 'Whether less than the allowance may be used. True by default, but false under the profit objectives.'}
         ramps: {type: boolean, default: true, description: False solves each period alone.}
         frontPoints: {type: integer, default: 50, description: The most points on a front.}
@@ -967,9 +982,9 @@ components:
       type: object
       properties:
         algorithm: {$ref: '#/components/schemas/Algorithm'}
-        gap: {type: number, default: 0.000001, description: The relative distance from the bound at which a schedule counts as optimal.}
-        effort: {type: number, default: 1, description: 'Scales the work budget, which counts work and never the clock.'}
-        timeLimitSeconds: {type: number, default: 60, description: Cuts the solve short and keeps the best schedule found.}
+        gap: {type: number, format: double, default: 0.000001, description: The relative distance from the bound at which a schedule counts as optimal.}
+        effort: {type: number, format: double, default: 1, description: 'Scales the work budget, which counts work and never the clock.'}
+        timeLimitSeconds: {type: number, format: double, default: 60, description: Cuts the solve short and keeps the best schedule found.}
         seed: {type: integer, format: int64, default: 1}
         populationSize:
           type: integer
@@ -985,36 +1000,43 @@ components:
             For `sqp`, the most sweeps over the horizon in one descent, 50 by default.
         crossoverProbability:
           type: number
+          format: double
           minimum: 0
           maximum: 1
           description: For `nsga2` and `ga`, the chance that two parents are crossed. Defaults to 0.8.
         mutationProbability:
           type: number
+          format: double
           minimum: 0
           maximum: 1
           description: For `nsga2` and `ga`, the chance that one output of a child is mutated. Defaults to 0.5.
         paretoFraction:
           type: number
+          format: double
           minimum: 0.01
           maximum: 1
           description: For `nsga2`, the largest share of the population kept from the first front. Defaults to 0.35.
         inertiaStart:
           type: number
+          format: double
           minimum: 0
           maximum: 2
           description: For `pso` and `nspso-ls`, the inertia weight in the first iteration. Defaults to 0.9.
         inertiaEnd:
           type: number
+          format: double
           minimum: 0
           maximum: 2
           description: For `pso` and `nspso-ls`, the inertia weight in the last iteration. Defaults to 0.4.
         cognitiveWeight:
           type: number
+          format: double
           minimum: 0
           maximum: 4
           description: For `pso` and `nspso-ls`, the pull c1 towards a particle's own best. Defaults to 2.
         socialWeight:
           type: number
+          format: double
           minimum: 0
           maximum: 4
           description: For `pso` and `nspso-ls`, the pull c2 towards the leader. Defaults to 2.
@@ -1036,10 +1058,10 @@ components:
         id: {type: string, format: uuid}
         name: {type: string, nullable: true}
         state: {$ref: '#/components/schemas/JobState'}
-        progress: {type: number, minimum: 0, maximum: 1, description: The share of the work that is done.}
-        bestValue: {type: number, nullable: true, description: 'The best cost, emission or profit so far; on a front, of its cheapest or most profitable end.'}
-        bound: {type: number, nullable: true, description: No feasible schedule beats it.}
-        gap: {type: number, nullable: true, description: The largest gap among the result's solutions. Null while there are none.}
+        progress: {type: number, format: double, minimum: 0, maximum: 1, description: The share of the work that is done.}
+        bestValue: {type: number, format: double, nullable: true, description: 'The best cost, emission or profit so far; on a front, of its cheapest or most profitable end.'}
+        bound: {type: number, format: double, nullable: true, description: No feasible schedule beats it.}
+        gap: {type: number, format: double, nullable: true, description: The largest gap among the result's solutions. Null while there are none.}
         outcome:
           type: string
           nullable: true
@@ -1049,7 +1071,7 @@ components:
         cancelRequested: {type: boolean}
         objective: {$ref: '#/components/schemas/Objective'}
         algorithm: {$ref: '#/components/schemas/Algorithm'}
-        shortfallProbability: {type: number, nullable: true}
+        shortfallProbability: {type: number, format: double, nullable: true}
         unitCount: {type: integer}
         periodCount: {type: integer}
         priority: {type: integer}
@@ -1107,7 +1129,7 @@ components:
         seed: {type: integer, format: int64}
         version: {type: string, description: The release of Windlass that solved it.}
         stopReason: {type: string, enum: [proven, budget, time-limit, cancelled]}
-        solveSeconds: {type: number}
+        solveSeconds: {type: number, format: double}
         convergence: {type: array, items: {$ref: '#/components/schemas/Progress'}, description: How the best value and the bound moved.}
 
     Solution:
@@ -1115,19 +1137,19 @@ components:
       description: A checked schedule. Cost, emission, revenue and profit are totals over the horizon.
       required: [cost, emission, bound, gap, periods]
       properties:
-        cost: {type: number}
-        emission: {type: number}
-        revenue: {type: number, description: When the case has prices.}
-        profit: {type: number, description: When the case has prices.}
-        bound: {type: number, description: 'No feasible schedule beats it; on a front, none that emits at most as much as this one.'}
-        gap: {type: number, description: '`|value − bound| / max(|value|, 1e-9)`.'}
-        totalIndex: {type: number, description: 'On a front: `√((emission/best)² + (cost/best)²)`.'}
-        mcf: {type: number, description: 'On a front with prices: `√((emission/best)² + (best/profit)²)`.'}
+        cost: {type: number, format: double}
+        emission: {type: number, format: double}
+        revenue: {type: number, format: double, description: When the case has prices.}
+        profit: {type: number, format: double, description: When the case has prices.}
+        bound: {type: number, format: double, description: 'No feasible schedule beats it; on a front, none that emits at most as much as this one.'}
+        gap: {type: number, format: double, description: '`|value − bound| / max(|value|, 1e-9)`.'}
+        totalIndex: {type: number, format: double, description: 'On a front: `√((emission/best)² + (cost/best)²)`.'}
+        mcf: {type: number, format: double, description: 'On a front with prices: `√((emission/best)² + (best/profit)²)`.'}
         priceKind:
           type: string
           enum: [dual, local]
           description: '`dual`: the true duals of a convex case. `local`: the prices hold while each unit stays in its valve segment and between its zones.'
-        emissionCapTotalPrice: {type: number, description: What one more unit of the cap over the horizon would save.}
+        emissionCapTotalPrice: {type: number, format: double, description: What one more unit of the cap over the horizon would save.}
         emissionCapTotalBinds: {type: boolean}
         periods: {type: array, items: {$ref: '#/components/schemas/PeriodResult'}}
 
@@ -1136,17 +1158,17 @@ components:
       description: Cost, emission, revenue and profit are totals over the period.
       required: [unitsMw, renewableMw, allowanceMw, lossMw, shortfallProbability, cost, emission, binding]
       properties:
-        unitsMw: {type: array, items: {type: number}, description: In the case's order.}
-        renewableMw: {type: number, description: The renewable output that the schedule counts on.}
-        allowanceMw: {type: number, description: The most that it was allowed to count on.}
-        lossMw: {type: number}
-        shortfallProbability: {type: number, description: That the renewables give less than `renewableMw`.}
-        marginalPricePerMwh: {type: number, nullable: true, description: 'What one more MWh of demand adds to the cost (under the emission objective, to the emission). Null where undefined.'}
-        cost: {type: number}
-        emission: {type: number}
-        revenue: {type: number}
-        profit: {type: number}
-        emissionCapPrice: {type: number, description: What one more unit of emission in this period would save.}
+        unitsMw: {type: array, items: {type: number, format: double}, description: In the case's order.}
+        renewableMw: {type: number, format: double, description: The renewable output that the schedule counts on.}
+        allowanceMw: {type: number, format: double, description: The most that it was allowed to count on.}
+        lossMw: {type: number, format: double}
+        shortfallProbability: {type: number, format: double, description: That the renewables give less than `renewableMw`.}
+        marginalPricePerMwh: {type: number, format: double, nullable: true, description: 'What one more MWh of demand adds to the cost (under the emission objective, to the emission). Null where undefined.'}
+        cost: {type: number, format: double}
+        emission: {type: number, format: double}
+        revenue: {type: number, format: double}
+        profit: {type: number, format: double}
+        emissionCapPrice: {type: number, format: double, description: What one more unit of emission in this period would save.}
         binding: {type: array, items: {$ref: '#/components/schemas/BindingLimit'}}
 
     BindingLimit:
@@ -1166,19 +1188,19 @@ components:
       properties:
         kind: {type: string, enum: [capacity, minimum-generation, ramp, emission-cap, prohibited-zones]}
         periodIndex: {type: integer, description: From 0. Absent for the cap over the horizon.}
-        amount: {type: number, description: 'The MW that cannot be met or absorbed; for a cap, the least reachable emission less the cap.'}
+        amount: {type: number, format: double, description: 'The MW that cannot be met or absorbed; for a cap, the least reachable emission less the cap.'}
         units: {type: array, items: {type: string}, description: The ids of the units involved.}
         message: {type: string}
-        feasibleAtShortfallProbability: {type: number, description: 'A larger probability at which the whole case has a schedule, if one was found.'}
+        feasibleAtShortfallProbability: {type: number, format: double, description: 'A larger probability at which the whole case has a schedule, if one was found.'}
 
     Progress:
       type: object
       required: [done, seconds]
       properties:
-        done: {type: number, description: 'The share of the work, from 0 to 1.'}
-        seconds: {type: number}
-        value: {type: number}
-        bound: {type: number}
+        done: {type: number, format: double, description: 'The share of the work, from 0 to 1.'}
+        seconds: {type: number, format: double}
+        value: {type: number, format: double}
+        bound: {type: number, format: double}
 
     Front:
       type: object
@@ -1195,14 +1217,14 @@ components:
       required: [index, cost, emission, bound, gap]
       properties:
         index: {type: integer, description: Of the whole solution.}
-        cost: {type: number}
-        emission: {type: number}
-        revenue: {type: number}
-        profit: {type: number}
-        bound: {type: number}
-        gap: {type: number}
-        totalIndex: {type: number}
-        mcf: {type: number}
+        cost: {type: number, format: double}
+        emission: {type: number, format: double}
+        revenue: {type: number, format: double}
+        profit: {type: number, format: double}
+        bound: {type: number, format: double}
+        gap: {type: number, format: double}
+        totalIndex: {type: number, format: double}
+        mcf: {type: number, format: double}
 
     SweepRequest:
       type: object
@@ -1210,10 +1232,10 @@ components:
       required: [case, shortfallProbabilities]
       properties:
         name: {type: string}
-        case: {$ref: '#/components/schemas/Case'}
+        case: {$ref: '#/components/schemas/DispatchCase'}
         study: {$ref: '#/components/schemas/StudySettings'}
         solver: {$ref: '#/components/schemas/SolverSettings'}
-        shortfallProbabilities: {type: array, minItems: 1, maxItems: 100, items: {type: number}, example: [0.1, 0.2, 0.3]}
+        shortfallProbabilities: {type: array, minItems: 1, maxItems: 100, items: {type: number, format: double}, example: [0.1, 0.2, 0.3]}
 
     Sweep:
       type: object
@@ -1223,7 +1245,7 @@ components:
         id: {type: string, format: uuid}
         name: {type: string, nullable: true}
         state: {$ref: '#/components/schemas/JobState'}
-        progress: {type: number, minimum: 0, maximum: 1}
+        progress: {type: number, format: double, minimum: 0, maximum: 1}
         rowCount: {type: integer}
         caller: {type: string}
         createdAt: {type: string, format: date-time}
@@ -1231,6 +1253,7 @@ components:
         rows: {type: array, items: {$ref: '#/components/schemas/SweepRow'}, description: In the request's order. Absent in a list.}
         links:
           type: object
+          title: SweepLinks
           required: [self, cancel]
           properties:
             self: {type: string}
@@ -1240,7 +1263,7 @@ components:
       type: object
       required: [shortfallProbability, job]
       properties:
-        shortfallProbability: {type: number}
+        shortfallProbability: {type: number, format: double}
         job: {$ref: '#/components/schemas/Job'}
         summary: {$ref: '#/components/schemas/SweepSummary'}
 
@@ -1249,9 +1272,9 @@ components:
       description: What a row found, once its job has a result. A front gives both its ends and its compromise; a single objective gives its own.
       required: [shortfallProbability, outcome, warnings]
       properties:
-        shortfallProbability: {type: number}
+        shortfallProbability: {type: number, format: double}
         outcome: {$ref: '#/components/schemas/Outcome'}
-        allowanceMw: {type: number, description: The mean over the periods.}
+        allowanceMw: {type: number, format: double, description: The mean over the periods.}
         bestCost: {$ref: '#/components/schemas/SweepPoint'}
         bestProfit: {$ref: '#/components/schemas/SweepPoint'}
         bestEmission: {$ref: '#/components/schemas/SweepPoint'}
@@ -1263,10 +1286,10 @@ components:
       required: [solutionIndex, cost, emission, gap]
       properties:
         solutionIndex: {type: integer, description: Among the solutions of the row's job.}
-        cost: {type: number}
-        emission: {type: number}
-        profit: {type: number}
-        gap: {type: number}
+        cost: {type: number, format: double}
+        emission: {type: number, format: double}
+        profit: {type: number, format: double}
+        gap: {type: number, format: double}
 
     SweepPage:
       type: object
@@ -1293,6 +1316,7 @@ components:
         sourceCount: {type: integer, description: Wind farms and solar plants.}
         links:
           type: object
+          title: ExampleLinks
           required: [self]
           properties:
             self: {type: string}
@@ -1328,18 +1352,18 @@ components:
       description: 'The peak in W is `peakIrradianceWPerM2 · areaM2 · efficiency · (1 − temperatureCoefficientPerK · (cellTemperatureC − referenceTemperatureC))`.'
       required: [areaM2, efficiency, peakIrradianceWPerM2]
       properties:
-        areaM2: {type: number}
-        efficiency: {type: number, description: 'At the reference temperature, from 0 to 1.', example: 0.2}
-        temperatureCoefficientPerK: {type: number, default: 0, description: The share of that efficiency lost for each kelvin., example: 0.004}
-        referenceTemperatureC: {type: number, default: 25}
-        cellTemperatureC: {type: array, items: {type: number}, description: Over periods. Required with a temperature coefficient.}
-        peakIrradianceWPerM2: {type: array, items: {type: number}, description: Over periods; 0 at night.}
+        areaM2: {type: number, format: double}
+        efficiency: {type: number, format: double, description: 'At the reference temperature, from 0 to 1.', example: 0.2}
+        temperatureCoefficientPerK: {type: number, format: double, default: 0, description: The share of that efficiency lost for each kelvin., example: 0.004}
+        referenceTemperatureC: {type: number, format: double, default: 25}
+        cellTemperatureC: {type: array, items: {type: number, format: double}, description: Over periods. Required with a temperature coefficient.}
+        peakIrradianceWPerM2: {type: array, items: {type: number, format: double}, description: Over periods; 0 at night.}
 
     RiskReport:
       type: object
       required: [level, firstPeriod, periodCount, totals, periods, warnings]
       properties:
-        level: {type: number}
+        level: {type: number, format: double}
         firstPeriod: {type: integer}
         periodCount: {type: integer}
         totals: {$ref: '#/components/schemas/RiskTotals'}
@@ -1351,15 +1375,15 @@ components:
       description: Over the range of periods asked for, by default the horizon.
       required: [fuelCost, expectedReserveCost, expectedTotalCost, expectedShortfallMwh, expectedEnergyNotServedMwh, expectedCurtailedMwh, expectedShortfallPeriods, expectedUncoveredPeriods]
       properties:
-        fuelCost: {type: number}
-        expectedReserveCost: {type: number}
-        expectedTotalCost: {type: number}
-        expectedProfit: {type: number, description: The profit less the expected reserve cost. Absent without prices.}
-        expectedShortfallMwh: {type: number, description: 'The reserve need, whether units cover it or not.'}
-        expectedEnergyNotServedMwh: {type: number, description: The part of that need beyond all headroom.}
-        expectedCurtailedMwh: {type: number, description: Renewable output above what the schedule counts on.}
-        expectedShortfallPeriods: {type: number, description: How many periods fall short.}
-        expectedUncoveredPeriods: {type: number, description: How many fall short by more than all headroom.}
+        fuelCost: {type: number, format: double}
+        expectedReserveCost: {type: number, format: double}
+        expectedTotalCost: {type: number, format: double}
+        expectedProfit: {type: number, format: double, description: The profit less the expected reserve cost. Absent without prices.}
+        expectedShortfallMwh: {type: number, format: double, description: 'The reserve need, whether units cover it or not.'}
+        expectedEnergyNotServedMwh: {type: number, format: double, description: The part of that need beyond all headroom.}
+        expectedCurtailedMwh: {type: number, format: double, description: Renewable output above what the schedule counts on.}
+        expectedShortfallPeriods: {type: number, format: double, description: How many periods fall short.}
+        expectedUncoveredPeriods: {type: number, format: double, description: How many fall short by more than all headroom.}
 
     PeriodRisk:
       type: object
@@ -1367,12 +1391,12 @@ components:
       required: [periodIndex, renewableMw, headroomMw, shortfallProbability, uncoveredProbability, expectedEnergyNotServedMwh, expectedCurtailedMwh, renewableOutputMw, imbalanceMw, reserveNeedMw, reserveCost, totalCost, units]
       properties:
         periodIndex: {type: integer}
-        renewableMw: {type: number}
-        headroomMw: {type: number, description: 'What all units can add, within their limits and ramps.'}
-        shortfallProbability: {type: number}
-        uncoveredProbability: {type: number, description: That the reserve need is more than the headroom.}
-        expectedEnergyNotServedMwh: {type: number}
-        expectedCurtailedMwh: {type: number}
+        renewableMw: {type: number, format: double}
+        headroomMw: {type: number, format: double, description: 'What all units can add, within their limits and ramps.'}
+        shortfallProbability: {type: number, format: double}
+        uncoveredProbability: {type: number, format: double, description: That the reserve need is more than the headroom.}
+        expectedEnergyNotServedMwh: {type: number, format: double}
+        expectedCurtailedMwh: {type: number, format: double}
         renewableOutputMw: {$ref: '#/components/schemas/RandomQuantity'}
         imbalanceMw: {$ref: '#/components/schemas/RandomQuantity'}
         reserveNeedMw: {$ref: '#/components/schemas/RandomLoss'}
@@ -1384,16 +1408,16 @@ components:
       type: object
       required: [mean]
       properties:
-        mean: {type: number}
+        mean: {type: number, format: double}
         cdf: {$ref: '#/components/schemas/Cdf'}
 
     RandomLoss:
       type: object
       required: [mean, valueAtRisk, conditionalValueAtRisk]
       properties:
-        mean: {type: number}
-        valueAtRisk: {type: number, description: The least value that it keeps within with probability `level`.}
-        conditionalValueAtRisk: {type: number, description: Its mean over the worst 1 − `level` of outcomes.}
+        mean: {type: number, format: double}
+        valueAtRisk: {type: number, format: double, description: The least value that it keeps within with probability `level`.}
+        conditionalValueAtRisk: {type: number, format: double, description: Its mean over the worst 1 − `level` of outcomes.}
         cdf: {$ref: '#/components/schemas/Cdf'}
 
     Cdf:
@@ -1401,18 +1425,18 @@ components:
       description: Points of a distribution function, in rising order, to be joined by straight lines. A value that stands twice is a point mass.
       required: [values, probabilities]
       properties:
-        values: {type: array, items: {type: number}}
-        probabilities: {type: array, items: {type: number}}
+        values: {type: array, items: {type: number, format: double}}
+        probabilities: {type: array, items: {type: number, format: double}}
 
     UnitReserve:
       type: object
       description: One value for each unit, in the case's order.
       required: [headroomMw, callProbability, expectedMw, share]
       properties:
-        headroomMw: {type: array, items: {type: number}}
-        callProbability: {type: array, items: {type: number}}
-        expectedMw: {type: array, items: {type: number}}
-        share: {type: array, items: {type: number}, description: Of the expected reserve that all units give. All 0 when none is ever called.}
+        headroomMw: {type: array, items: {type: number, format: double}}
+        callProbability: {type: array, items: {type: number, format: double}}
+        expectedMw: {type: array, items: {type: number, format: double}}
+        share: {type: array, items: {type: number, format: double}, description: Of the expected reserve that all units give. All 0 when none is ever called.}
 
     FrontRisk:
       type: object
@@ -1424,10 +1448,11 @@ components:
           type: array
           items:
             type: object
+            title: FrontRiskPoint
             required: [solutionIndex, emission, totals, dominated]
             properties:
               solutionIndex: {type: integer}
-              emission: {type: number, description: As scheduled; reserve adds none.}
+              emission: {type: number, format: double, description: As scheduled; reserve adds none.}
               totals: {$ref: '#/components/schemas/RiskTotals'}
               dominated: {type: boolean, description: 'Whether, with reserve cost added, another point is better in one objective and no worse in the other.'}
         warnings: {type: array, items: {type: string}}
@@ -1438,11 +1463,12 @@ components:
       required: [case, schedule]
       properties:
         name: {type: string}
-        case: {$ref: '#/components/schemas/Case'}
+        case: {$ref: '#/components/schemas/DispatchCase'}
         study: {$ref: '#/components/schemas/StudySettings'}
         solver: {$ref: '#/components/schemas/SolverSettings'}
         schedule:
           type: object
+          title: AuditSchedule
           additionalProperties: true
           required: [periods]
           properties:
@@ -1450,41 +1476,43 @@ components:
               type: array
               items:
                 type: object
+                title: AuditPeriod
                 additionalProperties: true
                 required: [unitsMw]
                 properties:
-                  unitsMw: {type: array, items: {type: number}, description: In the case's order.}
-                  renewableMw: {type: number, description: 'By default whatever the units leave of demand and losses, or 0 without renewables.'}
-        toleranceMw: {type: number, minimum: 0.000001, default: 0.000001, description: Breaches of no more than this are not reported. Raise it for a schedule printed with few decimals.}
+                  unitsMw: {type: array, items: {type: number, format: double}, description: In the case's order.}
+                  renewableMw: {type: number, format: double, description: 'By default whatever the units leave of demand and losses, or 0 without renewables.'}
+        toleranceMw: {type: number, format: double, minimum: 0.000001, default: 0.000001, description: Breaches of no more than this are not reported. Raise it for a schedule printed with few decimals.}
 
     AuditReport:
       type: object
       required: [feasible, cost, emission, lossMwh, highestShortfallProbability, violationCount, violations, periods, warnings]
       properties:
         feasible: {type: boolean}
-        cost: {type: number}
-        emission: {type: number}
-        revenue: {type: number}
-        profit: {type: number}
-        lossMwh: {type: number}
-        highestShortfallProbability: {type: number, description: Over the periods.}
+        cost: {type: number, format: double}
+        emission: {type: number, format: double}
+        revenue: {type: number, format: double}
+        profit: {type: number, format: double}
+        lossMwh: {type: number, format: double}
+        highestShortfallProbability: {type: number, format: double, description: Over the periods.}
         violationCount: {type: integer, format: int64}
         violations: {type: array, items: {$ref: '#/components/schemas/Violation'}, description: 'The first 10,000.'}
         periods:
           type: array
           items:
             type: object
+            title: AuditedPeriod
             required: [renewableMw, lossMw, surplusMw, shortfallProbability, cost, emission]
             properties:
-              renewableMw: {type: number}
-              allowanceMw: {type: number, description: Absent when the study sets none.}
-              lossMw: {type: number}
-              surplusMw: {type: number, description: Supply less demand and losses.}
-              shortfallProbability: {type: number, description: That the renewables give less than `renewableMw`.}
-              cost: {type: number}
-              emission: {type: number}
-              revenue: {type: number}
-              profit: {type: number}
+              renewableMw: {type: number, format: double}
+              allowanceMw: {type: number, format: double, description: Absent when the study sets none.}
+              lossMw: {type: number, format: double}
+              surplusMw: {type: number, format: double, description: Supply less demand and losses.}
+              shortfallProbability: {type: number, format: double, description: That the renewables give less than `renewableMw`.}
+              cost: {type: number, format: double}
+              emission: {type: number, format: double}
+              revenue: {type: number, format: double}
+              profit: {type: number, format: double}
         warnings: {type: array, items: {type: string}}
 
     Violation:
@@ -1494,7 +1522,7 @@ components:
         kind: {type: string, enum: [balance, minimum-output, maximum-output, prohibited-zone, ramp-up, ramp-down, renewable-allowance, emission-cap-per-hour, emission-cap-total]}
         periodIndex: {type: integer, description: From 0. Absent for the cap over the horizon.}
         unit: {type: string}
-        amount: {type: number, description: 'MW, or emission for a cap.'}
+        amount: {type: number, format: double, description: 'MW, or emission for a cap.'}
         message: {type: string}
 
     Imported:
@@ -1521,15 +1549,15 @@ components:
       required: [windFarms]
       properties:
         windFarms: {type: array, items: {$ref: '#/components/schemas/FittedFarm'}}
-        correlation: {type: array, items: {type: array, items: {type: number}}, description: Absent for one site.}
+        correlation: {type: array, items: {type: array, items: {type: number, format: double}}, description: Absent for one site.}
 
     FittedFarm:
       type: object
       required: [id, weibullShape, weibullScaleMps]
       properties:
         id: {type: string}
-        weibullShape: {type: array, items: {type: number}, description: 'One value, or one for each hour from 0 to 23.'}
-        weibullScaleMps: {type: array, items: {type: number}}
+        weibullShape: {type: array, items: {type: number, format: double}, description: 'One value, or one for each hour from 0 to 23.'}
+        weibullScaleMps: {type: array, items: {type: number, format: double}}
 
     FittedSite:
       type: object
@@ -1550,9 +1578,9 @@ components:
       properties:
         hour: {type: integer, description: Absent for a fit over all hours.}
         readings: {type: integer}
-        shape: {type: number}
-        scaleMps: {type: number}
-        ksDistance: {type: number, description: The largest difference between the measured and the fitted distribution function.}
-        logLikelihood: {type: number}
-        meanMps: {type: number}
-        fittedMeanMps: {type: number}
+        shape: {type: number, format: double}
+        scaleMps: {type: number, format: double}
+        ksDistance: {type: number, format: double, description: The largest difference between the measured and the fitted distribution function.}
+        logLikelihood: {type: number, format: double}
+        meanMps: {type: number, format: double}
+        fittedMeanMps: {type: number, format: double}

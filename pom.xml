@@ -22,6 +22,7 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <jmh.version>1.37</jmh.version>
     <ortools.version>9.15.6755</ortools.version>
+    <kubernetes-model.version>7.9.0</kubernetes-model.version>
     <postgres.platform>linux-amd64</postgres.platform>
     <ortools.platform>linux-x86-64</ortools.platform>
     <errorprone.options>-Xep:UnnecessaryMethodReference:OFF -Xep:MissingSummary:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
@@ -231,6 +232,31 @@
       <version>0.0.21</version>
       <scope>test</scope>
     </dependency>
+    <!-- Kubernetes' own types, which the rendered chart is read into. -->
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-apps</artifactId>
+      <version>${kubernetes-model.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-autoscaling</artifactId>
+      <version>${kubernetes-model.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-networking</artifactId>
+      <version>${kubernetes-model.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-policy</artifactId>
+      <version>${kubernetes-model.version}</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- Benchmarks -->
     <dependency>
@@ -343,6 +369,28 @@
             <exclude>**/*$*</exclude>
           </excludes>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- GeneratedClientIT runs this tool. Its jar bundles libraries that must stay off the tests' class path. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fetch-client-generator</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openapitools</groupId>
+                  <artifactId>openapi-generator-cli</artifactId>
+                  <version>7.27.0</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -17,7 +17,7 @@ spring:
   jpa:
     open-in-view: false
     hibernate.ddl-auto: validate
-  lifecycle.timeout-per-shutdown-phase: 25s
+  lifecycle.timeout-per-shutdown-phase: 15s
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
   web.resources.cache.cachecontrol.no-cache: true
@@ -43,6 +43,8 @@ management:
 logging:
   pattern.correlation: "%replace([job %X{jobId}] ){'\\[job \\] ', ''}"
   level:
+    # At info, Tomcat quotes a malformed header line, which may hold a key.
+    org.apache.coyote.http11.Http11Processor: warn
     org.hibernate: warn
     org.flywaydb: warn
     org.springframework.data: warn

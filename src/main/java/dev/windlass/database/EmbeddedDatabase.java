@@ -20,6 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.util.FileSystemUtils;
@@ -98,13 +99,13 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
             Files.createDirectories(folder);
             channel = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (FileSystemException denied) {
-            throw new EmbeddedDatabaseException(
+            throw new FailureAnalyzedException(
                     "The data folder %s cannot be written (%s).".formatted(folder, denied),
                     "Set WINDLASS_DATA_DIR to a folder that this user may write.");
         }
         if (channel.tryLock() == null) {
             channel.close();
-            throw new EmbeddedDatabaseException(
+            throw new FailureAnalyzedException(
                     "Another Windlass instance is using the data folder " + folder + ".",
                     "Stop it, or set WINDLASS_DATA_DIR to another folder. To run several instances on the same data,"
                             + " point each at one PostgreSQL with SPRING_DATASOURCE_URL.");

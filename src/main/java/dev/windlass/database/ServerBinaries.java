@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.tukaani.xz.XZInputStream;
 
 /** PostgreSQL's programs, unpacked from the jar into the data folder. */
@@ -56,7 +57,7 @@ final class ServerBinaries {
                 .redirectOutput(output.toFile())
                 .start();
         if (process.onExit().join().exitValue() != 0) {
-            throw new EmbeddedDatabaseException(
+            throw new FailureAnalyzedException(
                     "The embedded database's %s failed: %s"
                             .formatted(program, new String(Files.readAllBytes(output), UTF_8).strip()),
                     "See the logs in %s.%s Or set SPRING_DATASOURCE_URL to use another PostgreSQL."
@@ -90,7 +91,7 @@ final class ServerBinaries {
         try {
             return DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, architecture);
         } catch (IllegalStateException missing) {
-            throw new EmbeddedDatabaseException(
+            throw new FailureAnalyzedException(
                     "This jar holds no PostgreSQL for %s on %s.".formatted(system, architecture),
                     "Build the jar on this platform, or set SPRING_DATASOURCE_URL to use another PostgreSQL.");
         }

@@ -41,6 +41,9 @@ class JobSignals implements SmartLifecycle {
                     pool.evictConnection(connection);
                 }
             } catch (SQLException | RuntimeException failure) {
+                if (Outages.caused(failure)) {
+                    workers.databaseWasAway();
+                }
                 if (running) {
                     LOG.warn("Not listening for job notifications: {}", failure.toString());
                     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(QUIET_MILLIS));

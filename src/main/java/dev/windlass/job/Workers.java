@@ -37,6 +37,7 @@ class Workers implements SmartLifecycle {
     private final Scheduler scheduler;
     private final ThreadPoolTaskScheduler timer = new ThreadPoolTaskScheduler();
     private volatile boolean running;
+    private volatile Instant patientUntil = Instant.MIN;
 
     Workers(
             JobRunner runner,
@@ -82,10 +83,18 @@ class Workers implements SmartLifecycle {
 
     /** The job keeps its place in the queue. */
     private void revive(ExecutionComplete dead, ExecutionOperations<Void> entry) {
+        if (Instant.now().isBefore(patientUntil)) {
+            return;
+        }
         Claim claim = Claim.of(dead.getExecution());
         LOG.warn("Worker {} has fallen silent with job {}", dead.getExecution().pickedBy, claim.jobId());
         entry.reschedule(dead, dead.getExecution().executionTime);
         attempts.giveUp(claim);
+    }
+
+    /** Nobody could send heartbeats meanwhile, so silence proves nothing until all have had time to reconnect. */
+    void databaseWasAway() {
+        patientUntil = Instant.now().plus(settings.heartbeat().multipliedBy(MISSED_HEARTBEATS));
     }
 
     void wake() {
