@@ -7,16 +7,15 @@ import java.util.Arrays;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 
-/** How long allowances take on one thread, with different weather in every period. Arguments pick rows by their name. */
+/** How long allowances take on one thread, with different weather in every period. The argument day or year picks one horizon. */
 public final class UncertaintyBenchmark {
     private static final double PROBABILITY = 0.1;
-    private static final int RUNS = 3;
+    private static final int WARM_RUNS_OF_A_DAY = 3;
 
     private UncertaintyBenchmark() {}
 
     public static void main(String[] args) throws InterruptedException, ExecutionException {
-        System.out.println("| Horizon | Farms + plants | Correlation | First run, s | Median of " + RUNS
-                + " more, s | Target, s |");
+        System.out.println("| Horizon | Farms + plants | Correlation | First run, s | Warm, s | Target, s |");
         System.out.println("| --- | --- | --- | ---: | ---: | ---: |");
         // A parallel stream stays in the pool that it starts in.
         ForkJoinPool oneThread = new ForkJoinPool(1);
@@ -48,7 +47,8 @@ public final class UncertaintyBenchmark {
                         ? weather
                         : weather.correlated((i, j) -> Math.pow(neighbours, Math.abs(i - j))))
                 .build();
-        double[] seconds = new double[1 + RUNS];
+        int warmRuns = periods > 24 ? 1 : WARM_RUNS_OF_A_DAY;
+        double[] seconds = new double[1 + warmRuns];
         int warnings = 0;
         for (int run = 0; run < seconds.length; run++) {
             long start = System.nanoTime();
@@ -66,7 +66,7 @@ public final class UncertaintyBenchmark {
                 plants,
                 neighbours == 0 ? "none" : neighbours,
                 seconds[0],
-                seconds[1 + RUNS / 2],
+                seconds[1 + warmRuns / 2],
                 warnings > 0 ? " (accuracy not reached)" : "",
                 target);
     }
