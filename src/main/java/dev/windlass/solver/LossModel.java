@@ -11,6 +11,7 @@ public final class LossModel {
     private final double[][] b;
     private final double[] b0;
     private final double fixedMw;
+    private @Nullable LossCurvature curvature;
 
     private LossModel(int units, double[][] b, double[] b0, double fixedMw) {
         this.units = units;
@@ -40,6 +41,14 @@ public final class LossModel {
             }
         }
         return any ? b : new double[0][];
+    }
+
+    /** Worked out once, since it takes a few factorisations of B. */
+    public synchronized LossCurvature curvature(Control control) {
+        if (curvature == null) {
+            curvature = new LossCurvature(this, units, control);
+        }
+        return curvature;
     }
 
     /** Whether B has an entry other than 0. */

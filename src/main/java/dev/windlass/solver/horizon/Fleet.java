@@ -1,5 +1,6 @@
 package dev.windlass.solver.horizon;
 
+import dev.windlass.solver.Control;
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.LossCurvature;
 import dev.windlass.solver.Problem;
@@ -21,11 +22,11 @@ final class Fleet {
     private final double[] steepestCost;
     private final double[] steepestEmission;
 
-    Fleet(Problem problem, boolean costMatters) {
+    Fleet(Problem problem, boolean costMatters, Control control) {
         shapes = problem.units().stream()
                 .map(unit -> new UnitShape(unit, costMatters))
                 .toArray(UnitShape[]::new);
-        lossCurvature = LossCurvature.of(problem.losses(), problem.unitCount());
+        lossCurvature = problem.losses().curvature(control);
         sizeMw = typical(problem.units().stream().mapToDouble(unit -> unit.maxMw() - unit.minMw()));
         steepestCost = Arrays.stream(shapes)
                 .mapToDouble(shape -> steepest(shape, shape.unit.cost()))

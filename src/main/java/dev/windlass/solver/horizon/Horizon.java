@@ -1,5 +1,6 @@
 package dev.windlass.solver.horizon;
 
+import dev.windlass.solver.Control;
 import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
@@ -44,14 +45,14 @@ final class Horizon {
     }
 
     /** Null when some unit cannot keep its limits, zones and ramps, whatever the demand. */
-    static @Nullable Horizon of(Problem problem, Goal goal) {
+    static @Nullable Horizon of(Problem problem, Goal goal, Control control) {
         Boxes boxes = Boxes.of(problem);
         if (!boxes.tighten()) {
             return null;
         }
         Problem hourly = new Problem(
                 problem.units(), problem.periods(), 1, problem.losses(), problem.emissionCapTotal() / problem.hours());
-        return new Horizon(hourly, goal, new double[0], new Fleet(problem, goal.costWeight() > 0), boxes)
+        return new Horizon(hourly, goal, new double[0], new Fleet(problem, goal.costWeight() > 0, control), boxes)
                 .withGoal(goal);
     }
 

@@ -47,7 +47,7 @@ public final class HorizonFront {
     }
 
     public static Front trace(Problem problem, Goal goal, int points, Effort effort, Control control) {
-        Horizon horizon = Horizon.of(problem, goal);
+        Horizon horizon = Horizon.of(problem, goal, control);
         return horizon == null
                 ? none(Answer.INFEASIBLE)
                 : new HorizonFront(problem, goal, horizon, points, effort, control).trace();

@@ -12,7 +12,7 @@ public final class HorizonSolver {
     private HorizonSolver() {}
 
     public static Answer solve(Problem problem, Goal goal, Effort effort, Control control) {
-        return Stages.solve(Horizon.of(problem, goal), problem.hours(), effort, List.of(), control);
+        return Stages.solve(Horizon.of(problem, goal, control), problem.hours(), effort, List.of(), control);
     }
 
     /** Stops at the first schedule, or at the proof that there is none. */
@@ -22,13 +22,13 @@ public final class HorizonSolver {
 
     /** Minimises the emission rate of the last period. */
     public static Answer leastLastEmission(Problem problem, Effort effort, Control control) {
-        Horizon horizon = Horizon.of(problem, Goal.EMISSION);
+        Horizon horizon = Horizon.of(problem, Goal.EMISSION, control);
         return Stages.solve(horizon == null ? null : horizon.weighingLastEmission(), 1, effort, List.of(), control);
     }
 
     /** A weak bound that needs no solve: every unit at its own best, whatever the demand. */
     public static double floor(Problem problem, Goal goal) {
-        Horizon horizon = Horizon.of(problem, goal);
+        Horizon horizon = Horizon.of(problem, goal, () -> true);
         return horizon == null ? Double.POSITIVE_INFINITY : problem.hours() * DualBound.floor(horizon);
     }
 }

@@ -67,6 +67,6 @@ final class PeriodTerms {
     /** A coefficient of d² for each unit whose sum is at most {@code weight·dᵀ·B·d}. */
     double curvature(double weight, int i) {
         LossCurvature losses = horizon.fleet.lossCurvature;
-        return weight * (weight >= 0 ? losses.least() : losses.most(i));
+        return weight * (weight >= 0 ? losses.least(i) : losses.most(i));
     }
 }

@@ -28,7 +28,7 @@ public final class ShadowPrices {
      */
     public static @Nullable ShadowPrices of(
             Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
-        Horizon horizon = Horizon.of(problem, goal);
+        Horizon horizon = Horizon.of(problem, goal, control);
         if (horizon == null) {
             return null;
         }

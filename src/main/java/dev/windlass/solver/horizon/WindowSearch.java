@@ -17,7 +17,7 @@ final class WindowSearch {
     /** Budgets are in re-plannings of a pair over one period, of about a microsecond each. */
     private static final double WORK_PER_CELL = 8000;
 
-    private static final double MOST_WORK = 2.4e7;
+    private static final double MOST_WORK = 1.2e7;
     private static final int LEAST_CELLS = 200;
     private static final int ROUNDS = 6;
     private static final int BLOCK_PERIODS = 24;

@@ -36,15 +36,13 @@ public final class Diagnosis {
         Probe probe = new Probe(Effort.of(request.solver()), control);
         List<Reason> reasons =
                 new ArrayList<>(new Diagnosis(problem, probe, new Names(request.dispatchCase())).reasons());
+        String doubt = probe.undecided()
+                ? " The search for the cause did not finish, so an earlier period or another constraint may be at fault."
+                : "";
         Double probability = new MoreRisk(request, allowances, probe).probability();
-        if (probability != null) {
-            Reason first = reasons.get(0);
-            String message = first.message() + " A shortfall probability of " + Figures.plain(probability)
-                    + " would make the case feasible.";
-            reasons.set(
-                    0,
-                    new Reason(first.kind(), first.periodIndex(), first.amount(), first.units(), message, probability));
-        }
+        String remedy = probability == null ? "" : " A shortfall probability of " + Figures.plain(probability) + " would make the case feasible.";
+        Reason first = reasons.get(0);
+        reasons.set(0, new Reason(first.kind(), first.periodIndex(), first.amount(), first.units(), first.message() + doubt + remedy, probability));
         return List.copyOf(reasons);
     }
 

@@ -20,6 +20,7 @@ final class Probe {
 
     private final Effort effort;
     private final Control control;
+    private boolean undecided;
 
     /**
      * By how much something is out of reach.
@@ -45,7 +46,14 @@ final class Probe {
     }
 
     Answer findAny(Problem problem) {
-        return HorizonSolver.findAny(problem, effort, control);
+        Answer answer = HorizonSolver.findAny(problem, effort, control);
+        undecided |= answer.dispatch() == null && !answer.provenInfeasible();
+        return answer;
+    }
+
+    /** Whether a question so far has gone unanswered, for want of work or of time. */
+    boolean undecided() {
+        return undecided || control.stopped();
     }
 
     /** The least count of first periods that is proven impossible, given a count that is. */
