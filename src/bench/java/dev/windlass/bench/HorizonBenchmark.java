@@ -23,7 +23,8 @@ public final class HorizonBenchmark {
     private HorizonBenchmark() {}
 
     public static void main(String[] arguments) {
-        List<String> parts = arguments.length > 0 ? List.of(arguments) : List.of("quality", "effort", "scale", "growth", "stop");
+        List<String> parts =
+                arguments.length > 0 ? List.of(arguments) : List.of("quality", "effort", "scale", "growth", "stop");
         run(Examples.request("dynamic-wind-10h").withSolver(settings(1e-6, 0.5, 0)));
         for (String part : parts) {
             switch (part) {
@@ -38,15 +39,34 @@ public final class HorizonBenchmark {
     }
 
     private static void quality(double effort, int seeds) {
-        header("Case, effort " + (int) effort + ", seeds 1 to " + seeds, "Best cost", "Worst cost", "Largest gap", "Longest");
+        header(
+                "Case, effort " + (int) effort + ", seeds 1 to " + seeds,
+                "Best cost",
+                "Worst cost",
+                "Largest gap",
+                "Longest");
         for (String name : CASES) {
             List<StudyResult> results = IntStream.rangeClosed(1, seeds)
                     .mapToObj(seed -> run(Examples.request(name).withSolver(settings(1e-6, effort, seed))))
                     .toList();
-            DoubleSummaryStatistics costs = results.stream().mapToDouble(result -> result.solutions().get(0).cost()).summaryStatistics();
-            System.out.printf(Locale.ROOT, "| `%s` | %,.2f | %,.2f | %.3f %% | %.1f s |%n", name, costs.getMin(), costs.getMax(),
-                    100 * results.stream().mapToDouble(HorizonBenchmark::gap).max().orElseThrow(),
-                    results.stream().mapToDouble(StudyResult::solveSeconds).max().orElseThrow());
+            DoubleSummaryStatistics costs = results.stream()
+                    .mapToDouble(result -> result.solutions().get(0).cost())
+                    .summaryStatistics();
+            System.out.printf(
+                    Locale.ROOT,
+                    "| `%s` | %,.2f | %,.2f | %.3f %% | %.1f s |%n",
+                    name,
+                    costs.getMin(),
+                    costs.getMax(),
+                    100
+                            * results.stream()
+                                    .mapToDouble(HorizonBenchmark::gap)
+                                    .max()
+                                    .orElseThrow(),
+                    results.stream()
+                            .mapToDouble(StudyResult::solveSeconds)
+                            .max()
+                            .orElseThrow());
         }
     }
 
@@ -60,7 +80,13 @@ public final class HorizonBenchmark {
                 new Utility(10, 8760, false, true),
                 new Utility(10, 8760, true, true))) {
             StudyResult result = run(system.request(1, settings(1e-6, 1, 1)));
-            System.out.printf(Locale.ROOT, "| %s | %s | %.1e | %.2f s |%n", describe(system), result.outcome().wireName(), gap(result), result.solveSeconds());
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %s | %.1e | %.2f s |%n",
+                    describe(system),
+                    result.outcome().wireName(),
+                    gap(result),
+                    result.solveSeconds());
         }
     }
 
@@ -76,12 +102,22 @@ public final class HorizonBenchmark {
         Request less = small.request(1, settings(gap, 1, 1));
         Request more = large.request(1, settings(gap, 1, 1));
         boolean reached = Math.max(gap(run(less)), gap(run(more))) <= gap;
-        System.out.printf(Locale.ROOT, "| %s | %d × %d | %s | %.1f × | %.1f × |%n", describe(small), large.units(), large.periods(),
-                reached ? String.format(Locale.ROOT, "%.0e", gap) : "no", leastSeconds(more) / leastSeconds(less), liveBytes(more) / liveBytes(less));
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %d × %d | %s | %.1f × | %.1f × |%n",
+                describe(small),
+                large.units(),
+                large.periods(),
+                reached ? String.format(Locale.ROOT, "%.0e", gap) : "no",
+                leastSeconds(more) / leastSeconds(less),
+                liveBytes(more) / liveBytes(less));
     }
 
     private static double leastSeconds(Request request) {
-        return DoubleStream.generate(() -> run(request).solveSeconds()).limit(3).min().orElseThrow();
+        return DoubleStream.generate(() -> run(request).solveSeconds())
+                .limit(3)
+                .min()
+                .orElseThrow();
     }
 
     /** The most that survives a full collection, sampled about twenty times in a run. */
@@ -91,7 +127,9 @@ public final class HorizonBenchmark {
         long every = Math.max(1, polls.getAndSet(0) / 20);
         long before = collected();
         AtomicLong most = new AtomicLong();
-        Study.run(request, () -> polls.incrementAndGet() % every == 0 && most.accumulateAndGet(collected(), Math::max) < 0);
+        Study.run(
+                request,
+                () -> polls.incrementAndGet() % every == 0 && most.accumulateAndGet(collected(), Math::max) < 0);
         return (double) (most.get() - before);
     }
 
@@ -102,9 +140,15 @@ public final class HorizonBenchmark {
 
     private static void stop() {
         header("System", "Longest overrun of a time limit of 0.3, 1, 2 and 4 s");
-        for (Utility system : List.of(new Utility(100, 24, true, true), new Utility(10, 8760, true, true), new Utility(2000, 150, true, false), new Utility(34, 8784, true, true))) {
+        for (Utility system : List.of(
+                new Utility(100, 24, true, true),
+                new Utility(10, 8760, true, true),
+                new Utility(2000, 150, true, false),
+                new Utility(34, 8784, true, true))) {
             double overrun = DoubleStream.of(0.3, 1, 2, 4)
-                    .map(limit -> run(system.request(1, new SolverSettings(Algorithm.AUTO, 1e-6, 1, limit, 1))).solveSeconds() - limit)
+                    .map(limit -> run(system.request(1, new SolverSettings(Algorithm.AUTO, 1e-6, 1, limit, 1)))
+                                    .solveSeconds()
+                            - limit)
                     .max()
                     .orElseThrow();
             System.out.printf(Locale.ROOT, "| %s | %.2f s |%n", describe(system), overrun);
@@ -112,7 +156,13 @@ public final class HorizonBenchmark {
     }
 
     private static String describe(Utility system) {
-        return String.format(Locale.ROOT, "%,d units × %,d periods, %s%s", system.units(), system.periods(), system.valvePoints() ? "valve points" : "convex", system.losses() ? ", losses" : "");
+        return String.format(
+                Locale.ROOT,
+                "%,d units × %,d periods, %s%s",
+                system.units(),
+                system.periods(),
+                system.valvePoints() ? "valve points" : "convex",
+                system.losses() ? ", losses" : "");
     }
 
     private static void header(String... columns) {

@@ -25,7 +25,8 @@ public final class LossModel {
             return new LossModel(units, new double[0][], new double[units], 0);
         }
         Vector b0 = losses.b0();
-        return new LossModel(units, symmetric(losses.b(), units), b0 == null ? new double[units] : b0.toArray(), losses.b00Mw());
+        return new LossModel(
+                units, symmetric(losses.b(), units), b0 == null ? new double[units] : b0.toArray(), losses.b00Mw());
     }
 
     private static double[][] symmetric(@Nullable List<Vector> rows, int units) {

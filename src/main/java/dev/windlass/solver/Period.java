@@ -8,6 +8,11 @@ package dev.windlass.solver;
 public record Period(
         double demandMw, double renewableMinMw, double renewableMaxMw, double pricePerMwh, double emissionCap) {
 
+    /** The renewable output within its limits that is nearest to a wanted one. */
+    public double allowedRenewableMw(double wantedMw) {
+        return Math.max(renewableMinMw, Math.min(renewableMaxMw, wantedMw));
+    }
+
     public Period withDemandMw(double other) {
         return new Period(other, renewableMinMw, renewableMaxMw, pricePerMwh, emissionCap);
     }

@@ -14,10 +14,10 @@ import java.util.Map;
 
 /** Finds the limits that a schedule lies on. */
 final class BindingLimits {
-    /** Ten times the tolerances within which the limits hold. */
+    /** Somewhat wider than the tolerances within which the limits hold. */
     private static final double ON_MW = 10 * Tolerances.MW;
 
-    private static final double ON_CAP_SHARE = 10 * Tolerances.CAP_SHARE;
+    private static final double ON_CAP_SHARE = 100 * Tolerances.CAP_SHARE;
 
     private BindingLimits() {}
 

@@ -61,7 +61,7 @@ final class SolutionWriter {
                 tradeOff == null ? null : tradeOff.totalIndex(totals),
                 tradeOff == null ? null : tradeOff.mcf(totals),
                 prices == null ? null : prices.exact() ? PriceKind.DUAL : PriceKind.LOCAL,
-                cap == null || prices == null ? null : defined(heldToOwnEmission && !capBinds ? 0 : prices.totalCap()),
+                cap == null || prices == null ? null : defined(capBinds ? prices.totalCap() : 0),
                 cap == null ? null : capBinds,
                 IntStream.range(0, dispatchCase.periods())
                         .mapToObj(t -> period(point, prices, t))
@@ -71,6 +71,8 @@ final class SolutionWriter {
     private PeriodResult period(CheckedPoint point, @Nullable ShadowPrices prices, int t) {
         Schedule.Period outputs = point.schedule().periods().get(t);
         Evaluation.Period figures = point.evaluation().periods().get(t);
+        List<BindingLimit> binding = BindingLimits.of(dispatchCase, rules, point, t);
+        boolean capBinds = binding.stream().anyMatch(limit -> limit.kind() == BindingLimit.Kind.EMISSION_CAP_PER_HOUR);
         return new PeriodResult(
                 outputs.unitsMw(),
                 outputs.renewableMw(),
@@ -82,8 +84,10 @@ final class SolutionWriter {
                 figures.emission(),
                 figures.revenue(),
                 figures.profit(),
-                prices == null || dispatchCase.emissionCapPerHour() == null ? null : defined(prices.hourlyCap(t)),
-                BindingLimits.of(dispatchCase, rules, point, t));
+                prices == null || dispatchCase.emissionCapPerHour() == null
+                        ? null
+                        : defined(capBinds ? prices.hourlyCap(t) : 0),
+                binding);
     }
 
     private static @Nullable Double defined(double price) {

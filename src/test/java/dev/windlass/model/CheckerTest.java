@@ -1,13 +1,14 @@
 package dev.windlass.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.windlass.model.Violation.Kind;
 import dev.windlass.testing.Studies;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class CheckerTest {
     private static final DispatchCase CASE = Studies.request("""
@@ -46,7 +47,9 @@ class CheckerTest {
 
     @Test
     void failsAValueThatIsNotANumber() {
-        assertThat(Checker.violations(CASE, RULES, schedule(Double.NaN, 50, 0))).extracting(Violation::kind).contains(Kind.BALANCE, Kind.MINIMUM_OUTPUT);
+        assertThat(Checker.violations(CASE, RULES, schedule(Double.NaN, 50, 0)))
+                .extracting(Violation::kind)
+                .contains(Kind.BALANCE, Kind.MINIMUM_OUTPUT);
     }
 
     @Test
@@ -59,6 +62,7 @@ class CheckerTest {
     }
 
     private static Schedule schedule(double a, double b, double renewable) {
-        return new Schedule(List.of(new Schedule.Period(Vector.of(50, 40), 10), new Schedule.Period(Vector.of(a, b), renewable)));
+        return new Schedule(
+                List.of(new Schedule.Period(Vector.of(50, 40), 10), new Schedule.Period(Vector.of(a, b), renewable)));
     }
 }

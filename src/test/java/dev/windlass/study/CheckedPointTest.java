@@ -1,5 +1,8 @@
 package dev.windlass.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.Series;
@@ -7,8 +10,6 @@ import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.FrontPoint;
 import dev.windlass.testing.Studies;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CheckedPointTest {
     private static final Request REQUEST = Studies.request(Studies.twoUnits("'demandMw': [50]", "", ""));
@@ -16,12 +17,14 @@ class CheckedPointTest {
 
     @Test
     void aScheduleThatFailsTheCheckerFailsTheStudy() {
-        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, point(49.99), 400)).hasMessageContaining("Period 1 supplies 49.99 MW");
+        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, point(49.99), 400))
+                .hasMessageContaining("Period 1 supplies 49.99 MW");
     }
 
     @Test
     void soDoesABoundThatItsOwnScheduleBeats() {
-        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, point(50), 501)).hasMessageContaining("contradicts");
+        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, point(50), 501))
+                .hasMessageContaining("contradicts");
     }
 
     @Test

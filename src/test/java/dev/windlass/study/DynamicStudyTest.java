@@ -1,5 +1,10 @@
 package dev.windlass.study;
 
+import static dev.windlass.testing.Studies.example;
+import static dev.windlass.testing.Studies.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.windlass.model.Request;
 import dev.windlass.testing.Examples;
 import dev.windlass.testing.Studies;
@@ -11,10 +16,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static dev.windlass.testing.Studies.example;
-import static dev.windlass.testing.Studies.run;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Reference figures are from a MILP solver with a local polish, or are the best schedules published. */
 class DynamicStudyTest {
@@ -38,14 +39,17 @@ class DynamicStudyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "dynamic-wind-10h | {'study': {'ramps': false}} | 787697.16 | 2e-5",
-        "dynamic-10x24 | {'study': {'objective': 'emission'}} | 291816.089 | 2e-6",
-        "profit-24h-wind | {'study': {'objective': 'profit'}} | 27848294.7 | 2e-5",
-        "profit-24h-as-computed | {'study': {'objective': 'cost'}, 'case': {'emissionCapTotal': 27859.911}} | 699387.2736 | 2e-6",
-        "two-farms-1800 | {'study': {'objective': 'cost'}} | 94266.31015 | 5e-5",
-        "ten-unit-2000-wind | {'study': {'objective': 'cost', 'shortfallProbability': 0.2}} | 110308.0172 | 5e-6"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "dynamic-wind-10h | {'study': {'ramps': false}} | 787697.16 | 2e-5",
+                "dynamic-10x24 | {'study': {'objective': 'emission'}} | 291816.089 | 2e-6",
+                "profit-24h-wind | {'study': {'objective': 'profit'}} | 27848294.7 | 2e-5",
+                "profit-24h-as-computed | {'study': {'objective': 'cost'}, 'case': {'emissionCapTotal': 27859.911}} | 699387.2736 | 2e-6",
+                "two-farms-1800 | {'study': {'objective': 'cost'}} | 94266.31015 | 5e-5",
+                "ten-unit-2000-wind | {'study': {'objective': 'cost', 'shortfallProbability': 0.2}} | 110308.0172 | 5e-6"
+            })
     void provesTheKnownOptimum(String name, String changes, double optimum, double share) {
         StudyResult result = run(example(name, changes));
 
@@ -98,7 +102,8 @@ class DynamicStudyTest {
 
     @Test
     void aZoneWiderThanTheRampKeepsAUnitOnItsSide() {
-        String stuck = "'rampUpMwPerHour': 20, 'rampDownMwPerHour': 20, 'initialMw': 10, 'prohibitedZones': [{'fromMw': 30, 'toMw': 60}]";
+        String stuck =
+                "'rampUpMwPerHour': 20, 'rampDownMwPerHour': 20, 'initialMw': 10, 'prohibitedZones': [{'fromMw': 30, 'toMw': 60}]";
 
         StudyResult result = run(Studies.twoUnits("'demandMw': [90, 90, 90]", stuck, ""));
 

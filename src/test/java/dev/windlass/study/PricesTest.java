@@ -1,5 +1,11 @@
 package dev.windlass.study;
 
+import static dev.windlass.testing.Studies.example;
+import static dev.windlass.testing.Studies.run;
+import static dev.windlass.testing.Studies.twoUnits;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Effort;
@@ -18,12 +24,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import static dev.windlass.testing.Studies.example;
-import static dev.windlass.testing.Studies.run;
-import static dev.windlass.testing.Studies.twoUnits;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PricesTest {
     private static final String SLOW = "'rampUpMwPerHour': 10, 'rampDownMwPerHour': 10";
@@ -34,13 +35,15 @@ class PricesTest {
 
         assertThat(prices(solution)).containsExactly(-30.0, 50.0);
         assertThat(solution.priceKind()).isEqualTo(PriceKind.DUAL);
-        assertThat(solution.periods().get(0).binding()).containsExactly(new BindingLimit(Kind.MINIMUM_OUTPUT, List.of("B")));
+        assertThat(solution.periods().get(0).binding())
+                .containsExactly(new BindingLimit(Kind.MINIMUM_OUTPUT, List.of("B")));
         assertThat(solution.periods().get(1).binding()).containsExactly(new BindingLimit(Kind.RAMP_UP, List.of("A")));
     }
 
     @Test
     void aPriceIsPerMwhWhateverThePeriodsLength() {
-        Solution solution = solve(twoUnits("'demandMw': [50], 'periodMinutes': 15", "'rampUpMwPerHour': 40, 'initialMw': 20", ""));
+        Solution solution =
+                solve(twoUnits("'demandMw': [50], 'periodMinutes': 15", "'rampUpMwPerHour': 40, 'initialMw': 20", ""));
 
         assertThat(solution.cost()).isCloseTo(325, within(1e-9));
         assertThat(prices(solution)).containsExactly(50.0);
@@ -48,7 +51,8 @@ class PricesTest {
 
     @Test
     void thePriceIsThatOfTheNextMwAndNullWhereThereIsNone() {
-        assertThat(prices(solve(twoUnits("'demandMw': [0, 100, 200, 30]", "", "")))).containsExactly(10.0, 50.0, null, 10.0);
+        assertThat(prices(solve(twoUnits("'demandMw': [0, 100, 200, 30]", "", ""))))
+                .containsExactly(10.0, 50.0, null, 10.0);
     }
 
     @Test
@@ -68,22 +72,24 @@ class PricesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"valve-13", "zones-15", "ten-unit-2000"})
-    void aLocalPriceIsTheSlopeOfTheOptimalCost(String name) {
+    @CsvSource({"valve-13, LOCAL", "valve-40, LOCAL", "zones-15, LOCAL", "ten-unit-2000, DUAL"})
+    void aPriceIsTheSlopeOfTheOptimalCost(String name, PriceKind kind) {
         double demand = Examples.request(name).dispatchCase().demandMw().at(0);
         String changes = "{'study': {'objective': 'cost'}, 'solver': {'gap': 1e-10}, 'case': {'demandMw': %s}}";
 
         Solution at = run(example(name, changes.formatted(demand))).solutions().get(0);
-        Solution above = run(example(name, changes.formatted(demand + 0.01))).solutions().get(0);
+        Solution above =
+                run(example(name, changes.formatted(demand + 0.01))).solutions().get(0);
 
-        assertThat(at.priceKind()).isEqualTo(PriceKind.LOCAL);
+        assertThat(at.priceKind()).isEqualTo(kind);
         assertThat(prices(at).get(0)).isCloseTo((above.cost() - at.cost()) / 0.01, within(0.01));
     }
 
     /** The optimal cost is convex in the demand, so a true dual never overstates a change in either direction. */
     @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
     void aDualSupportsTheOptimalCost(@ForAll long seed) {
-        Problem problem = RandomHorizon.of(seed, 4, 5, RandomHorizon.Kind.CONVEX).problem();
+        Problem problem =
+                RandomHorizon.of(seed, 4, 5, RandomHorizon.Kind.CONVEX).problem();
         Effort effort = new Effort(1e-9, 0.01, 1);
         Answer answer = HorizonSolver.solve(problem, Goal.COST, effort, Control.NONE);
 
@@ -94,7 +100,8 @@ class PricesTest {
             for (double change : Double.isNaN(prices.energy(t)) ? new double[0] : new double[] {-0.1, 0.1}) {
                 List<Period> periods = new ArrayList<>(problem.periods());
                 periods.set(t, periods.get(t).withDemandMw(periods.get(t).demandMw() + change));
-                double changed = HorizonSolver.solve(problem.withPeriods(periods), Goal.COST, effort, Control.NONE).value();
+                double changed = HorizonSolver.solve(problem.withPeriods(periods), Goal.COST, effort, Control.NONE)
+                        .value();
                 assertThat(changed - answer.value()).isGreaterThan(prices.energy(t) * change * problem.hours() - 1e-3);
             }
         }
@@ -105,6 +112,8 @@ class PricesTest {
     }
 
     private static List<Double> prices(Solution solution) {
-        return solution.periods().stream().map(PeriodResult::marginalPricePerMwh).toList();
+        return solution.periods().stream()
+                .map(PeriodResult::marginalPricePerMwh)
+                .toList();
     }
 }

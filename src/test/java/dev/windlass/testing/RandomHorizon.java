@@ -41,10 +41,13 @@ public record RandomHorizon(DispatchCase dispatchCase, OperatingRules rules, Sch
         Random random = new Random(new SplittableRandom(seed).nextLong());
         double hours = random.nextInt(4) == 0 ? 0.25 : 1;
         DispatchCase single = RandomSystem.of(seed, unitCount).dispatchCase();
-        List<Unit> units = single.units().stream().map(unit -> vary(unit, random, hours, kind)).toList();
+        List<Unit> units = single.units().stream()
+                .map(unit -> vary(unit, random, hours, kind))
+                .toList();
         Losses losses = kind == Kind.CONVEX ? null : single.losses();
         boolean curtailment = random.nextInt(4) > 0;
-        double[] allowance = random.nextInt(3) == 0 ? random.doubles(periods, 0, 80).toArray() : new double[periods];
+        double[] allowance =
+                random.nextInt(3) == 0 ? random.doubles(periods, 0, 80).toArray() : new double[periods];
         double[] demand = new double[periods];
         double[] emission = new double[periods];
         List<Schedule.Period> witness = new ArrayList<>();
@@ -52,12 +55,16 @@ public record RandomHorizon(DispatchCase dispatchCase, OperatingRules rules, Sch
             double[] mw = new double[unitCount];
             int mood = random.nextInt(8);
             for (int i = 0; i < unitCount; i++) {
-                Double before = t == 0 ? units.get(i).initialMw() : Double.valueOf(witness.get(t - 1).unitsMw().get(i));
+                Double before = t == 0
+                        ? units.get(i).initialMw()
+                        : Double.valueOf(witness.get(t - 1).unitsMw().get(i));
                 mw[i] = output(units.get(i), before, hours, mood < 2 ? mood : random.nextInt(6), random);
                 emission[t] += units.get(i).emissionPerHour(mw[i]);
             }
             double renewable = curtailment ? allowance[t] * random.nextInt(3) / 2 : allowance[t];
-            demand[t] = Arrays.stream(mw).sum() + renewable - (losses == null ? 0 : losses.causedMw(Vector.of(mw)) + losses.b00Mw());
+            demand[t] = Arrays.stream(mw).sum()
+                    + renewable
+                    - (losses == null ? 0 : losses.causedMw(Vector.of(mw)) + losses.b00Mw());
             witness.add(new Schedule.Period(Vector.of(mw), renewable));
             if (kind == Kind.STRAINED && random.nextInt(periods) == 0) {
                 demand[t] += 30 * random.nextGaussian();
@@ -72,13 +79,18 @@ public record RandomHorizon(DispatchCase dispatchCase, OperatingRules rules, Sch
                 null,
                 null,
                 random.nextInt(4) == 0 ? Series.of(emission) : null,
-                random.nextInt(4) == 0 && kind != Kind.UNCOUPLED ? hours * Arrays.stream(emission).sum() : null,
+                random.nextInt(4) == 0 && kind != Kind.UNCOUPLED
+                        ? hours * Arrays.stream(emission).sum()
+                        : null,
                 losses,
                 null,
                 units,
                 List.of(),
                 List.of());
-        return new RandomHorizon(dispatchCase, new OperatingRules(Series.of(allowance), curtailment, kind != Kind.UNCOUPLED), new Schedule(witness));
+        return new RandomHorizon(
+                dispatchCase,
+                new OperatingRules(Series.of(allowance), curtailment, kind != Kind.UNCOUPLED),
+                new Schedule(witness));
     }
 
     public Problem problem() {
@@ -100,11 +112,32 @@ public record RandomHorizon(DispatchCase dispatchCase, OperatingRules rules, Sch
         boolean convex = kind == Kind.CONVEX;
         List<ProhibitedZone> zones = convex
                 ? List.of()
-                : unit.prohibitedZones().stream().filter(zone -> zone.fromMw() >= unit.minMw()).toList();
-        Unit varied = new Unit(unit.id(), unit.minMw(), unit.maxMw(), up, down, null,
-                convex ? convexCost(unit, random) : unit.cost(), convex ? convexEmission(unit.emission()) : unit.emission(), zones, null);
+                : unit.prohibitedZones().stream()
+                        .filter(zone -> zone.fromMw() >= unit.minMw())
+                        .toList();
+        Unit varied = new Unit(
+                unit.id(),
+                unit.minMw(),
+                unit.maxMw(),
+                up,
+                down,
+                null,
+                convex ? convexCost(unit, random) : unit.cost(),
+                convex ? convexEmission(unit.emission()) : unit.emission(),
+                zones,
+                null);
         Double initial = random.nextInt(3) == 0 ? output(varied, null, hours, random.nextInt(6), random) : null;
-        return new Unit(unit.id(), unit.minMw(), unit.maxMw(), up, down, initial, varied.cost(), varied.emission(), zones, null);
+        return new Unit(
+                unit.id(),
+                unit.minMw(),
+                unit.maxMw(),
+                up,
+                down,
+                initial,
+                varied.cost(),
+                varied.emission(),
+                zones,
+                null);
     }
 
     private static Double ramp(Random random, double hours) {
@@ -129,7 +162,12 @@ public record RandomHorizon(DispatchCase dispatchCase, OperatingRules rules, Sch
     }
 
     private static EmissionCurve convexEmission(EmissionCurve curve) {
-        return new EmissionCurve(curve.constant(), curve.linear(), Math.abs(curve.quadratic()), Math.abs(curve.expAmplitude()), curve.expRate());
+        return new EmissionCurve(
+                curve.constant(),
+                curve.linear(),
+                Math.abs(curve.quadratic()),
+                Math.abs(curve.expAmplitude()),
+                curve.expRate());
     }
 
     /** Mood 0 is the bottom of the ramp window and 1 its top. */

@@ -22,15 +22,21 @@ public final class Studies {
     /** Changes top-level fields of an example's parts, as in {@code {'study': {'objective': 'cost'}}}. */
     public static Request example(String name, String changes) {
         ObjectNode request = Json.MAPPER.valueToTree(Examples.request(name));
-        Json.MAPPER.readTree(changes.replace('\'', '"')).properties()
-                .forEach(part -> request.withObjectProperty(part.getKey()).setAll(part.getValue().asObject()));
+        Json.MAPPER
+                .readTree(changes.replace('\'', '"'))
+                .properties()
+                .forEach(part -> request.withObjectProperty(part.getKey())
+                        .setAll(part.getValue().asObject()));
         return StrictReader.DEFAULT.readRequest(Json.MAPPER.writeValueAsBytes(request));
     }
 
     /** With a time limit that a loaded machine does not reach. */
     public static StudyResult run(Request request) {
         SolverSettings solver = request.solver();
-        return Study.run(request.withSolver(new SolverSettings(solver.algorithm(), solver.gap(), solver.effort(), 600, solver.seed())), StudyListener.NONE);
+        return Study.run(
+                request.withSolver(
+                        new SolverSettings(solver.algorithm(), solver.gap(), solver.effort(), 600, solver.seed())),
+                StudyListener.NONE);
     }
 
     public static StudyResult run(String json) {

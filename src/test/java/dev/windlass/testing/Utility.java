@@ -21,15 +21,29 @@ public record Utility(int units, int periods, boolean valvePoints, boolean losse
         Request day = Examples.request("dynamic-10x24");
         Random random = new Random(seed);
         List<Unit> source = day.dispatchCase().units();
-        List<Unit> fleet = IntStream.range(0, units).mapToObj(i -> vary(source.get(i % 10), "G" + (i + 1), random)).toList();
+        List<Unit> fleet = IntStream.range(0, units)
+                .mapToObj(i -> vary(source.get(i % 10), "G" + (i + 1), random))
+                .toList();
         double[] demand = new double[periods];
         double level = 0.95;
         for (int t = 0; t < periods; t++) {
             level = Math.max(0.88, Math.min(0.98, level + 0.005 * random.nextGaussian()));
             demand[t] = day.dispatchCase().demandMw().at(t % 24) * level * units / 10;
         }
-        DispatchCase dispatchCase = new DispatchCase(Series.of(demand), 60, null, null, null, null, null, null,
-                losses ? spread(day.dispatchCase().losses()) : null, null, fleet, List.of(), List.of());
+        DispatchCase dispatchCase = new DispatchCase(
+                Series.of(demand),
+                60,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                losses ? spread(day.dispatchCase().losses()) : null,
+                null,
+                fleet,
+                List.of(),
+                List.of());
         return day.withCase(dispatchCase).withSolver(solver);
     }
 
@@ -43,14 +57,25 @@ public record Utility(int units, int periods, boolean valvePoints, boolean losse
                 moved.applyAsDouble(valvePoints ? cost.valveAmplitude() : 0),
                 moved.applyAsDouble(valvePoints ? cost.valveFrequency() : 0),
                 null);
-        return new Unit(id, unit.minMw(), unit.maxMw(), moved.applyAsDouble(unit.rampUpMwPerHour()), moved.applyAsDouble(unit.rampDownMwPerHour()), null, other, unit.emission(), List.of(), null);
+        return new Unit(
+                id,
+                unit.minMw(),
+                unit.maxMw(),
+                moved.applyAsDouble(unit.rampUpMwPerHour()),
+                moved.applyAsDouble(unit.rampDownMwPerHour()),
+                null,
+                other,
+                unit.emission(),
+                List.of(),
+                null);
     }
 
     /** A full matrix that loses about the same share of the output at any size. */
     private Losses spread(Losses source) {
         List<Vector> rows = IntStream.range(0, units)
                 .mapToObj(i -> Vector.of(IntStream.range(0, units)
-                        .mapToDouble(j -> source.b().get(i % 10).get(j % 10) * (i / 10 == j / 10 ? 0.5 + 5.0 / units : 5.0 / units))
+                        .mapToDouble(j -> source.b().get(i % 10).get(j % 10)
+                                * (i / 10 == j / 10 ? 0.5 + 5.0 / units : 5.0 / units))
                         .toArray()))
                 .toList();
         return new Losses(rows, null, 0);

@@ -1,7 +1,7 @@
 package dev.windlass.solver.horizon;
 
-import dev.windlass.solver.Control;
 import dev.windlass.model.Tolerances;
+import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Goal;

@@ -2,6 +2,7 @@ package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.Period;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -120,10 +121,13 @@ final class InteriorPoint {
                 int c = t * n + i;
                 outputs.unitsMw(t)[i] = Math.max(model.rows.low[c], Math.min(model.rows.high(c), x[c]));
             }
+            Period period = horizon.period(t);
+            double rest = period.demandMw() - horizon.losses().deliveredMw(outputs.unitsMw(t));
+            outputs.renewableMw()[t] = period.allowedRenewableMw(rest);
             int row = model.balanceRow(t);
             multipliers.balance[t] = -y[row];
             breachMw += barrier.leftOfFirst(row) + barrier.usedOfLast(row);
-            if (model.rowsPerPeriod == 2 && Double.isFinite(horizon.period(t).emissionCap())) {
+            if (model.rowsPerPeriod == 2 && Double.isFinite(period.emissionCap())) {
                 multipliers.hourlyCap[t] = Math.max(0, y[row + 1]) / horizon.fleet.emissionSlope;
                 breachMw += barrier.usedOfLast(row + 1);
             }

@@ -74,14 +74,15 @@ final class Linearisation {
         int n = horizon.units;
         System.arraycopy(x, t * n, periodMw, 0, n);
         double weight = 2 * Math.max(0, -y);
-        
+
         double delivered = -losses.fixedMw();
         for (int i = 0; i < n; i++) {
             double product = losses.rowTimes(i, periodMw);
             double share = 1 - losses.b0(i) - 2 * product;
             delivered += (share + product) * periodMw[i];
             matrix.gradient[0][t * n + i] = share;
-            matrix.ground[t * n + i] += weight * Math.max(0, losses.b(i, i) - Math.min(0, horizon.fleet.lossCurvature.least(i)));
+            matrix.ground[t * n + i] +=
+                    weight * Math.max(0, losses.b(i, i) - Math.min(0, horizon.fleet.lossCurvature.least(i)));
             gradient[t * n + i] += y * share;
         }
         newton.lossWeight[t] = weight;

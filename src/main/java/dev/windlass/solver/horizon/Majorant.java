@@ -35,7 +35,7 @@ final class Majorant implements ConvexModel.CellShaper {
 
         Curve cost = shape.unit.cost();
         double weight = horizon.goal.costWeight();
-        boolean atNode = above - below > 2;
+        boolean atNode = above - below > 1;
         double curvature =
                 weight * Math.max(0, 2 * cost.quadratic() - (atNode ? 0 : archCurvature(cost, low, mw, high)));
         double left = weight * cost.slope(mw, (low + mw) / 2) - curvature * mw;

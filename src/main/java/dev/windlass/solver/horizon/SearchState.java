@@ -86,18 +86,13 @@ final class SearchState {
     }
 
     double renewableCost(int t, double renewableMw) {
-        double outside = Math.abs(renewableMw - allowedRenewableMw(t, renewableMw));
+        double outside = Math.abs(renewableMw - horizon.period(t).allowedRenewableMw(renewableMw));
         return horizon.goal.renewablePrice(horizon.period(t)) * renewableMw + imbalancePenalty * outside;
     }
 
     boolean offBalance() {
         return IntStream.range(0, mw.length)
-                .anyMatch(t -> Math.abs(mw[t][units] - allowedRenewableMw(t, mw[t][units])) > 1e-6);
-    }
-
-    private double allowedRenewableMw(int t, double renewableMw) {
-        return Math.max(
-                horizon.period(t).renewableMinMw(), Math.min(horizon.period(t).renewableMaxMw(), renewableMw));
+                .anyMatch(t -> Math.abs(mw[t][units] - horizon.period(t).allowedRenewableMw(mw[t][units])) > 1e-6);
     }
 
     double emissionCost(int t, double rate) {
@@ -155,7 +150,7 @@ final class SearchState {
         Dispatch dispatch = new Dispatch(mw.length, units);
         for (int t = 0; t < mw.length; t++) {
             System.arraycopy(mw[t], 0, dispatch.unitsMw(t), 0, units);
-            dispatch.renewableMw()[t] = allowedRenewableMw(t, mw[t][units]);
+            dispatch.renewableMw()[t] = horizon.period(t).allowedRenewableMw(mw[t][units]);
         }
         return dispatch;
     }

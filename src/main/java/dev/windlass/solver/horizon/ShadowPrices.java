@@ -1,5 +1,6 @@
 package dev.windlass.solver.horizon;
 
+import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Goal;
@@ -34,9 +35,14 @@ public final class ShadowPrices {
         }
         double penalty = Relaxation.firstPenalty(horizon);
         ModelPoint point = InteriorPoint.solve(Majorant.of(horizon, dispatch, penalty), control);
-        Plan nearby = Settling.of(horizon, point.outputs());
+
         double value = horizon.value(dispatch);
-        if (!point.converged() || (nearby != null && nearby.value() < value - gap * Math.max(Math.abs(value), 1e-9))) {
+        // The multipliers are those of the model's optimum, so they are the schedule's only if the two are worth the
+        // same.
+        double tolerance = gap * Math.abs(value) + 1e-8 * horizon.typicalPrice() * horizon.fleet.sizeMw;
+        if (!point.converged()
+                || point.breachMw() > Tolerances.MW
+                || Math.abs(horizon.value(point.outputs()) - value) > tolerance) {
             return null;
         }
         // Where a range of prices fits, a little more demand picks that of the next MW.

@@ -42,7 +42,7 @@ final class Balance {
     }
 
     double[] curvature(double price) {
-        return price >= 0 ? task.fleet.lossCurvature.least : task.fleet.lossCurvature.most;
+        return price >= 0 ? task.fleet.leastLossCurvature : task.fleet.mostLossCurvature;
     }
 
     /** A source's part of the estimated shortfall. */
@@ -68,8 +68,8 @@ final class Balance {
         for (int i = 0; i < task.size; i++) {
             step[i] = mw[i] - anchorMw[i];
         }
-        double[] least = task.fleet.lossCurvature.least;
-        double[] most = task.fleet.lossCurvature.most;
+        double[] least = task.fleet.leastLossCurvature;
+        double[] most = task.fleet.mostLossCurvature;
         errorMw = 0;
         for (int i = 0; i < task.fleet.units; i++) {
             double exact = losses.rowTimes(i, step);

@@ -2,10 +2,13 @@ package dev.windlass.solver.period;
 
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Goal;
+import dev.windlass.solver.LossCurvature;
 import dev.windlass.solver.LossModel;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** What all solves of one goal under one kind of cap share. The last source is the renewables. */
 final class Fleet {
@@ -18,7 +21,10 @@ final class Fleet {
     final Source[] sources;
     final Pieces[] pieces;
     final LossModel losses;
-    final LossCurvature lossCurvature;
+    /** The {@link LossCurvature} of each source; the renewables' is 0. */
+    final double[] leastLossCurvature;
+
+    final double[] mostLossCurvature;
     final Twins twins;
 
     /** The usual size of the balance's multiplier, and of the cap's. They only guide first steps. */
@@ -34,7 +40,8 @@ final class Fleet {
         this.capped = capped;
         this.units = problem.unitCount();
         this.losses = problem.losses();
-        this.lossCurvature = lossCurvature;
+        leastLossCurvature = bySource(lossCurvature::least, problem.unitCount());
+        mostLossCurvature = bySource(lossCurvature::most, problem.unitCount());
         sources = new Source[units + 1];
         pieces = new Pieces[units + 1];
         double[] goalSlopes = new double[units];
@@ -82,5 +89,9 @@ final class Fleet {
         double[] sorted =
                 Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
         return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
+    }
+
+    private static double[] bySource(IntToDoubleFunction ofUnit, int units) {
+        return Arrays.copyOf(IntStream.range(0, units).mapToDouble(ofUnit).toArray(), units + 1);
     }
 }

@@ -4,6 +4,7 @@ import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Goal;
+import dev.windlass.solver.LossCurvature;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
 import java.util.Arrays;
@@ -39,7 +40,6 @@ final class Workshop {
     private final Problem problem;
     private final Meter meter = new Meter();
     private final Map<Pairing, Fleet> fleets = new HashMap<>();
-    private @Nullable LossCurvature lossCurvature;
 
     Workshop(Problem problem) {
         this.problem = problem;
@@ -51,7 +51,7 @@ final class Workshop {
 
     Answer solve(Question question, Window window, @Nullable Dispatch start, Budget budget, Control control) {
         meter.listenTo(control);
-        Fleet fleet = fleet(question);
+        Fleet fleet = fleet(question, control);
         double cap = question.cap() - fleet.capped.offset(window.period(), fleet.losses);
         Task task = new Task(fleet, window.period(), window.lowMw(), window.highMw(), cap, meter);
         Search.Result result =
@@ -67,11 +67,8 @@ final class Workshop {
         return new Answer(dispatch, value, result.bound() >= result.value() ? value : Math.min(value, bound));
     }
 
-    private Fleet fleet(Question question) {
-        if (lossCurvature == null) {
-            lossCurvature = LossCurvature.of(problem.losses(), problem.unitCount(), meter);
-        }
-        LossCurvature curvature = lossCurvature;
+    private Fleet fleet(Question question, Control control) {
+        LossCurvature curvature = problem.losses().curvature(control);
         Goal capped = question.cap() < Double.POSITIVE_INFINITY ? question.capped() : Fleet.NOTHING;
         return fleets.computeIfAbsent(
                 new Pairing(question.goal(), capped), key -> new Fleet(problem, key.goal(), key.capped(), curvature));

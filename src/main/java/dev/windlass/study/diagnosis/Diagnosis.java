@@ -40,9 +40,19 @@ public final class Diagnosis {
                 ? " The search for the cause did not finish, so an earlier period or another constraint may be at fault."
                 : "";
         Double probability = new MoreRisk(request, allowances, probe).probability();
-        String remedy = probability == null ? "" : " A shortfall probability of " + Figures.plain(probability) + " would make the case feasible.";
+        String remedy = probability == null
+                ? ""
+                : " A shortfall probability of " + Figures.plain(probability) + " would make the case feasible.";
         Reason first = reasons.get(0);
-        reasons.set(0, new Reason(first.kind(), first.periodIndex(), first.amount(), first.units(), first.message() + doubt + remedy, probability));
+        reasons.set(
+                0,
+                new Reason(
+                        first.kind(),
+                        first.periodIndex(),
+                        first.amount(),
+                        first.units(),
+                        first.message() + doubt + remedy,
+                        probability));
         return List.copyOf(reasons);
     }
 

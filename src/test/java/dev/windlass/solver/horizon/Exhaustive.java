@@ -25,8 +25,11 @@ final class Exhaustive {
     /** The best schedules under several prices on emission, which the checker passes; one of them is the grid's best. */
     static List<Schedule> schedules(RandomHorizon system, Goal goal) {
         DispatchCase dispatchCase = system.dispatchCase();
-        List<List<Schedule.Period>> states = IntStream.range(0, dispatchCase.periods()).mapToObj(t -> states(system, t)).toList();
-        double[] prices = dispatchCase.emissionCapTotal() == null ? new double[] {0} : new double[] {0, 1, 3, 10, 30, 1000};
+        List<List<Schedule.Period>> states = IntStream.range(0, dispatchCase.periods())
+                .mapToObj(t -> states(system, t))
+                .toList();
+        double[] prices =
+                dispatchCase.emissionCapTotal() == null ? new double[] {0} : new double[] {0, 1, 3, 10, 30, 1000};
         return Arrays.stream(prices)
                 .mapToObj(price -> best(system, goal.plusEmission(price), states))
                 .flatMap(Optional::stream)
@@ -63,7 +66,9 @@ final class Exhaustive {
         double hours = system.dispatchCase().periodHours();
         for (int i = 0; i < 2 && system.rules().ramps(); i++) {
             Unit unit = system.dispatchCase().units().get(i);
-            Double from = before == null ? unit.initialMw() : Double.valueOf(before.unitsMw().get(i));
+            Double from = before == null
+                    ? unit.initialMw()
+                    : Double.valueOf(before.unitsMw().get(i));
             double rise = from == null ? 0 : after.unitsMw().get(i) - from;
             if (rise > unit.largestRiseMw(hours) + 1e-10 || -rise > unit.largestFallMw(hours) + 1e-10) {
                 return false;
@@ -76,7 +81,9 @@ final class Exhaustive {
         double value = goal.revenueWeight() * dispatchCase.pricePerMwh().at(t) * state.renewableMw();
         for (int i = 0; i < 2; i++) {
             Unit unit = dispatchCase.units().get(i);
-            value += goal.costWeight() * unit.costPerHour(state.unitsMw().get(i)) + goal.emissionWeight() * unit.emissionPerHour(state.unitsMw().get(i));
+            value += goal.costWeight() * unit.costPerHour(state.unitsMw().get(i))
+                    + goal.emissionWeight()
+                            * unit.emissionPerHour(state.unitsMw().get(i));
         }
         return value;
     }
@@ -86,13 +93,21 @@ final class Exhaustive {
         List<Schedule.Period> states = new ArrayList<>();
         double least = system.rules().leastRenewableMw(t);
         double most = system.rules().allowanceMw().at(t);
-        for (double renewable : DoubleStream.of(least, (least + most) / 2, most).distinct().toArray()) {
+        for (double renewable :
+                DoubleStream.of(least, (least + most) / 2, most).distinct().toArray()) {
             for (int set = 0; set < 2; set++) {
                 Unit unit = system.dispatchCase().units().get(set);
                 for (int k = 0; k <= GRID + 1; k++) {
                     double[] mw = new double[2];
-                    mw[set] = k > GRID ? system.witness().periods().get(t).unitsMw().get(set) : unit.minMw() + (unit.maxMw() - unit.minMw()) * k / GRID;
-                    if (balance(system.dispatchCase(), mw, 1 - set, system.dispatchCase().demandMw().at(t) - renewable) && allowed(system.dispatchCase(), t, mw)) {
+                    mw[set] = k > GRID
+                            ? system.witness().periods().get(t).unitsMw().get(set)
+                            : unit.minMw() + (unit.maxMw() - unit.minMw()) * k / GRID;
+                    if (balance(
+                                    system.dispatchCase(),
+                                    mw,
+                                    1 - set,
+                                    system.dispatchCase().demandMw().at(t) - renewable)
+                            && allowed(system.dispatchCase(), t, mw)) {
                         states.add(new Schedule.Period(Vector.of(mw), renewable));
                     }
                 }
@@ -118,7 +133,10 @@ final class Exhaustive {
     private static boolean allowed(DispatchCase dispatchCase, int t, double[] mw) {
         List<Unit> units = dispatchCase.units();
         double emission = units.get(0).emissionPerHour(mw[0]) + units.get(1).emissionPerHour(mw[1]);
-        return (dispatchCase.emissionCapPerHour() == null || emission <= dispatchCase.emissionCapPerHour().at(t))
-                && IntStream.range(0, 2).allMatch(i -> units.get(i).prohibitedZones().stream().noneMatch(zone -> zone.fromMw() < mw[i] && mw[i] < zone.toMw()));
+        return (dispatchCase.emissionCapPerHour() == null
+                        || emission <= dispatchCase.emissionCapPerHour().at(t))
+                && IntStream.range(0, 2)
+                        .allMatch(i -> units.get(i).prohibitedZones().stream()
+                                .noneMatch(zone -> zone.fromMw() < mw[i] && mw[i] < zone.toMw()));
     }
 }

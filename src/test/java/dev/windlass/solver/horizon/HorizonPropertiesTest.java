@@ -1,20 +1,21 @@
 package dev.windlass.solver.horizon;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.windlass.model.Schedule;
 import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Goal;
-import dev.windlass.testing.RandomHorizon.Kind;
 import dev.windlass.testing.RandomHorizon;
+import dev.windlass.testing.RandomHorizon.Kind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class HorizonPropertiesTest {
     private static final List<Goal> GOALS = List.of(Goal.COST, Goal.COST, Goal.EMISSION, Goal.LOST_PROFIT);
@@ -64,7 +65,8 @@ class HorizonPropertiesTest {
 
         assertThat(standing.bound()).isFinite();
         assertNotAbove(standing.answer().bound(), system.value(goal, system.witness()));
-        Exhaustive.schedules(system, goal).forEach(known -> assertNotAbove(standing.answer().bound(), system.value(goal, known)));
+        Exhaustive.schedules(system, goal)
+                .forEach(known -> assertNotAbove(standing.answer().bound(), system.value(goal, known)));
     }
 
     @Property(tries = 300, seed = "5", shrinking = ShrinkingMode.OFF)

@@ -80,7 +80,8 @@ class RandomSystemsTest {
         }
         Random random = new Random(seed);
         Meter meter = new Meter();
-        Fleet fleet = new Fleet(problem, Goal.COST, Fleet.NOTHING, LossCurvature.of(problem.losses(), units, meter));
+        Fleet fleet =
+                new Fleet(problem, Goal.COST, Fleet.NOTHING, problem.losses().curvature(Control.NONE));
         Window window = Window.first(problem);
         Task task = new Task(fleet, window.period(), window.lowMw(), window.highMw(), Double.POSITIVE_INFINITY, meter);
         new Box(task).clipPieces();
