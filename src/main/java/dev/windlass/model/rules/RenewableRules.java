@@ -3,11 +3,12 @@ package dev.windlass.model.rules;
 import static dev.windlass.model.Figures.plain;
 
 import dev.windlass.model.DispatchCase;
+import dev.windlass.model.ReserveCost;
 import dev.windlass.model.Vector;
 import dev.windlass.model.WindFarm;
 import java.util.List;
 
-/** The rules of wind farms, solar plants and their correlation. */
+/** The rules of wind farms, solar plants, their correlation, and the reserve that covers them. */
 final class RenewableRules {
     /** Beyond these, a Weibull speed is no longer a forecast: it spans twenty orders of magnitude, or is a constant. */
     private static final double LEAST_SHAPE = 0.1;
@@ -34,6 +35,14 @@ final class RenewableRules {
                     periods,
                     faults.at("solarPlants").at(i));
         }
+        for (int i = 0; i < dispatchCase.units().size(); i++) {
+            ReserveCost price = dispatchCase.units().get(i).reserveCost();
+            if (price != null) {
+                Faults here = faults.at("units").at(i).at("reserveCost");
+                checkReservePrice("constant", price.constant(), here);
+                checkReservePrice("linear", price.linear(), here);
+            }
+        }
         List<Vector> correlation = dispatchCase.correlation();
         int sources =
                 dispatchCase.windFarms().size() + dispatchCase.solarPlants().size();
@@ -53,6 +62,13 @@ final class RenewableRules {
         return fast.isEmpty()
                 ? List.of()
                 : List.of("A rated speed above 30 m/s may be in km/h or mph: " + Wording.some(fast) + ".");
+    }
+
+    /** The risk figures rely on the cost of reserve never falling as the need grows. */
+    private static void checkReservePrice(String field, double value, Faults faults) {
+        if (value < 0 && faults.at(field).sound()) {
+            faults.add(field, field + " is " + plain(value) + ", but a cost of reserve must be 0 or more.");
+        }
     }
 
     private static void checkFarm(WindFarm farm, int periods, Faults faults) {

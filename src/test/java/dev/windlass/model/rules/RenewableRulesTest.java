@@ -58,6 +58,18 @@ class RenewableRulesTest {
     }
 
     @Test
+    void aNegativeReserveCostIsRefused() {
+        byte[] json =
+                "{'case':{'demandMw':5,'units':[{'id':'A','minMw':0,'maxMw':9,'cost':{},'reserveCost':{'linear':-1}}]}}"
+                        .replace('\'', '"')
+                        .getBytes(StandardCharsets.UTF_8);
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> StrictReader.DEFAULT.readRequest(json))
+                        .faults())
+                .extracting(Fault::pointer)
+                .containsExactly("/case/units/0/reserveCost/linear");
+    }
+
+    @Test
     void aPanelLosesEfficiencyAsItWarms() {
         SolarPlant plant = read(plant(
                         "SHAPES,'panel':{PANEL,'temperatureCoefficientPerK':0.004,'cellTemperatureC':50}"))
