@@ -58,14 +58,14 @@ public final class HeapBenchmark {
         request.withObject("/solver").put("timeLimitSeconds", SOLVE_SECONDS);
         byte[] body = Json.MAPPER.writeValueAsBytes(request);
         Supplier<String> submit = () ->
-                api.send("POST", JOBS, "application/json", body).expect(202).header("Location");
+                patiently(() -> api.send("POST", JOBS, "application/json", body)).expect(202).header("Location");
         List<String> jobs = Concurrently.times(WORKERS, submit);
         Concurrently.times(CLIENTS, () -> api.delete(submit.get()));
         Concurrently.times(
-                CLIENTS, () -> api.get(jobs.get(0) + "/request").expect(200).status());
+                CLIENTS, () -> patiently(() -> api.get(jobs.get(0) + "/request")).expect(200).status());
         List<JsonNode> ended = jobs.stream().map(api::awaitEnd).toList();
         int resultBytes = Concurrently.times(
-                        CLIENTS, () -> api.get(jobs.get(0) + "/result").body().length)
+                        CLIENTS, () -> patiently(() -> api.get(jobs.get(0) + "/result")).body().length)
                 .get(0);
         JsonNode job = ended.get(0);
         System.out.printf(
@@ -93,6 +93,11 @@ public final class HeapBenchmark {
                 .filter(each -> each.get("failure").isString())
                 .forEach(each -> System.err.println(each.get("failure")));
         jobs.forEach(api::delete);
+    }
+
+    /** Asks again when its turn for memory did not come in time. */
+    private static Reply patiently(Supplier<Reply> call) {
+        return Stream.generate(call).limit(20).filter(reply -> reply.status() != 503).findFirst().orElseThrow();
     }
 
     private static void refuse(BenchedService service, String name, byte[] body) {
