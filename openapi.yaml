@@ -748,14 +748,15 @@ components:
       required: true
       description: The file as the raw body, under any content type, or as one part of a form whose other parts are options.
       content:
-        application/octet-stream:
-          schema: {type: string, format: binary}
+        # The form comes first: generators take the first type, and the Java one cannot send a raw file.
         multipart/form-data:
           schema:
             type: object
             required: [file]
             properties:
               file: {type: string, format: binary}
+        application/octet-stream:
+          schema: {type: string, format: binary}
 
   responses:
     NotModified: {description: The client's copy is current.}

@@ -257,6 +257,13 @@
       <version>${kubernetes-model.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The generated client uploads files with it. -->
+    <dependency>
+      <groupId>org.apache.httpcomponents</groupId>
+      <artifactId>httpmime</artifactId>
+      <version>4.5.14</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- Benchmarks -->
     <dependency>

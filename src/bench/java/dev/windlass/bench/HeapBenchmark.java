@@ -6,6 +6,7 @@ import dev.windlass.model.json.Json;
 import dev.windlass.model.rules.Limits;
 import dev.windlass.testing.Api;
 import dev.windlass.testing.Concurrently;
+import dev.windlass.testing.Reply;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,6 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -57,15 +59,20 @@ public final class HeapBenchmark {
         int logStart = service.log().length();
         request.withObject("/solver").put("timeLimitSeconds", SOLVE_SECONDS);
         byte[] body = Json.MAPPER.writeValueAsBytes(request);
-        Supplier<String> submit = () ->
-                patiently(() -> api.send("POST", JOBS, "application/json", body)).expect(202).header("Location");
+        Supplier<String> submit = () -> patiently(() -> api.send("POST", JOBS, "application/json", body))
+                .expect(202)
+                .header("Location");
         List<String> jobs = Concurrently.times(WORKERS, submit);
         Concurrently.times(CLIENTS, () -> api.delete(submit.get()));
         Concurrently.times(
-                CLIENTS, () -> patiently(() -> api.get(jobs.get(0) + "/request")).expect(200).status());
+                CLIENTS,
+                () -> patiently(() -> api.get(jobs.get(0) + "/request"))
+                        .expect(200)
+                        .status());
         List<JsonNode> ended = jobs.stream().map(api::awaitEnd).toList();
         int resultBytes = Concurrently.times(
-                        CLIENTS, () -> patiently(() -> api.get(jobs.get(0) + "/result")).body().length)
+                        CLIENTS,
+                        () -> patiently(() -> api.get(jobs.get(0) + "/result")).body().length)
                 .get(0);
         JsonNode job = ended.get(0);
         System.out.printf(
@@ -97,7 +104,11 @@ public final class HeapBenchmark {
 
     /** Asks again when its turn for memory did not come in time. */
     private static Reply patiently(Supplier<Reply> call) {
-        return Stream.generate(call).limit(20).filter(reply -> reply.status() != 503).findFirst().orElseThrow();
+        return Stream.generate(call)
+                .limit(20)
+                .filter(reply -> reply.status() != 503)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void refuse(BenchedService service, String name, byte[] body) {

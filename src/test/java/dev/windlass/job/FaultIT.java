@@ -1,5 +1,8 @@
 package dev.windlass.job;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.windlass.database.EmbeddedDatabase;
 import dev.windlass.testing.Api;
 import dev.windlass.testing.Concurrently;
@@ -14,8 +17,6 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The promise that a job which got a 202 ends with exactly one stored outcome, tried on real processes. */
@@ -48,19 +49,26 @@ class FaultIT {
         List<String> hit = load(killed.ready());
         killed.kill();
         ServiceProcess successor = startInstance();
-        assertThat(attemptsOf(hit, second)).as("the killed worker's jobs ran again").contains(2);
+        assertThat(attemptsOf(hit, second))
+                .as("the killed worker's jobs ran again")
+                .contains(2);
 
         Api first = successor.ready();
         hit = load(second);
         frozen.signal("STOP");
-        assertThat(attemptsOf(hit, first)).as("the frozen worker's jobs ran again").contains(2);
+        assertThat(attemptsOf(hit, first))
+                .as("the frozen worker's jobs ran again")
+                .contains(2);
         frozen.signal("CONT");
         await().atMost(Duration.ofMinutes(1)).until(() -> frozen.log().contains("this attempt is dropped"));
 
         load(first);
         server.close();
         for (Api api : List.of(first, second)) {
-            assertThat(api.post("/api/v1/jobs", Requests.text("valve-13")).expect(503).header("Retry-After")).isNotNull();
+            assertThat(api.post("/api/v1/jobs", Requests.text("valve-13"))
+                            .expect(503)
+                            .header("Retry-After"))
+                    .isNotNull();
             api.get("/actuator/health/liveness").expect(200);
         }
         first.get(accepted.get(0)).expect(503);
@@ -72,18 +80,27 @@ class FaultIT {
             accepted.add(second.submit(Requests.text("valve-13")));
         }
 
-        assertThat(accepted).allSatisfy(job -> assertThat(second.awaitEnd(job).get("state").asString()).isEqualTo("succeeded"));
-        assertThat(database.jdbc().sql("select '/api/v1/jobs/' || job_id from ending").query(String.class).list()).containsExactlyInAnyOrderElementsOf(accepted);
+        assertThat(accepted)
+                .allSatisfy(job ->
+                        assertThat(second.awaitEnd(job).get("state").asString()).isEqualTo("succeeded"));
+        assertThat(database.jdbc()
+                        .sql("select '/api/v1/jobs/' || job_id from ending")
+                        .query(String.class)
+                        .list())
+                .containsExactlyInAnyOrderElementsOf(accepted);
         assertThat(count("job_result")).isEqualTo(200);
         await().atMost(Duration.ofMinutes(1)).until(() -> count("scheduled_tasks") == 0);
 
         String lastId = accepted.get(199).substring("/api/v1/jobs/".length());
-        assertThat(frozen.log() + successor.log()).containsPattern("\\{.*\"message\":\"Job started.*\"jobId\":\"" + lastId);
+        assertThat(frozen.log() + successor.log())
+                .containsPattern("\\{.*\"message\":\"Job started.*\"jobId\":\"" + lastId);
 
         first.awaitState(first.submit(Requests.endless()), "running");
         frozen.close();
         successor.close();
-        assertThat(count("job where state = 'queued' and attempts = 0")).as("SIGTERM hands a long job back").isOne();
+        assertThat(count("job where state = 'queued' and attempts = 0"))
+                .as("SIGTERM hands a long job back")
+                .isOne();
         assertThat(count("scheduled_tasks where not picked")).isOne();
     }
 
@@ -94,14 +111,19 @@ class FaultIT {
         }
         ObjectNode slow = Requests.endless();
         slow.withObject("/solver").put("timeLimitSeconds", 4);
-        List<String> holding = Concurrently.times(WORKERS, () -> api.post("/api/v1/jobs?priority=100", slow).expect(202).header("Location"));
+        List<String> holding = Concurrently.times(
+                WORKERS,
+                () -> api.post("/api/v1/jobs?priority=100", slow).expect(202).header("Location"));
         accepted.addAll(holding);
-        await().atMost(Duration.ofMinutes(2)).until(() -> count("job where state = 'running' and period_count > 1") > WORKERS / 2);
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> count("job where state = 'running' and period_count > 1") > WORKERS / 2);
         return holding;
     }
 
     private static List<Integer> attemptsOf(List<String> jobs, Api api) {
-        return jobs.stream().map(job -> api.awaitEnd(job).get("attempts").asInt()).toList();
+        return jobs.stream()
+                .map(job -> api.awaitEnd(job).get("attempts").asInt())
+                .toList();
     }
 
     /** Notes every write that leaves a job ended, so that a second one cannot pass unseen. */
@@ -121,13 +143,20 @@ class FaultIT {
 
     private ServiceProcess startInstance() {
         List<String> settings = new ArrayList<>(database.settings());
-        settings.addAll(List.of("windlass.worker.threads=" + WORKERS / 2, "windlass.worker.heartbeat=1500ms", "windlass.worker.grace=1s", "logging.structured.format.console=ecs"));
+        settings.addAll(List.of(
+                "windlass.worker.threads=" + WORKERS / 2,
+                "windlass.worker.heartbeat=1500ms",
+                "windlass.worker.grace=1s",
+                "logging.structured.format.console=ecs"));
         ServiceProcess process = ServiceProcess.fromJar(folder, settings);
         processes.add(process);
         return process;
     }
 
     private int count(String rows) {
-        return database.jdbc().sql("select count(*) from " + rows).query(Integer.class).single();
+        return database.jdbc()
+                .sql("select count(*) from " + rows)
+                .query(Integer.class)
+                .single();
     }
 }
