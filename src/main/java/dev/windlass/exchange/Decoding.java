@@ -85,7 +85,13 @@ public final class Decoding {
         int run = 0;
         for (int i = 0; i < bytes.length; i++) {
             run = bytes[i] < 0 ? run + 1 : 0;
-            if (run > 2 || (run == 2 && (bytes[i - 1] & 0xE0) == 0xC0 && (bytes[i] & 0xC0) == 0x80)) {
+            // The Greek code page's α, β and γ, which head columns on their own.
+            boolean loneGreek = (bytes[i] & 0xFF) >= 0xE1
+                    && (bytes[i] & 0xFF) <= 0xE3
+                    && i > 0
+                    && ",;\t".indexOf(bytes[i - 1]) >= 0
+                    && (i + 1 == bytes.length || bytes[i + 1] < 'A');
+            if (loneGreek || run > 2 || (run == 2 && (bytes[i - 1] & 0xE0) == 0xC0 && (bytes[i] & 0xC0) == 0x80)) {
                 return false;
             }
         }

@@ -1,6 +1,7 @@
 package dev.windlass.exchange;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.windlass.model.Request;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -19,6 +20,7 @@ public record Imported(
         List<String> warnings) {
     public static Imported of(ObjectNode request, Upload upload) {
         upload.stopIfFaulty();
+        FieldOrder.apply(request, Request.class);
         return new Imported(
                 request.get("name"),
                 request.path("case"),

@@ -47,6 +47,11 @@ final class Matrix {
         for (int i = layout.first(); i < sheet.size(); i++) {
             sort(i, sheet.row(i));
         }
+        if (square.isEmpty() && extras.isEmpty()) {
+            throw FileFault.at(sheet.place(), "There is no matrix here.").refusal();
+        } else if (!square.isEmpty() && MatrixLayout.end(sheet.row(square.get(0))) > layout.left() + layout.width()) {
+            upload.warn(sheet.place().say("The text to the right of the matrix was ignored."));
+        }
         if (!square.isEmpty() && square.size() != size) {
             throw FileFault.at(
                             sheet.place(sheet.row(square.get(square.size() - 1)), null),
@@ -67,6 +72,10 @@ final class Matrix {
     }
 
     private void sort(int index, Row row) {
+        if (CellText.isTotal(row.text(row.firstFilled()))) {
+            upload.warn(sheet.place(row, null).say("This total was left out."));
+            return;
+        }
         String label = extra(row.text(row.firstFilled()));
         if (!isExtra(row.text(row.firstFilled()))) {
             if (square.size() < size) {
@@ -159,7 +168,7 @@ final class Matrix {
     }
 
     private Vector vector(Row row, int left, int width, int[] order, double factor) {
-        if (MatrixLayout.end(row) > left + width) {
+        if (IntStream.range(left + width, row.width()).anyMatch(column -> Numbers.looksLikeOne(row.text(column)))) {
             upload.fault(
                     sheet.place(row, MatrixLayout.end(row) - 1),
                     "This row should have " + Wording.count(width, "figure") + ", but has more.");

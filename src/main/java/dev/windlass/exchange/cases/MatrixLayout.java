@@ -47,6 +47,9 @@ record MatrixLayout(String titles, int first, int left, int width, boolean hasRo
                         || (above != null && isCorner(above.text(start)))
                         || countsRows(sheet, first, start, end - start - 1));
         int left = rowLabels ? start + 1 : start;
+        while (end > left + 1 && holdsNotes(sheet, first, end - 1)) {
+            end--;
+        }
         List<String> labels = above == null || (end - left == 1 && !rowLabels)
                 ? List.of()
                 : IntStream.range(left, end).mapToObj(above::text).toList();
@@ -82,6 +85,12 @@ record MatrixLayout(String titles, int first, int left, int width, boolean hasRo
         return (counts && end(row) - start > 1)
                 || (wholeOrText
                         && (start > next.firstFilled() || (isCorner(row.text(start)) && !isFigure(row, start))));
+    }
+
+    private static boolean holdsNotes(Sheet sheet, int first, int column) {
+        return sheet.row(first).text(column).matches("\\p{L}.*")
+                && IntStream.range(first, Math.min(sheet.size(), first + 3))
+                        .noneMatch(i -> isFigure(sheet.row(i), column));
     }
 
     private static boolean countsRows(Sheet sheet, int first, int column, int size) {

@@ -50,7 +50,7 @@ final class PeriodTable {
         columns.paths().stream()
                 .filter(path ->
                         !path.equals(PeriodNames.DEMAND) && table.rows().noneMatch(row -> columns.filled(row, path)))
-                .forEach(columns::drop);
+                .forEach(this::dropEmpty);
         columns.paths().forEach(this::convert);
         Numbers numbers = columns.numbers();
         List<String> paths = columns.paths();
@@ -64,6 +64,14 @@ final class PeriodTable {
         for (int k = 0; k < paths.size(); k++) {
             store(paths.get(k), Series.of(values[k]));
         }
+    }
+
+    private void dropEmpty(String path) {
+        int column = columns.column(path);
+        if (!table.heading(column).text().equals(path)) { // A template's unused columns are no news.
+            upload.warn(table.columnPlace(column).say("The column is empty, and was ignored."));
+        }
+        columns.drop(path);
     }
 
     private void apply(Timeline timeline) {

@@ -35,11 +35,13 @@ final class SettingsTable {
 
     static void read(Sheet sheet, Upload upload, Draft draft) {
         Numbers numbers =
-                new Numbers(sheet, IntStream.range(0, sheet.size()).mapToObj(sheet::row), List.of(1, 2), upload);
+                new Numbers(sheet, IntStream.range(0, sheet.size()).mapToObj(sheet::row), List.of(0, 1, 2), upload);
         for (int i = 0; i < sheet.size(); i++) {
             Row row = sheet.row(i);
-            int column = row.firstFilled() + 1;
-            String name = row.text(column - 1);
+            int left = row.firstFilled();
+            boolean valueFirst = !isSetting(row.text(left)) && isSetting(row.text(left + 1));
+            int column = valueFirst ? left : left + 1;
+            String name = row.text(valueFirst ? left + 1 : left);
             Leaf leaf = LEAVES.get(Heading.of(name).key());
             if (row.text(column).isEmpty() || (leaf == null && row.text(column).equalsIgnoreCase("value"))) {
                 continue;
@@ -63,6 +65,10 @@ final class SettingsTable {
                 draft.origin(Draft.pointer(leaf.path()), path -> place);
             }
         }
+    }
+
+    private static boolean isSetting(String text) {
+        return LEAVES.containsKey(Heading.of(text).key());
     }
 
     /** A value of the wrong kind is passed on as text, for the request's reader to explain. */

@@ -58,6 +58,12 @@ record Timeline(@Nullable String startTime, @Nullable Double periodMinutes) {
                         zone.isEmpty() && first.offset() == null && first.date() != null);
             }
         }
+        if (counter.isPresent()
+                && TimeColumns.whole(table.row(0).text(counter.get())) == 1
+                && first.secondOfDay() != null) {
+            upload.warn("The first period, numbered 1, was taken to start at "
+                    + first.local().toLocalTime() + ".");
+        }
         Optional<ZoneId> shown =
                 zone.or(() -> Optional.ofNullable(first.offset())).filter(known -> first.date() != null);
         if (shown.isEmpty() && first.date() != null) {

@@ -38,7 +38,7 @@ public final class CellText {
         return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
-    static boolean isTotal(String text) {
+    public static boolean isTotal(String text) {
         return TOTAL.matcher(text).matches();
     }
 

@@ -70,7 +70,7 @@ public final class Numbers {
             }
         }
         if (points + commas > 0) {
-            return points >= commas ? Mark.POINT : Mark.COMMA;
+            return commas == 0 ? Mark.POINT : points == 0 ? Mark.COMMA : Mark.UNKNOWN;
         }
         return sheet.commaSeparated() && !anyComma ? Mark.POINT : Mark.UNKNOWN;
     }
@@ -133,7 +133,7 @@ public final class Numbers {
         } else if (Double.isNaN(value) && looksLikeOne(text)) {
             upload.fault(
                     place.get(),
-                    quoted(text) + " does not fit the table's decimal "
+                    quoted(text) + " does not fit the stated decimal "
                             + mark.name().toLowerCase(Locale.ROOT) + ". Use one decimal mark throughout.");
         } else {
             upload.fault(

@@ -4,6 +4,7 @@ import dev.windlass.exchange.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet or a text file that are not empty. Each is kept as one string, so that a cell costs little more than its text. */
@@ -13,6 +14,7 @@ public final class Sheet {
     private final boolean datesFrom1904;
     private final List<String> rows = new ArrayList<>();
     private int[] numbers = new int[16];
+    private List<Integer> numbersBeforeTransposing = List.of();
 
     Sheet(@Nullable String name, boolean commaSeparated, boolean datesFrom1904) {
         this.name = name;
@@ -52,7 +54,39 @@ public final class Sheet {
     }
 
     public Place place(Row row, @Nullable Integer column) {
-        return new Place(name, row.number(), column, null);
+        return place(row, column, null);
+    }
+
+    /** As the file has it, also after transposing. */
+    Place place(@Nullable Row row, @Nullable Integer column, @Nullable String heading) {
+        Integer number = row == null ? null : row.number();
+        if (numbersBeforeTransposing.isEmpty()) {
+            return new Place(name, number, column, heading);
+        }
+        return new Place(
+                name,
+                column == null ? null : numbersBeforeTransposing.get(column),
+                number == null ? null : number - 1,
+                heading);
+    }
+
+    /** Leaves out rows of one cell, which are titles. */
+    Sheet transposed(SizeBudget budget) {
+        List<Row> kept = IntStream.range(0, size())
+                .mapToObj(this::row)
+                .filter(row -> row.filled().size() > 1)
+                .toList();
+        Sheet turned = new Sheet(name, commaSeparated, datesFrom1904);
+        turned.numbersBeforeTransposing = kept.stream().map(Row::number).toList();
+        int width = kept.stream().mapToInt(Row::width).max().orElse(0);
+        IntStream.range(0, width)
+                .forEach(column -> turned.add(
+                        column + 1,
+                        kept.stream()
+                                .map(row -> (row.isStoredNumber(column) ? Row.STORED_NUMBER : "") + row.text(column))
+                                .toList(),
+                        budget));
+        return turned;
     }
 
     boolean commaSeparated() {

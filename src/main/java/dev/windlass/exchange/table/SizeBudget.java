@@ -18,7 +18,7 @@ final class SizeBudget {
     }
 
     static long mostRows(Limits limits) {
-        return limits.bodyBytes() / 16;
+        return Math.min(limits.bodyBytes() / 16, (1 << 24) - 1);
     }
 
     void spend(int moreRows, int moreCells, int moreCharacters) {

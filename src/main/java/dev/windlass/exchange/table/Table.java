@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 
 /** A sheet with its headings found: title rows above, a row of units below and a row of totals at the end are set aside. */
 public final class Table {
-    private static final int ROWS_SEARCHED = 40;
 
     private final Sheet sheet;
     private final Upload upload;
@@ -25,76 +24,43 @@ public final class Table {
     private final int first;
     private final int end;
 
-    public Table(Sheet sheet, Upload upload, Predicate<String> knownHeading) {
-        this.sheet = sheet;
+    public Table(Sheet source, Upload upload, Predicate<String> knownHeading) {
         this.upload = upload;
-        int at = findHeader(
-                sheet,
-                text -> knownHeading.test(text)
-                        || (!upload.options().all(Option.COLUMN).isEmpty()
-                                && assigned(upload, text).isPresent()));
-        header = sheet.row(at);
-        Row units = at + 1 < sheet.size() && holdsUnits(sheet.row(at + 1)) ? sheet.row(at + 1) : null;
+        sheet = TableLayout.upright(source, knownHeading, upload.limits());
+        TableLayout layout = TableLayout.of(
+                sheet, text -> knownHeading.test(text) || assigned(upload, text).isPresent());
+        header = sheet.row(layout.header());
+        first = layout.first();
+        end = layout.end();
+        Row units = first > layout.header() + 1 ? sheet.row(first - 1) : null;
         for (int column = 0; column < header.width(); column++) {
             headings.add(Heading.of(header.text(column)).withUnit(units == null ? "" : units.text(column)));
         }
-        first = at + (units == null ? 1 : 2);
-        Row last = sheet.row(sheet.size() - 1);
-        boolean totals = sheet.size() > first + 1 && last.filled().stream().anyMatch(CellText::isTotal);
-        end = sheet.size() - (totals ? 1 : 0);
-        if (totals) {
-            upload.warn(sheet.place(last, null).say("The row of totals was left out."));
+        if (units != null) {
+            upload.warn(sheet.place(units, null).say("This was read as the headings' units, not as data."));
+        }
+        for (int i = end; i < sheet.size(); i++) {
+            upload.warn(sheet.place(sheet.row(i), null).say("This total or note was left out."));
         }
     }
 
     /** How many of a sheet's headings are known. */
     public static long knownHeadings(Sheet sheet, Predicate<String> knownHeading) {
-        return sheet.row(findHeader(sheet, knownHeading)).filled().stream()
+        return sheet.row(TableLayout.findHeader(sheet, knownHeading)).filled().stream()
                 .filter(knownHeading)
                 .count();
-    }
-
-    /** The row with the most known headings, and then the most words; of equals, the last, since titles come first. */
-    private static int findHeader(Sheet sheet, Predicate<String> knownHeading) {
-        int best = 0;
-        long bestScore = 1;
-        for (int i = 0; i < Math.min(sheet.size(), ROWS_SEARCHED); i++) {
-            Row row = sheet.row(i);
-            List<String> words =
-                    row.filled().stream().filter(Table::isWord).limit(500).toList();
-            long known = words.stream().filter(knownHeading).count();
-            long score = 1000 * known + words.size();
-            boolean allWords = words.size() == row.filled().size();
-            if ((score > bestScore || (score == bestScore && allWords)) && (known > 0 || !holdsUnits(row))) {
-                best = i;
-                bestScore = score;
-            }
-        }
-        return best;
-    }
-
-    private static boolean isWord(String text) {
-        return !CellText.isMissing(text) && "0123456789-+.#".indexOf(text.charAt(0)) < 0;
-    }
-
-    private static boolean holdsUnits(Row row) {
-        List<String> cells =
-                row.filled().stream().filter(text -> !CellText.isMissing(text)).toList();
-        return !cells.isEmpty()
-                && cells.stream().noneMatch(Numbers::looksLikeOne)
-                && 2 * cells.stream().filter(Heading::isUnit).count() >= cells.size();
     }
 
     /** What the option {@code column} says that a column holds, by its heading or else its letter. */
     public Optional<String> assigned(int column) {
         String letters = Place.letters(column);
         return assigned(upload, headings.get(column).text())
-                .or(() -> upload.options().all(Option.COLUMN).stream()
-                        .filter(value -> value.startsWith(letters + ":")
-                                && headings.stream()
-                                        .noneMatch(heading -> heading.text().equals(letters)))
-                        .map(value -> value.substring(letters.length() + 1))
-                        .findFirst());
+                .or(() -> assigned(upload, sheet.name() + "!" + letters))
+                .or(() -> assigned(upload, letters).filter(meaning -> !isHeading(letters)));
+    }
+
+    private boolean isHeading(String text) {
+        return headings.stream().anyMatch(heading -> heading.text().equals(text));
     }
 
     private static Optional<String> assigned(Upload upload, String heading) {
@@ -115,9 +81,9 @@ public final class Table {
     /** Values for the option {@code column} that give this column each of the meanings. */
     public List<String> choices(int column, Collection<String> meanings) {
         String letters = Place.letters(column);
-        String name = headings.stream().anyMatch(heading -> heading.text().equals(letters))
-                ? headings.get(column).text()
-                : letters;
+        String name = sheet.name() != null
+                ? sheet.name() + "!" + letters
+                : isHeading(letters) ? headings.get(column).text() : letters;
         return Stream.concat(meanings.stream(), Stream.of("ignore"))
                 .map(meaning -> name + ":" + meaning)
                 .toList();
@@ -192,10 +158,10 @@ public final class Table {
     }
 
     public Place columnPlace(int column) {
-        return new Place(sheet.name(), null, column, header.text(column));
+        return sheet.place(null, column, header.text(column));
     }
 
     public Place place(Row row, int column) {
-        return new Place(sheet.name(), row.number(), column, header.text(column));
+        return sheet.place(row, column, header.text(column));
     }
 }

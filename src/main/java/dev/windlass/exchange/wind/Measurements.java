@@ -108,6 +108,12 @@ final class Measurements {
             }
         }
         upload.stopIfFaulty();
+        for (Readings site : sites()) {
+            if (site.count(Readings.Omission.GAP) == site.size() && sites.size() > 1) {
+                upload.warn(quoted(site.id()) + " has no readings, and was left out.");
+                sites.remove(site.id());
+            }
+        }
     }
 
     private Readings site(String name, Row row, int column) {
@@ -129,6 +135,8 @@ final class Measurements {
             site.omit(index, Readings.Omission.GAP);
         } else if ((mps >= 0 && mps <= calmMps) || row.text(column).equalsIgnoreCase("calm")) {
             site.omit(index, Readings.Omission.CALM);
+        } else if (Double.isNaN(mps) && Numbers.looksLikeOne(row.text(column))) {
+            upload.fault(table.place(row, column), quoted(row.text(column)) + " does not fit the stated decimal mark.");
         } else {
             site.omit(index, Readings.Omission.IMPOSSIBLE);
             if (site.count(Readings.Omission.IMPOSSIBLE) == 1) {

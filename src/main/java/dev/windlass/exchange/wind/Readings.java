@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** One site's rows in the order of the file. A speed that is left out of the fit is NaN. */
+/** One site's rows in the order of the file. A calm is 0, and a gap or an impossible reading NaN. */
 final class Readings {
     enum Omission {
         GAP,
@@ -34,7 +34,7 @@ final class Readings {
 
     void omit(int row, Omission why) {
         counts.merge(why, 1, Integer::sum);
-        add(row, Double.NaN);
+        add(row, why == Omission.CALM ? 0 : Double.NaN);
     }
 
     String id() {

@@ -40,16 +40,17 @@ final class SiteFit {
                 .toArray();
         double[] sorted =
                 Arrays.stream(members).mapToDouble(readings::speed).sorted().toArray();
+        double[] moving = Arrays.copyOfRange(sorted, below(sorted, Double.MIN_VALUE), sorted.length);
         String subject = quoted(readings.id()) + (byHour ? " at hour " + hour : "");
-        if (sorted.length < FEWEST_READINGS) {
+        if (moving.length < FEWEST_READINGS) {
             throw FileFault.at(
                             Place.FILE,
-                            subject + " has " + Wording.count(sorted.length, "usable reading")
+                            subject + " has " + Wording.count(moving.length, "usable reading")
                                     + ", but a fit needs at least " + FEWEST_READINGS
                                     + ". Give a longer record, or leave the site out.")
                     .refusal();
         }
-        fits.add(WeibullLikelihood.fit(sorted, byHour ? hour : null)
+        fits.add(WeibullLikelihood.fit(moving, byHour ? hour : null)
                 .orElseThrow(() -> FileFault.at(
                                 Place.FILE,
                                 "No Weibull law fits " + subject
@@ -57,6 +58,7 @@ final class SiteFit {
                         .refusal()));
         for (int member : members) {
             // Ranks, so that a poor fit does not bend the correlation. Equal speeds share the middle rank.
+            // Calms rank lowest: leaving them out would hide how often the sites are still together.
             double speed = readings.speed(member);
             double share = (below(sorted, speed) + below(sorted, Math.nextUp(speed))) / (2.0 * sorted.length);
             scores[member] = (float) (Math.sqrt(2) * Erf.erfInv(2 * share - 1));

@@ -78,6 +78,15 @@ class PeriodImportTest {
     }
 
     @Test
+    void periodsMayRunAcrossTheColumns() {
+        assertThat(read("Table 2~Hour,1,2,3~Load (MW),5,6,7~Source: a paper", ""))
+                .isEqualTo(json("{'demandMw':[5,6,7]}"));
+        assertThat(faults(() -> read("Hour,1,2,3~Load,5,6,x", "")).get(0))
+                .extracting("row", "column")
+                .containsExactly(2, "D");
+    }
+
+    @Test
     void energyBecomesPower() {
         assertThat(read("Time,Load (MWh)~23:45,25~00:00,30", ""))
                 .isEqualTo(json("{'periodMinutes':15,'demandMw':[100,120]}"));

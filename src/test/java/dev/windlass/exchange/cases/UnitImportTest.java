@@ -164,7 +164,7 @@ class UnitImportTest {
             Pmin,Pmax,linear/0,100,2,5                 | ``          | 2 | D |           | more cells
             Pmin,Pmax,linear/0,100,2//120,100,2        | ``          | 4 | A |           | swapped
             Pmin;Pmax;linear/0;1.200;2                 | ``          | 2 | B | decimal   | 1.2 or 1200
-            Pmin;Pmax;linear/0,5;100,5;2.5             | ``          | 2 | C |           | decimal comma
+            Pmin;Pmax;linear/0,5;100,5;2.5           | decimal=comma | 2 | C |           | decimal comma
             Pmin (pu),Pmax (pu),linear/0,1,2           | ``          | 1 | A | baseMva   | per unit
             Pmin,Pmax,linear/0,1,2                     | baseMva=100 | 1 | B | powerUnit | per unit
             Pmin,Pmax,quadratic (x1e-4)/0,1,2          | ``          | 1 | C | column    | not understood

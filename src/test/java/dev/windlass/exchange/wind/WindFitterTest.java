@@ -66,6 +66,21 @@ class WindFitterTest {
     }
 
     @Test
+    void calmsDoNotWeakenTheCorrelation() {
+        String text = "A,B\n"
+                + Arrays.stream(twoSites(8000))
+                        .map(pair -> pair[0] + "," + pair[1])
+                        .collect(Collectors.joining("\n"));
+
+        assertThat(fit(text, "speedUnit=mps&calmMps=2.5")
+                        .dispatchCase()
+                        .correlation()
+                        .get(0)
+                        .get(1))
+                .isCloseTo(0.7, within(0.025));
+    }
+
+    @Test
     void noOtherParametersAreMoreLikely() {
         double[] speeds = Arrays.stream(twoSites(50))
                 .mapToDouble(pair -> pair[0])
