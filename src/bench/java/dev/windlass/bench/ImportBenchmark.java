@@ -18,7 +18,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,8 +55,8 @@ public final class ImportBenchmark {
     }
 
     /** @param file grows with the square of its argument */
-    private static void measure(String name, IntFunction<byte[]> file, Function<Upload, Object> reader) {
-        reader.apply(Uploads.of(file.apply(2), ""));
+    private static void measure(String name, IntFunction<byte[]> file, Consumer<Upload> reader) {
+        reader.accept(Uploads.of(file.apply(2), ""));
         for (int size : new int[] {1, 2, 4}) {
             byte[] bytes = file.apply(size);
             long nanos = Long.MAX_VALUE;
@@ -64,7 +64,7 @@ public final class ImportBenchmark {
             for (int run = 0; run < RUNS; run++) {
                 long startNanos = THREAD.getCurrentThreadCpuTime();
                 long startBytes = THREAD.getCurrentThreadAllocatedBytes();
-                reader.apply(Uploads.of(bytes, ""));
+                reader.accept(Uploads.of(bytes, ""));
                 nanos = Math.min(nanos, THREAD.getCurrentThreadCpuTime() - startNanos);
                 allocated = Math.min(allocated, THREAD.getCurrentThreadAllocatedBytes() - startBytes);
             }

@@ -27,7 +27,9 @@ final class PackageGuard {
     private static final int LONGEST_ELEMENT = 1 << 20;
     private static final int MOST_ARRAY_FORMULAS = 500;
     private static final Pattern CELL_ADDRESS = Pattern.compile("[A-Za-z]{1,3}\\d{1,7}");
-    private static final Set<String> KEPT_IN_MEMORY = Set.of("si", "sheet", "Relationship", "mergeCell");
+    private static final Set<String> VALUES = Set.of("c", "si");
+private static final Set<String> VALUES = Set.of("c", "si");
+private static final Set<String> KEPT_IN_MEMORY = Set.of("si", "sheet", "Relationship", "mergeCell");
 
     private final Limits limits;
     private final XMLInputFactory xml = XMLInputFactory.newFactory();
@@ -68,19 +70,20 @@ final class PackageGuard {
         try {
             XMLStreamReader reader = xml.createXMLStreamReader(in);
             int depth = 0;
-            boolean inText = false;
+            int valueDepth = Integer.MAX_VALUE;
             while (reader.hasNext()) {
                 int event = reader.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     refuseIf(++depth > 100, "elements nested too deeply");
-                    elementStart = unpacked;
-                    inText = reader.getLocalName().equals("t")
-                            || reader.getLocalName().equals("f")
-                            || reader.getLocalName().equals("v");
+                    // A cell or a shared string is measured whole, however many runs of text it has.
+                    if (depth <= valueDepth) {
+                        elementStart = unpacked;
+                        valueDepth = VALUES.contains(reader.getLocalName()) ? depth : Integer.MAX_VALUE;
+                    }
                     element(reader);
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
-                } else if (inText && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+                } else if (depth >= valueDepth && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                     characters += reader.getTextLength();
                     SizeBudget.check(characters, 3L * limits.bodyBytes(), "character");
                 }

@@ -7,7 +7,6 @@ import static dev.windlass.exchange.Uploads.row;
 import static dev.windlass.exchange.Uploads.seen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.Uploads;
@@ -104,6 +103,18 @@ class UnitImportTest {
         assertThat(unit("Pmin,Pmax,a_i ($/h),b_i ($/MWh),c_i ($/(MW)^2h)\n0,100,1,2,3", "")
                         .get("cost"))
                 .isEqualTo(json("{'constant':1,'linear':2,'quadratic':3}"));
+    }
+
+    @Test
+    void aRatePerMwhIsTheLinearCoefficient() {
+        assertThat(unit("Name,Min,Max,Cost (EUR/MWh),CO₂ (t/MWh)\nA,0,9,40,0.4", "")).isEqualTo(json("{'id':'A','minMw':0,'maxMw':9,'cost':{'linear':40},'emission':{'linear':0.4}}"));
+    }
+
+    @Test
+    void theGreekCodePageIsNotTakenForTheWesternOne() throws IOException {
+        byte[] greek = "Pmin,Pmax,α,β,γ\n0,9,1,2,3".getBytes("windows-1253");
+
+        assertThat(faults(() -> units(Uploads.of(greek, ""))).get(0).choices()).contains("windows-1253");
     }
 
     @Test
