@@ -70,8 +70,12 @@ final class UnitNames {
                     + (numbered.group(2) == null ? ".mw" : ".cost"));
         }
         // "Cost ($/MWh)" and "CO2 (t/MWh)" are coefficients by their unit alone.
-        String curve = heading.key().matches("(fuel)?cost|price") ? "cost" : heading.key().matches("emissions?|co2") ? "emission" : "";
-        return !curve.isEmpty() && Conversion.degree(heading.unit()) == 1 ? Optional.of(curve + ".linear") : USUAL.find(heading);
+        String curve = heading.key().matches("(fuel)?cost|price")
+                ? "cost"
+                : heading.key().matches("emissions?|co2") ? "emission" : "";
+        return !curve.isEmpty() && Conversion.degree(heading.unit()) == 1
+                ? Optional.of(curve + ".linear")
+                : USUAL.find(heading);
     }
 
     static boolean knows(String heading) {

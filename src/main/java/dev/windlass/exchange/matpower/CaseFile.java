@@ -5,6 +5,7 @@ import static dev.windlass.model.rules.Wording.quoted;
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.RefusedFileException;
+import dev.windlass.model.rules.Wording;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class CaseFile {
             Pattern.compile("define_constants|clc|(disp|fprintf|warning) ?\\(.*|format .*|```\\w*");
     private static final Pattern CONTROL = Pattern.compile("(if|for|parfor|while|switch|try|do|unwind_protect)\\b.*");
     private static final Pattern RUNS_CODE = Pattern.compile(".*\\b(f?eval\\w*|assignin|load|run|source)\\b.*");
+    private static final int MOST_STATEMENTS = 10_000;
     private static final int KEPT_OF_A_STATEMENT = 2_000;
 
     private final Source source;
@@ -29,6 +31,7 @@ final class CaseFile {
     private String struct = "mpc";
     private @Nullable String name;
     private boolean hasDcLines;
+    private int statements;
 
     CaseFile(String text) {
         source = new Source(text);
@@ -69,6 +72,12 @@ final class CaseFile {
                 || (head.startsWith("function ") && name != null)) {
             return false;
         }
+        if (!head.isEmpty() && ++statements > MOST_STATEMENTS) {
+            throw Source.refusal(
+                    line,
+                    "The file has more than " + Wording.count(MOST_STATEMENTS, "statement")
+                            + ". Write the case out with savecase.");
+        }
         boolean assigns = source.peek() == '=';
         source.next();
         if (head.startsWith("function ") && assigns) {
@@ -79,10 +88,12 @@ final class CaseFile {
                         : Objects.requireNonNullElse(function.group(2), "");
                 name = function.group(3);
             }
-        } else if (assigns && !CONTROL.matcher(head).matches()) {
+        } else if (assigns && !head.isEmpty() && !CONTROL.matcher(head).matches()) {
             assignment(head, line);
-        } else if (!head.isEmpty()
-                && (!HARMLESS.matcher(head).matches() || RUNS_CODE.matcher(head).matches())) {
+        } else if (assigns
+                || (!head.isEmpty()
+                        && (!HARMLESS.matcher(head).matches()
+                                || RUNS_CODE.matcher(head).matches()))) {
             throw alters(line, head);
         }
         return true;

@@ -22,6 +22,7 @@ public final class Numbers {
     private static final int LONGEST = 60;
     private static final Pattern WITH_POINT = form("\\.", ",");
     private static final Pattern WITH_COMMA = form(",", ".");
+    private static final Pattern BEFORE_SUPERSCRIPT = Pattern.compile("(?<=\\d)(?=[⁻⁰¹²³⁴-⁹])");
     private static final Pattern POWER_OF_TEN = Pattern.compile(" ?[x×*·] ?10\\^?([-+]?\\d+)$");
 
     private enum Mark {
@@ -85,10 +86,10 @@ public final class Numbers {
     private static String tidy(String text) {
         if (text.length() > LONGEST) {
             return "";
-        } else if (text.chars().allMatch(c -> c >= ',' && c <= '9') && !text.endsWith("-")) {
+        } else if (text.chars().allMatch(c -> (c >= '+' && c <= '9') || c == 'e' || c == 'E') && !text.endsWith("-")) {
             return text;
         }
-        String tidy = Normalizer.normalize(text.replaceFirst("(?<=\\d)(?=[⁻⁰¹²³⁴-⁹])", "^"), Normalizer.Form.NFKC)
+        String tidy = Normalizer.normalize(BEFORE_SUPERSCRIPT.matcher(text).replaceFirst("^"), Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .replace('–', '-');
         if (tidy.startsWith("(") && tidy.endsWith(")")) {

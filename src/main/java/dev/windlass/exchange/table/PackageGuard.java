@@ -28,8 +28,7 @@ final class PackageGuard {
     private static final int MOST_ARRAY_FORMULAS = 500;
     private static final Pattern CELL_ADDRESS = Pattern.compile("[A-Za-z]{1,3}\\d{1,7}");
     private static final Set<String> VALUES = Set.of("c", "si");
-private static final Set<String> VALUES = Set.of("c", "si");
-private static final Set<String> KEPT_IN_MEMORY = Set.of("si", "sheet", "Relationship", "mergeCell");
+    private static final Set<String> KEPT_IN_MEMORY = Set.of("si", "sheet", "Relationship", "mergeCell");
 
     private final Limits limits;
     private final XMLInputFactory xml = XMLInputFactory.newFactory();
@@ -83,7 +82,8 @@ private static final Set<String> KEPT_IN_MEMORY = Set.of("si", "sheet", "Relatio
                     element(reader);
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
-                } else if (depth >= valueDepth && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+                } else if (depth >= valueDepth
+                        && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                     characters += reader.getTextLength();
                     SizeBudget.check(characters, 3L * limits.bodyBytes(), "character");
                 }

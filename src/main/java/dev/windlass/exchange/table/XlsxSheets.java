@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +63,10 @@ final class XlsxSheets {
             return Row.STORED_NUMBER + cell.getRawValue();
         } else if (cell.getValue() instanceof Boolean truth) {
             return truth.toString();
-        } else if (cell.getRawValue() == null && cell.getType() == CellType.FORMULA) {
-            return "#formula without a saved result";
+        } else if (cell.getValue() == null
+                && cell.getFormula() != null
+                && !cell.getFormula().contains("\"\"")) {
+            return "#formula without a saved result"; // One that holds "" may have that as its result.
         }
         return cell.getRawValue() == null ? "" : CellText.clean(cell.getRawValue());
     }

@@ -12,7 +12,7 @@ import java.util.function.IntToLongFunction;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 
-/** The correlation of a Gaussian copula, from the normal scores of readings taken at the same times. */
+/** The correlation of a Gaussian copula, from the ranks of readings taken at the same times. */
 final class Copula {
     private static final int FEWEST_PAIRS = 10;
 
@@ -27,7 +27,8 @@ final class Copula {
         for (int i = 0; i < n; i++) {
             matrix[i][i] = 1;
             for (int j = 0; j < i; j++) {
-                double value = pair(sites.get(i), sites.get(j));
+                // Under a Gaussian copula, a rank correlation s belongs to the parameter 2·sin(πs/6).
+                double value = 2 * Math.sin(Math.PI / 6 * rankCorrelation(sites.get(i), sites.get(j)));
                 if (Double.isNaN(value)) {
                     upload.warn(
                             quoted(sites.get(j).id()) + " and "
@@ -41,7 +42,7 @@ final class Copula {
         return Arrays.stream(valid(matrix, upload)).map(Vector::of).toList();
     }
 
-    private static double pair(Scores a, Scores b) {
+    private static double rankCorrelation(Scores a, Scores b) {
         double count = 0;
         double sumX = 0;
         double sumY = 0;

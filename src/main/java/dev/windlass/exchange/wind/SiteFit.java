@@ -9,9 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.special.Erf;
 
-/** Fits one site, and gives its readings as normal scores for the copula. */
+/** Fits one site, and gives its readings as centred ranks for the copula. */
 final class SiteFit {
     private static final int FEWEST_READINGS = 10;
     private static final int INDEX_BITS = 24;
@@ -61,7 +60,7 @@ final class SiteFit {
             // Calms rank lowest: leaving them out would hide how often the sites are still together.
             double speed = readings.speed(member);
             double share = (below(sorted, speed) + below(sorted, Math.nextUp(speed))) / (2.0 * sorted.length);
-            scores[member] = (float) (Math.sqrt(2) * Erf.erfInv(2 * share - 1));
+            scores[member] = (float) (share - 0.5);
         }
     }
 

@@ -7,6 +7,7 @@ import static dev.windlass.exchange.Uploads.row;
 import static dev.windlass.exchange.Uploads.seen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.Uploads;
@@ -107,7 +108,8 @@ class UnitImportTest {
 
     @Test
     void aRatePerMwhIsTheLinearCoefficient() {
-        assertThat(unit("Name,Min,Max,Cost (EUR/MWh),CO₂ (t/MWh)\nA,0,9,40,0.4", "")).isEqualTo(json("{'id':'A','minMw':0,'maxMw':9,'cost':{'linear':40},'emission':{'linear':0.4}}"));
+        assertThat(unit("Name,Min,Max,Cost (EUR/MWh),CO₂ (t/MWh)\nA,0,9,40,0.4", ""))
+                .isEqualTo(json("{'id':'A','minMw':0,'maxMw':9,'cost':{'linear':40},'emission':{'linear':0.4}}"));
     }
 
     @Test
