@@ -1,0 +1,62 @@
+import { h } from "../ui/dom.js";
+
+export const INK = "var(--ink)";
+export const MUTED = "var(--muted)";
+export const LINE = "var(--line)";
+export const SURFACE = "var(--surface)";
+export const BLUE = "var(--series-1)";
+export const ORANGE = "var(--series-2)";
+export const RENEWABLE = "var(--renewable)";
+
+const SHAPES = ["circle", "triangle", "rect", "diamond"];
+export const MOST_SERIES = 8;
+
+/**
+ * Series differ in shape as well as in colour.
+ * @param {number} index
+ */
+export function seriesStyle(index) {
+  return { colour: `var(--series-${(index % MOST_SERIES) + 1})`, shape: SHAPES[index % SHAPES.length] };
+}
+
+/**
+ * The colour of one band in a stack. Lightness runs one way up the stack, so the order reads without hue.
+ * @param {number} index
+ * @param {number} count
+ */
+export function bandColour(index, count) {
+  const position = count > 1 ? (2 * index) / (count - 1) : 0.5;
+  const [from, to] = position <= 1 ? ["low", "middle"] : ["middle", "high"];
+  const share = Math.round(100 * (position <= 1 ? position : position - 1));
+  return `color-mix(in srgb, var(--band-${from}), var(--band-${to}) ${share}%)`;
+}
+
+/**
+ * A copy of a chart's option with the style sheet's colours worked out, since a canvas cannot read them.
+ * @param {ChartOption} option
+ */
+export function resolveColours(option) {
+  const probe = document.body.appendChild(h("span", { hidden: true }));
+  /** @type {(value: unknown, key: string) => unknown} */
+  const copy = (value, key) => {
+    if (typeof value === "string" && /color$/i.test(key)) return measure(probe, value);
+    if (Array.isArray(value)) return value.map((item) => copy(item, key));
+    if (!value || typeof value !== "object") return value;
+    return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, copy(item, name)]));
+  };
+  const resolved = /** @type {ChartOption} */ (copy(option, ""));
+  probe.remove();
+  return resolved;
+}
+
+/**
+ * @param {HTMLElement} probe
+ * @param {string} colour
+ */
+function measure(probe, colour) {
+  probe.style.color = colour;
+  const computed = getComputedStyle(probe).color;
+  // A mixed colour comes back as color(srgb r g b), which ECharts cannot parse.
+  const shares = /^color\(srgb (\S+) (\S+) ([^\s)]+)/.exec(computed)?.slice(1);
+  return shares ? `rgb(${shares.map((share) => Math.round(255 * Number(share))).join(",")})` : computed;
+}

@@ -1,0 +1,129 @@
+import { plain } from "../text/numbers.js";
+import { h } from "../ui/dom.js";
+import { swatch } from "./chart.js";
+import { INK, LINE, MUTED, SURFACE } from "./colours.js";
+
+export const GRID = { left: 8, right: 24, top: 32, bottom: 28, containLabel: true };
+
+const LABEL = { color: MUTED, fontSize: 11, hideOverlap: true };
+
+/**
+ * @param {string} name
+ * @param {{ scale?: boolean, min?: number, max?: number }} [range] by default it fits the data, with or without 0
+ */
+export function yAxis(name, range = {}) {
+  return {
+    type: /** @type {const} */ ("value"),
+    name: shorten(name, 60),
+    nameTextStyle: { color: MUTED, fontSize: 11, align: /** @type {const} */ ("left") },
+    scale: true,
+    splitNumber: 4,
+    axisLine: { show: false, onZero: false },
+    axisTick: { show: false },
+    axisLabel: { ...LABEL, formatter: (/** @type {number} */ value) => plain(value) },
+    splitLine: { lineStyle: { color: LINE } },
+    ...range,
+  };
+}
+
+/** @type {(name: string, range?: Parameters<typeof yAxis>[1]) => ReturnType<typeof yAxis> & { nameGap: number }} */
+export const xAxis = (name, range) => {
+  const axis = yAxis(name, range);
+  const centred = { nameLocation: "middle", nameGap: 28, nameTextStyle: { ...axis.nameTextStyle, align: "center" } };
+  return Object.assign(axis, centred);
+};
+
+/**
+ * @param {string} name
+ * @param {number} count
+ * @param {(index: number) => string} label
+ */
+export function indexAxis(name, count, label) {
+  return {
+    type: /** @type {const} */ ("category"),
+    name,
+    nameLocation: /** @type {const} */ ("middle"),
+    nameGap: 28,
+    nameTextStyle: { color: MUTED, fontSize: 11 },
+    data: Array.from({ length: count }, (_, index) => String(index)),
+    axisLine: { onZero: false, lineStyle: { color: "var(--edge)" } },
+    axisTick: { show: false },
+    axisLabel: { ...LABEL, formatter: (/** @type {string} */ index) => shorten(label(Number(index)), 14) },
+  };
+}
+
+/** @typedef {[label: string, value: string, key?: Parameters<typeof swatch>[0]] | false} TipRow */
+/** @typedef {{ dataIndex: number, seriesIndex?: number }} Hovered */
+
+/**
+ * A tooltip built from nodes. ECharts would read a string as HTML.
+ * @param {"axis" | "item"} trigger
+ * @param {(hovered: Hovered) => [title: string, ...rows: TipRow[]]} describe
+ * @returns {ChartOption["tooltip"]}
+ */
+export function tooltip(trigger, describe) {
+  return {
+    trigger,
+    confine: true,
+    transitionDuration: 0,
+    backgroundColor: SURFACE,
+    borderColor: "var(--edge)",
+    padding: [8, 10],
+    textStyle: { color: INK, fontSize: 12 },
+    axisPointer: { type: "line", lineStyle: { color: MUTED } },
+    formatter(hovered) {
+      const [title, ...rows] = describe([hovered].flat()[0]);
+      const lines = rows.map(
+        (row) =>
+          row && h("div", {}, row[2] && swatch(row[2]), h("span", { class: "clip" }, row[0]), h("b", {}, row[1])),
+      );
+      return h("div", { class: "tip" }, h("strong", { class: "clip" }, title), lines);
+    },
+  };
+}
+
+/**
+ * @param {string} colour
+ * @param {LineSeries["data"]} data
+ * @param {LineSeries & { dashed?: boolean }} [more]
+ * @returns {LineSeries}
+ */
+export function line(colour, data, { dashed = false, ...more } = {}) {
+  return {
+    type: "line",
+    data,
+    symbol: "circle",
+    symbolSize: 6,
+    showSymbol: false,
+    itemStyle: { color: colour },
+    lineStyle: { color: colour, width: 2, type: dashed ? "dashed" : "solid" },
+    ...more,
+  };
+}
+
+/**
+ * Labelled vertical rules.
+ * @param {{ at: number, label: string, colour: string }[]} marks labels are the console's own, never a user's
+ * @returns {LineSeries["markLine"]}
+ */
+export function rules(marks) {
+  return {
+    silent: true,
+    symbol: "none",
+    precision: -1,
+    data: marks.map(({ at, label, colour }) => ({
+      xAxis: at,
+      lineStyle: { color: colour, width: 1.5, type: "dashed" },
+      label: { formatter: label, color: colour, fontSize: 11, position: "insideStartTop", distance: [8, 3] },
+    })),
+  };
+}
+
+/**
+ * @param {string} text
+ * @param {number} most
+ */
+export function shorten(text, most) {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}

@@ -1,0 +1,115 @@
+import { chart, legend } from "../charts/chart.js";
+import { INK, seriesStyle } from "../charts/colours.js";
+import { GRID, indexAxis, shorten, tooltip, xAxis } from "../charts/parts.js";
+import { scatterChart } from "../charts/scatter.js";
+import { amount, duration } from "../text/numbers.js";
+import { measureOf, MEASURES, titled, unitOf } from "../text/words.js";
+import { h } from "../ui/dom.js";
+import { address } from "../ui/router.js";
+import { empty } from "../ui/states.js";
+
+/** @typedef {Solved & { label: string, style: number }} Entry */
+/** @typedef {keyof typeof MEASURES} Measure */
+
+/** A logarithmic axis has no 0. */
+const EARLIEST_SECONDS = 0.001;
+
+/**
+ * The solution that stands for a job: its compromise, or its only one.
+ * @param {Solved} solved
+ * @returns {FrontPoint | undefined}
+ */
+export function chosenPoint({ summary, points }) {
+  return points[summary.compromiseIndex ?? 0];
+}
+
+/** @param {Entry[]} entries each with a solution */
+export function frontsChart(entries) {
+  const money = entries.every(({ job }) => measureOf(job.objective) === "profit") ? "profit" : "cost";
+  const series = entries.map(({ job, label, style, points }) => ({
+    name: label,
+    style,
+    points: points.map((point) => [point.emission, point[money] ?? 0]),
+    href: (/** @type {number} */ index) => address(`jobs/${job.id}`, { point: index + 1 }),
+  }));
+  const note = `${money === "profit" ? "Higher" : "Lower"} and further left is better. Click a point to open its schedule.`;
+  return [scatterChart({ x: axisOf("emission", entries), y: axisOf(money, entries), series }), h("small", {}, note)];
+}
+
+/** @param {Entry[]} entries */
+export function convergenceOfAll(entries) {
+  const measure = measureOf(entries[0].job.objective);
+  const alike = entries.filter(({ job }) => measureOf(job.objective) === measure);
+  const series = alike.map(({ label, style, summary }) => ({
+    name: label,
+    style,
+    points: summary.convergence.flatMap(({ seconds, value }) =>
+      value == null ? [] : [[Math.max(seconds, EARLIEST_SECONDS), value]],
+    ),
+  }));
+  if (series.every(({ points }) => points.length === 0)) return empty("No history", "These solves recorded no steps.");
+  const notes = [
+    `The best ${measure} found by each moment; for a front, at that end of it.`,
+    alike.length < entries.length && " Jobs that seek something else are left out.",
+  ];
+  const y = axisOf(measure, alike);
+  return [
+    scatterChart({ x: "Seconds", y, series, joined: "steps", logX: true, formatX: duration }),
+    h("small", {}, notes),
+  ];
+}
+
+/** @param {Entry[]} entries */
+export function totalsCharts(entries) {
+  const measures = /** @type {Measure[]} */ (["cost", "profit", "emission"]).filter((measure) =>
+    entries.some((entry) => chosenPoint(entry)?.[measure]),
+  );
+  return [
+    h(
+      "div",
+      { class: measures.length > 2 ? "trio" : "pair" },
+      measures.map((measure) => totalsChart(entries, measure)),
+    ),
+    legend(entries.map(({ label, style }, index) => ({ name: `${index + 1}: ${label}`, ...seriesStyle(style) }))),
+    h("small", {}, "A front is shown by its compromise."),
+  ];
+}
+
+/**
+ * @param {Entry[]} entries
+ * @param {Measure} measure
+ */
+function totalsChart(entries, measure) {
+  const values = entries.map((entry) => chosenPoint(entry)?.[measure]);
+  const axis = axisOf(measure, entries);
+  return chart(`${axis} of each job`).draw({
+    grid: { ...GRID, top: 8, right: 88 },
+    xAxis: xAxis(axis, { scale: false }),
+    yAxis: {
+      ...indexAxis("", entries.length, (index) => shorten(`${index + 1}: ${entries[index].label}`, 14)),
+      inverse: true,
+    },
+    tooltip: tooltip("item", ({ dataIndex }) => [entries[dataIndex].label, [axis, amount(values[dataIndex])]]),
+    series: [
+      {
+        type: "bar",
+        barMaxWidth: 28,
+        label: { show: true, position: "right", color: INK, formatter: ({ dataIndex }) => amount(values[dataIndex]) },
+        data: values.map((value, index) => ({
+          value: value ?? "-",
+          itemStyle: { color: seriesStyle(entries[index].style).colour },
+        })),
+      },
+    ],
+  });
+}
+
+/**
+ * The axis names a unit only if all jobs share it.
+ * @param {Measure} measure
+ * @param {Entry[]} entries
+ */
+function axisOf(measure, entries) {
+  const units = new Set(entries.map(({ request }) => unitOf(measure, request.case)));
+  return titled(MEASURES[measure], units.size === 1 ? [...units][0] : "");
+}

@@ -1,0 +1,147 @@
+import { get, Problem } from "../api/client.js";
+import { readSolved } from "../api/solved.js";
+import { swatch } from "../charts/chart.js";
+import { MOST_SERIES, seriesStyle } from "../charts/colours.js";
+import { gapText, outcomeBadge } from "../jobs/status.js";
+import { amount, duration } from "../text/numbers.js";
+import { isFront, nameOf } from "../text/words.js";
+import { action, tabs } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { card, pageHead } from "../ui/layout.js";
+import { address, inAddress, remember } from "../ui/router.js";
+import { empty, load, notice, warnings } from "../ui/states.js";
+import { pagedTable } from "../ui/table.js";
+import { chosenPoint, convergenceOfAll, frontsChart, totalsCharts } from "./compare-charts.js";
+import { jobPicker } from "./job-picker.js";
+import { labelsOf, mismatches } from "./labels.js";
+
+/** @typedef {import("./compare-charts.js").Entry} Entry */
+
+const CHARTS = new Map([
+  ["fronts", { label: "Fronts", draw: frontsChart }],
+  ["convergence", { label: "Convergence", draw: convergenceOfAll }],
+  ["totals", { label: "Totals", draw: totalsCharts }],
+]);
+
+/** @param {Visit} visit */
+export async function compareView({ query, signal }) {
+  const ids = new Set(query.getAll("job"));
+  /** @type {Map<string, Solved | string>} a job, or why it cannot be compared */
+  const known = new Map();
+  const body = h("div", { class: "stack" });
+
+  async function compare() {
+    const shown = [...ids].slice(0, MOST_SERIES);
+    await Promise.all(shown.map(async (id) => known.has(id) || known.set(id, await read(id, signal))));
+    const found = shown.flatMap((id) => known.get(id) ?? []);
+    const jobs = found.filter((each) => typeof each !== "string");
+    const notes = found.filter((each) => typeof each === "string");
+    if (ids.size > MOST_SERIES) notes.push(`Only the first ${MOST_SERIES} jobs are shown.`);
+    const labels = labelsOf(jobs);
+    const entries = jobs.map((solved, style) => ({ ...solved, label: labels[style], style }));
+    const differences = mismatches(jobs);
+    return [
+      warnings(notes),
+      differences.length > 0 && notice("warning", "These totals are not like for like", differences),
+      chartCard(entries),
+      entries.length > 0 &&
+        card({ title: "Side by side", note: "A front is shown by its compromise." }, table(entries, toggle)),
+    ];
+  }
+
+  /** @type {(id: string, on: boolean) => void} */
+  function toggle(id, on) {
+    if (on) ids.add(id);
+    else ids.delete(id);
+    remember({ job: [...ids] });
+    picker.sync();
+    load(body, signal, compare, { keep: true });
+  }
+
+  const picker = jobPicker(ids, toggle, signal);
+  load(body, signal, compare);
+  return [
+    pageHead("Compare", "One algorithm against another, or one case against its variant."),
+    h("div", { class: "with-aside" }, body, picker.element),
+  ];
+}
+
+/**
+ * @param {string} id
+ * @param {AbortSignal} signal
+ */
+async function read(id, signal) {
+  try {
+    /** @type {Job} */
+    const job = await get(`jobs/${encodeURIComponent(id)}`, { signal });
+    return job.outcome ? await readSolved(job, signal) : `${nameOf(job)} has no result to compare.`;
+  } catch (error) {
+    if (error instanceof Problem && (error.status === 404 || error.status === 400)) return error.message;
+    throw error;
+  }
+}
+
+/** @param {Entry[]} entries */
+function chartCard(entries) {
+  const solved = entries.filter((entry) => entry.points.length > 0);
+  if (solved.length === 0) {
+    return h(
+      "section",
+      { class: "card" },
+      empty("Nothing to compare yet", "Tick jobs that have a schedule, and they are drawn in one chart."),
+    );
+  }
+  const panel = h("div", { class: "stack", role: "tabpanel" });
+  /** @param {string} key */
+  const show = (key) => fill(panel, CHARTS.get(key)?.draw(solved));
+  const wanted = inAddress("chart") ?? "";
+  const first = CHARTS.has(wanted) ? wanted : solved.some(({ job }) => isFront(job.objective)) ? "fronts" : "totals";
+  show(first);
+  const bar = tabs(
+    [...CHARTS].map(([key, { label }]) => [key, label]),
+    first,
+    (key) => (remember({ chart: key }), show(key)),
+  );
+  return h("section", { class: "card", "aria-label": "Chart" }, bar, panel);
+}
+
+/**
+ * @param {Entry[]} entries
+ * @param {(id: string, on: boolean) => void} toggle
+ */
+function table(entries, toggle) {
+  /** @param {Entry} entry */
+  const name = ({ job, label, style }) =>
+    h(
+      "div",
+      { class: "keyed" },
+      swatch(seriesStyle(style)),
+      h("a", { href: address(`jobs/${job.id}`), class: "clip", title: label }, label),
+    );
+  /** @type {(title: string, key: "cost" | "profit" | "emission") => import("../ui/table.js").Column[]} */
+  const total = (title, key) =>
+    entries.some((entry) => chosenPoint(entry)?.[key])
+      ? [{ title, cell: (row) => amount(chosenPoint(entries[row])?.[key]) }]
+      : [];
+  /** @param {Entry} entry */
+  const remove = ({ job, label }) =>
+    action("×", () => toggle(job.id, false), {
+      class: "small quiet",
+      "aria-label": `Leave out ${label}`,
+      title: "Leave out",
+    });
+  return pagedTable({
+    label: "The compared jobs",
+    rows: entries.length,
+    columns: [
+      { title: "Job", class: "text name", cell: (row) => name(entries[row]) },
+      { title: "Outcome", class: "text", cell: (row) => outcomeBadge(entries[row].job) },
+      ...total("Cost", "cost"),
+      ...total("Profit", "profit"),
+      ...total("Emission", "emission"),
+      { title: "Gap at most", cell: (row) => gapText(entries[row].job) },
+      { title: "Time", cell: (row) => duration(entries[row].summary.solveSeconds) },
+      { title: "", cell: (row) => remove(entries[row]) },
+    ],
+  });
+}

@@ -1,0 +1,67 @@
+import { at, listAt, put } from "./paths.js";
+
+// A series holds one value for all periods, or one for each. Demand always holds one for each, and sets the horizon.
+
+export const DEMAND = ["case", "demandMw"];
+
+const SOURCE_SERIES = {
+  windFarms: [["weibullShape"], ["weibullScaleMps"]],
+  solarPlants: [
+    ...["peakMw", "betaAlpha", "betaBeta", "meanShare", "standardDeviationShare"].map((name) => [name]),
+    ["panel", "peakIrradianceWPerM2"],
+    ["panel", "cellTemperatureC"],
+  ],
+};
+
+/**
+ * @param {JsonObject} request
+ * @param {Path} path
+ * @returns {Json[]}
+ */
+export function seriesAt(request, path) {
+  const value = at(request, path);
+  return value === undefined ? [] : Array.isArray(value) ? value : [value];
+}
+
+/** @param {JsonObject} request */
+export function horizonOf(request) {
+  return Math.max(1, seriesAt(request, DEMAND).length);
+}
+
+/**
+ * Sets one period. A single value first becomes one for each, and a series left all blank goes.
+ * @param {JsonObject} request
+ * @param {Path} path
+ * @param {number} period
+ * @param {Json | undefined} value
+ */
+export function putPeriod(request, path, period, value) {
+  const old = seriesAt(request, path);
+  const horizon = horizonOf(request);
+  const values = old.length > 1 ? old : Array.from({ length: horizon }, () => old[0] ?? "");
+  while (values.length < period) values.push("");
+  values[period] = value ?? "";
+  if (path === DEMAND) return put(request, path, values);
+  while (values.length > horizon && values.at(-1) === "") values.pop();
+  put(request, path, values.every((each) => each === "") ? undefined : values);
+}
+
+/**
+ * Shortens or lengthens every series that has a value for each period. New periods repeat the last.
+ * @param {JsonObject} request
+ * @param {number} periods
+ */
+export function resizeHorizon(request, periods) {
+  const ofSources = Object.entries(SOURCE_SERIES).flatMap(([kind, fields]) =>
+    listAt(request, ["case", kind]).flatMap((_, index) => fields.map((field) => ["case", kind, index, ...field])),
+  );
+  for (const path of [DEMAND, ["case", "pricePerMwh"], ["case", "emissionCapPerHour"], ...ofSources]) {
+    const old = seriesAt(request, path);
+    if (old.length <= 1 && path !== DEMAND) continue;
+    put(
+      request,
+      path,
+      Array.from({ length: periods }, (_, period) => old[Math.min(period, old.length - 1)] ?? ""),
+    );
+  }
+}

@@ -1,0 +1,91 @@
+import { addMember, CORRELATION, diagonalMatrix, idsOf, replaceMembers, sourceIds } from "../editor/members.js";
+import { at, isObject, listAt, put } from "../editor/paths.js";
+import { horizonOf } from "../editor/series.js";
+import { periodClock } from "../text/clock.js";
+
+/**
+ * Puts the part of a case that a table gave into a request, and leaves the rest.
+ * @param {JsonObject} request
+ * @param {JsonObject} part
+ * @returns {string[]} what the user should check
+ */
+export function mergePart(request, part) {
+  return Object.entries(part).flatMap(([key, value]) => {
+    if (key === "units") return mergeUnits(request, listAt(part, [key]));
+    if (key === "windFarms" || key === "solarPlants") return mergeSources(request, key, listAt(part, [key]));
+    put(request, ["case", key], value);
+    return [];
+  });
+}
+
+/**
+ * @param {JsonObject} request
+ * @param {Json[]} units
+ */
+function mergeUnits(request, units) {
+  const old = idsOf(request, "units");
+  const origins = units.map((unit) => old.indexOf(String(at(unit, ["id"]))));
+  if (!origins.includes(-1)) {
+    replaceMembers(request, "units", units, origins);
+    return [];
+  }
+  put(request, ["case", "units"], units);
+  if (at(request, ["case", "losses"]) === undefined) return [];
+  return ["The case's losses were given for other units. Check them, or remove them, under Losses."];
+}
+
+/**
+ * @param {JsonObject} request
+ * @param {"windFarms" | "solarPlants"} kind
+ * @param {Json[]} sources
+ */
+function mergeSources(request, kind, sources) {
+  return sources.filter(isObject).flatMap((source) => {
+    const known = idsOf(request, kind).indexOf(String(source.id));
+    overlay(request, ["case", kind, known < 0 ? addMember(request, kind) : known], source);
+    return known < 0 ? [`The case had no source "${source.id}", so it was added. Check what else it needs.`] : [];
+  });
+}
+
+/**
+ * @param {JsonObject} request
+ * @param {Path} path
+ * @param {JsonObject} fields
+ */
+function overlay(request, path, fields) {
+  for (const [key, value] of Object.entries(fields)) {
+    if (isObject(value)) overlay(request, [...path, key], value);
+    else put(request, [...path, key], value);
+  }
+}
+
+/**
+ * Gives each fitted site's wind to a farm, and the sites' correlations to those farms.
+ * @param {JsonObject} request
+ * @param {WindFit["case"]} fit
+ * @param {(number | "new" | "skip")[]} targets for each site, the index of its farm
+ */
+export function mergeFit(request, fit, targets) {
+  const [startTime, minutes] = ["startTime", "periodMinutes"].map((key) => at(request, ["case", key]));
+  const clock = periodClock({ startTime: String(startTime ?? ""), periodMinutes: Number(minutes) || 60 });
+  /** @param {number[]} values one, or one for each hour of the day */
+  const byPeriod = (values) =>
+    values.length === 1
+      ? values
+      : Array.from({ length: horizonOf(request) }, (_, period) => values[clock.hour(period)]);
+
+  const pairs = fit.windFarms.flatMap(({ id, weibullShape, weibullScaleMps }, site) => {
+    const target = targets[site];
+    if (target === "skip") return [];
+    const farm = target === "new" ? addMember(request, "windFarms", { id }) : target;
+    const weather = { weibullShape: byPeriod(weibullShape), weibullScaleMps: byPeriod(weibullScaleMps) };
+    overlay(request, ["case", "windFarms", farm], weather);
+    return { site, farm };
+  });
+  if (!fit.correlation || pairs.length < 2) return;
+  if (at(request, CORRELATION) === undefined) put(request, CORRELATION, diagonalMatrix(sourceIds(request).length, 1));
+  for (const row of pairs) {
+    for (const column of pairs)
+      put(request, [...CORRELATION, row.farm, column.farm], fit.correlation[row.site][column.site]);
+  }
+}

@@ -1,0 +1,49 @@
+import { get } from "../api/client.js";
+import { readSolved } from "../api/solved.js";
+import { resultView } from "../result/result-view.js";
+import { moment } from "../text/clock.js";
+import { active, nameOf } from "../text/words.js";
+import { h } from "../ui/dom.js";
+import { pageHead } from "../ui/layout.js";
+import { address, go } from "../ui/router.js";
+import { empty } from "../ui/states.js";
+import { jobFacts } from "./jobs-view.js";
+import { runningView } from "./running-view.js";
+import { deleteButton, outcomeBadge, stateBadge } from "./status.js";
+
+/** @param {Visit} visit */
+export async function jobView(visit) {
+  const { id, signal } = visit;
+  /** @type {Job} */
+  const job = await get(`jobs/${id}`, { signal });
+  const body = active(job)
+    ? runningView(job, signal)
+    : job.outcome
+      ? resultView(await readSolved(job, signal), visit)
+      : h("section", { class: "card" }, withoutResult(job));
+  return [signal.aborted ? null : heading(job), body];
+}
+
+/** @param {Job} job */
+function heading(job) {
+  const details = [
+    !active(job) && job.state !== "succeeded" && stateBadge(job),
+    outcomeBadge(job),
+    `${jobFacts(job)} · ${moment(job.createdAt)}`,
+  ];
+  return pageHead(
+    nameOf(job),
+    details,
+    job.sweepId && h("a", { class: "button", href: address(`sweeps/${job.sweepId}`) }, "Its sweep"),
+    h("a", { class: "button", href: address("new", { job: job.id }) }, "Edit a copy"),
+    job.outcome && h("a", { class: "button", href: address("compare", { job: job.id }) }, "Compare"),
+    !active(job) && !job.sweepId && deleteButton("jobs", job, () => go("#/")),
+  );
+}
+
+/** @param {Job} job */
+function withoutResult(job) {
+  return job.state === "failed"
+    ? empty("The job failed", job.failure ?? "The service gave no reason.")
+    : empty("Cancelled before it had a result", "Edit a copy to run it again.");
+}

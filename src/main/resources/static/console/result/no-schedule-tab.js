@@ -1,0 +1,97 @@
+import { BLUE, INK, MUTED } from "../charts/colours.js";
+import { trackChart } from "../charts/horizon.js";
+import { rules } from "../charts/parts.js";
+import { submit } from "../jobs/examples.js";
+import { periodClock } from "../text/clock.js";
+import { megawatts, plain, sum } from "../text/numbers.js";
+import { some, STOPS } from "../text/words.js";
+import { action } from "../ui/controls.js";
+import { h } from "../ui/dom.js";
+import { card, figures } from "../ui/layout.js";
+import { address } from "../ui/router.js";
+import { empty } from "../ui/states.js";
+
+/** @type {Record<Reason["kind"], string>} */
+const KINDS = {
+  capacity: "Too little capacity",
+  "minimum-generation": "Too much minimum generation",
+  ramp: "Ramps too slow",
+  "emission-cap": "Emission cap too tight",
+  "prohibited-zones": "Prohibited zones in the way",
+};
+
+/** @param {Solved} solved */
+export function noScheduleTab({ job, request, summary }) {
+  if (summary.outcome !== "infeasible") {
+    const text = `${STOPS[summary.stopReason]} before a schedule was found, and nothing proves that there is none. More effort or time may settle it.`;
+    return h("section", { class: "card" }, empty("No schedule was found", text));
+  }
+  return [
+    h(
+      "section",
+      { class: "card", "aria-label": "Verdict" },
+      h("p", { class: "verdict" }, "No schedule can meet this case. That is proven."),
+      summary.reasons.map((reason) => reasonItem(job, request, reason)),
+    ),
+    demandCard(request.case, summary.reasons),
+  ];
+}
+
+/**
+ * @param {Job} job
+ * @param {JobRequest} request
+ * @param {Reason} reason
+ */
+function reasonItem(job, request, { kind, periodIndex, message, units, feasibleAtShortfallProbability: easier }) {
+  const place = periodIndex == null ? "Whole horizon" : periodClock(request.case).long(periodIndex);
+  const edit = address("new", { job: job.id, tab: "periods", period: periodIndex == null ? null : periodIndex + 1 });
+  const retry = () => submit({ ...request, study: { ...request.study, shortfallProbability: easier } });
+  return h(
+    "div",
+    { class: "notice error reason" },
+    h("strong", {}, `${place}: ${KINDS[kind].toLowerCase()}`),
+    h("p", {}, message),
+    units.length > 0 && h("p", { class: "muted" }, `Units involved: ${some(units, 12)}`),
+    h(
+      "div",
+      { class: "row" },
+      h("a", { class: "button small", href: edit }, periodIndex == null ? "Edit the case" : "Edit this period"),
+      easier != null && action(`Solve at shortfall probability ${plain(easier)}`, retry, { class: "small" }),
+    ),
+  );
+}
+
+/**
+ * @param {DispatchCase} system
+ * @param {Reason[]} reasons
+ */
+function demandCard(system, reasons) {
+  const least = sum(system.units.map((unit) => unit.minMw));
+  const most = sum(system.units.map((unit) => unit.maxMw));
+  const head = { title: "Demand against the thermal units' limits", note: "Before losses, ramps and renewables." };
+  if (system.demandMw.length === 1) {
+    return card(
+      head,
+      figures([
+        ["Demand", megawatts(system.demandMw[0]), "MW"],
+        ["All units at minimum", megawatts(least), "MW"],
+        ["All units at maximum", megawatts(most), "MW"],
+      ]),
+    );
+  }
+  const marked = new Set(reasons.flatMap((reason) => reason.periodIndex ?? []));
+  const plot = trackChart({
+    system,
+    axis: "MW",
+    size: "",
+    fromZero: true,
+    format: megawatts,
+    marks: rules([...marked].map((at) => ({ at, label: `Period ${at + 1}`, colour: "var(--bad)" }))),
+    tracks: [
+      { name: "Demand", colour: INK, values: system.demandMw },
+      { name: "All units at maximum", colour: BLUE, dashed: true, values: system.demandMw.map(() => most) },
+      { name: "All units at minimum", colour: MUTED, dashed: true, values: system.demandMw.map(() => least) },
+    ],
+  });
+  return card(head, plot.element, plot.legend);
+}

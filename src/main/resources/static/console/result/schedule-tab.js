@@ -1,0 +1,41 @@
+import { tableDownloads } from "../api/download.js";
+import { isFront } from "../text/words.js";
+import { coalesced } from "../ui/coalesced.js";
+import { h } from "../ui/dom.js";
+import { card } from "../ui/layout.js";
+import { load } from "../ui/states.js";
+import { frontCard } from "./front-card.js";
+import { marginCards } from "./margin-cards.js";
+import { scheduleChart } from "./schedule-chart.js";
+import { scheduleTables } from "./schedule-tables.js";
+import { verdictCard } from "./verdict-card.js";
+
+/**
+ * @param {Solved} solved
+ * @param {import("./result-view.js").Choice} choice
+ * @param {AbortSignal} signal
+ */
+export function scheduleTab(solved, choice, signal) {
+  const { job, request } = solved;
+  const system = request.case;
+  const [verdict, plot, rest] = [0, 1, 2].map(() => h("div", { class: "stack" }));
+  const tables = scheduleTables(solved);
+
+  const show = coalesced(() => {
+    const { index } = choice;
+    const downloads = () => tableDownloads(`jobs/${job.id}/exports/schedule`, { solution: index });
+    let reading = choice.read(index);
+    /** @type {(target: HTMLElement, make: (solution: Solution) => Child) => Promise<void>} */
+    const part = (target, make) =>
+      load(target, signal, async () => make(await (reading = reading.catch(() => choice.read(index)))), { keep: true });
+    return Promise.all([
+      part(verdict, (solution) => verdictCard(solved, solution, index)),
+      part(plot, (solution) => card({ title: "Schedule", tools: downloads() }, scheduleChart(system, solution))),
+      part(rest, (solution) => [marginCards(solved, solution), tables(solution)]),
+    ]);
+  });
+  show();
+
+  const front = isFront(job.objective) && frontCard(solved, choice, show);
+  return [verdict, front ? h("div", { class: "pair" }, front, plot) : plot, rest];
+}

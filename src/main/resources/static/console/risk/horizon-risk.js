@@ -1,0 +1,46 @@
+import { BLUE, ORANGE } from "../charts/colours.js";
+import { trackChart } from "../charts/horizon.js";
+import { amount, probability } from "../text/numbers.js";
+import { card, figures } from "../ui/layout.js";
+
+/**
+ * @param {DispatchCase} system
+ * @param {RiskReport} report
+ * @param {(period: number) => void} onPick
+ */
+export function horizonRisk(system, { totals, periods }, onPick) {
+  const plot = trackChart({
+    system,
+    axis: "Probability",
+    fromZero: true,
+    format: probability,
+    tracks: [
+      { name: "Renewables fall short", colour: BLUE, values: periods.map((period) => period.shortfallProbability) },
+      {
+        name: "Headroom does not cover it",
+        colour: ORANGE,
+        dashed: true,
+        values: periods.map((period) => period.uncoveredProbability),
+      },
+    ],
+  });
+  plot.element.onPick = (chart, x, y) => {
+    if (chart.containPixel("grid", [x, y])) onPick(chart.convertFromPixel("grid", [x, y])[0]);
+  };
+  return card(
+    {
+      title: "Over the horizon",
+      note: "Each probability holds for its own period, not for all together. Click a period to see it above.",
+    },
+    figures([
+      ["Fuel cost", amount(totals.fuelCost), system.currency],
+      ["Expected reserve cost", amount(totals.expectedReserveCost), system.currency],
+      totals.expectedProfit != null && ["Expected profit", amount(totals.expectedProfit), system.currency],
+      ["Expected short periods", amount(totals.expectedShortfallPeriods), `of ${periods.length}`],
+      ["Expected unserved", amount(totals.expectedEnergyNotServedMwh), "MWh"],
+      ["Expected curtailed", amount(totals.expectedCurtailedMwh), "MWh"],
+    ]),
+    plot.element,
+    plot.legend,
+  );
+}

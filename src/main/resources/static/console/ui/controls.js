@@ -1,0 +1,136 @@
+import { byId, h } from "./dom.js";
+import { explain } from "./states.js";
+
+/**
+ * A button that ignores clicks while its work runs, and reports a failure.
+ * @param {string} label
+ * @param {() => unknown} work
+ * @param {import("./dom.js").Attributes} [attributes]
+ */
+export function action(label, work, attributes = {}) {
+  const button = h("button", { type: "button", ...attributes }, label);
+  let busy = false;
+  button.addEventListener("click", async () => {
+    if (busy) return;
+    busy = true;
+    const slow = setTimeout(() => (button.ariaBusy = "true"), 100);
+    await attempt(work);
+    clearTimeout(slow);
+    button.ariaBusy = null;
+    busy = false;
+  });
+  return button;
+}
+
+/** @param {() => unknown} work */
+export async function attempt(work) {
+  try {
+    await work();
+  } catch (error) {
+    const dismiss = h("button", { type: "button", class: "small", onclick: () => toast.remove() }, "Dismiss");
+    /** @type {HTMLElement} */
+    const toast = h("div", { class: "notice error row" }, h("span", { class: "grow" }, explain(error)), dismiss);
+    byId("toasts").replaceChildren(toast);
+    addEventListener("hashchange", () => toast.remove(), { once: true });
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {[value: string, label: string][]} choices
+ * @param {string} chosen
+ * @param {(value: string) => void} [onChange]
+ */
+export function select(name, choices, chosen, onChange) {
+  const options = choices.map(([value, label]) => h("option", { value, selected: value === chosen }, label));
+  const element = h("select", { name }, options);
+  element.addEventListener("change", () => onChange?.(element.value));
+  return element;
+}
+
+/**
+ * @param {string} label
+ * @param {HTMLElement} control
+ * @param {string} [hint]
+ */
+export function field(label, control, hint) {
+  return h("label", { class: "field" }, h("span", {}, label), control, hint && h("small", {}, hint));
+}
+
+/**
+ * @template {HTMLElement} Control
+ * @param {string} label for screen readers
+ * @param {Control} control
+ */
+export function labelled(label, control) {
+  control.ariaLabel = label;
+  return control;
+}
+
+/**
+ * A search box that waits for a pause in the typing.
+ * @param {string} label
+ * @param {string} value
+ * @param {(text: string) => void} onSearch
+ */
+export function searchBox(label, value, onSearch) {
+  const input = h("input", { type: "search", name: "search", placeholder: label, "aria-label": label, value });
+  let timer = 0;
+  input.addEventListener("input", () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => input.isConnected && onSearch(input.value.trim()), 200);
+  });
+  return input;
+}
+
+/**
+ * Picks one of many numbered things, by slider or one step at a time.
+ * @param {string} noun
+ * @param {number} count
+ * @param {(index: number) => void} onPick
+ */
+export function stepper(noun, count, onPick) {
+  const slider = h("input", { type: "range", name: noun.toLowerCase(), min: 1, max: count, "aria-label": noun });
+  const caption = h("output");
+  const pick = () => onPick(slider.valueAsNumber - 1);
+  /** @type {(sign: string, word: string, by: number) => HTMLElement} */
+  const step = (sign, word, by) =>
+    action(sign, () => (slider.stepUp(by), pick()), { class: "small", "aria-label": `${word} ${noun.toLowerCase()}` });
+  slider.addEventListener("input", pick);
+  return {
+    element: h("div", { class: "stepper" }, caption, slider, step("‹", "Previous", -1), step("›", "Next", 1)),
+    /** @param {number} index */
+    show(index) {
+      slider.valueAsNumber = index + 1;
+      caption.value = `${noun} ${index + 1} of ${count}`;
+    },
+  };
+}
+
+/**
+ * Tabs that the arrow keys move between.
+ * @param {[key: string, label: Child][]} choices
+ * @param {string} chosen
+ * @param {(key: string) => void} onPick
+ */
+export function tabs(choices, chosen, onPick) {
+  const buttons = choices.map(([key, label]) =>
+    h("button", { type: "button", role: "tab", name: `tab-${key}`, onclick: () => (mark(key), onPick(key)) }, label),
+  );
+  /** @type {(key: string) => void} */
+  const mark = (key) =>
+    buttons.forEach((button, index) => {
+      button.ariaSelected = String(choices[index][0] === key);
+      button.tabIndex = choices[index][0] === key ? 0 : -1;
+    });
+  mark(chosen);
+  const list = h("div", { class: "tabs", role: "tablist" }, buttons);
+  list.addEventListener("keydown", (event) => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!step) return;
+    const next = buttons.at((buttons.findIndex((button) => button === event.target) + step) % buttons.length);
+    next?.focus();
+    next?.click();
+  });
+  return list;
+}
