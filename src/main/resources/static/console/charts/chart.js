@@ -32,6 +32,15 @@ export class ChartElement extends HTMLElement {
     if (name) this.#chart?.dispatchAction({ type: "highlight", seriesId: name });
   }
 
+  /** @param {number} windows how far to move the zoomed part, in its own widths */
+  pan(windows) {
+    const [zoom] = /** @type {{ start: number, end: number }[]} */ (this.#chart?.getOption().dataZoom ?? []);
+    if (!zoom || windows === 0) return;
+    const width = zoom.end - zoom.start;
+    const start = Math.max(0, Math.min(100 - width, zoom.start + windows * width));
+    this.#chart?.dispatchAction({ type: "dataZoom", start, end: start + width });
+  }
+
   async connectedCallback() {
     /** @type {EChartsLibrary | undefined} */
     const echarts = await import(LIBRARY).catch(() => undefined);

@@ -19,7 +19,7 @@ export function convergenceChart(axis) {
       element.draw({
         grid: GRID,
         xAxis: xAxis("Seconds", { min: 0 }),
-        yAxis: yAxis(axis),
+        yAxis: yAxis(axis, closeRange(steps)),
         tooltip: tooltip("axis", ({ dataIndex }) => [
           `After ${duration(steps[dataIndex].seconds)}`,
           ["Best", amount(steps[dataIndex].value), BEST],
@@ -29,4 +29,22 @@ export function convergenceChart(axis) {
       });
     },
   };
+}
+
+/**
+ * A first, loose bound would flatten all that follows, so the axis leaves out figures far beyond the typical ones.
+ * @param {Progress[]} steps
+ */
+function closeRange(steps) {
+  const last = steps.at(-1);
+  if (last?.value == null || last.bound == null) return {};
+  const { value, bound } = last;
+  const all = steps.flatMap((step) => [step.value ?? [], step.bound ?? []].flat());
+  const distances = all.map((each) => Math.abs(each - value)).sort((a, b) => a - b);
+  const reach = 10 * Math.max(Math.abs(value - bound), distances[Math.floor(distances.length / 2)]);
+  const near = all.filter((each) => Math.abs(each - value) <= reach);
+  const [least, most] = [Math.min(...near), Math.max(...near)];
+  if (near.length === all.length || most - least <= 1e-5 * Math.abs(value)) return {};
+  const tick = 10 ** Math.floor(Math.log10(most - least));
+  return { min: (Math.ceil(least / tick) - 1) * tick, max: (Math.floor(most / tick) + 1) * tick };
 }

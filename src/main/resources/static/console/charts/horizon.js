@@ -1,28 +1,39 @@
 import { periodClock } from "../text/clock.js";
 import { chart, legend } from "./chart.js";
-import { MUTED } from "./colours.js";
-import { GRID, indexAxis, line, tooltip, yAxis } from "./parts.js";
+import { GRID, indexAxis, line, tooltip, yAxis, ZOOM, ZOOM_HEIGHT } from "./parts.js";
 
-/** Beyond this many periods, bars turn into areas and the charts can be zoomed. */
-export const LONG_HORIZON = 96;
+/** Beyond this many periods, bars turn into areas. */
+export const MOST_BARS = 96;
+
+/** A longer horizon is seen through a window of this many periods, which can be moved and widened. */
+const WINDOW = 168;
 
 /**
  * The frame that all charts over the periods share.
  * @param {DispatchCase} system
+ * @param {number} [around] a period that the window must show
  * @returns {ChartOption}
  */
-export function horizonFrame(system) {
+export function horizonFrame(system, around = 0) {
   const clock = periodClock(system);
   const periods = system.demandMw.length;
   const xAxis = indexAxis(clock.timed ? "" : "Period", periods, clock.short);
-  const below = clock.timed ? 8 : GRID.bottom;
-  if (periods <= LONG_HORIZON) return { grid: { ...GRID, bottom: below }, xAxis };
-  const slider = { height: 20, bottom: 8, showDetail: false, brushSelect: false, borderColor: "var(--edge)" };
+  const grid = { ...GRID, left: clock.timed ? 16 : GRID.left, bottom: clock.timed ? 12 : GRID.bottom };
+  if (periods <= WINDOW) return { grid, xAxis };
+  const startValue = Math.max(0, Math.min(around - WINDOW / 2, periods - WINDOW));
   return {
-    grid: { ...GRID, bottom: below + 32 },
+    grid: { ...grid, bottom: grid.bottom + ZOOM_HEIGHT },
     xAxis,
-    dataZoom: [{ type: "slider", minValueSpan: 12, textStyle: { color: MUTED }, ...slider }],
+    dataZoom: [{ ...ZOOM, startValue, endValue: startValue + WINDOW - 1, minValueSpan: 12, realtime: false }],
   };
+}
+
+/**
+ * @param {DispatchCase} system
+ * @returns {string} empty when the whole horizon is in view
+ */
+export function windowHint({ demandMw }) {
+  return demandMw.length > WINDOW ? "Drag the bar under a chart, or press ← and → on it, to see other periods." : "";
 }
 
 /**
@@ -32,7 +43,10 @@ export function horizonFrame(system) {
  */
 export function horizonChart(label, size, system) {
   const element = chart(label, size);
-  if (system.demandMw.length > LONG_HORIZON) element.group = "horizon";
+  if (system.demandMw.length <= WINDOW) return element;
+  element.group = "horizon";
+  element.tabIndex = 0;
+  element.addEventListener("keydown", (event) => element.pan({ ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0));
   return element;
 }
 
@@ -46,17 +60,18 @@ export function horizonChart(label, size, system) {
  * @param {(Track | false)[]} plot.tracks
  * @param {(value: number) => string} plot.format
  * @param {LineSeries["markLine"]} [plot.marks]
+ * @param {number} [plot.around]
  * @param {boolean} [plot.fromZero]
  * @param {Parameters<typeof chart>[1]} [plot.size]
  */
-export function trackChart({ system, axis, tracks: given, format, marks, fromZero = false, size = "short" }) {
+export function trackChart({ system, axis, tracks: given, format, marks, around, fromZero = false, size = "short" }) {
   const tracks = given.filter((track) => track !== false);
   const clock = periodClock(system);
-  const short = system.demandMw.length <= LONG_HORIZON;
+  const short = system.demandMw.length <= MOST_BARS;
   const element = horizonChart(`${tracks.map((track) => track.name).join(", ")}, by period`, size, system);
   const keys = tracks.map(({ name, colour, dashed }) => ({ name, colour, shape: dashed ? "dashed" : "line" }));
   element.draw({
-    ...horizonFrame(system),
+    ...horizonFrame(system, around),
     yAxis: yAxis(axis, { scale: !fromZero }),
     tooltip: tooltip("axis", ({ dataIndex }) => [
       clock.long(dataIndex),
@@ -76,7 +91,7 @@ export function trackChart({ system, axis, tracks: given, format, marks, fromZer
         { dashed, step: "middle", symbolSize: 5 },
       ),
       showSymbol: short && (!dashed || values.length === 1),
-      ...(short ? {} : { lineStyle: { color: colour, width: 1, type: dashed ? "dashed" : "solid" } }),
+
       markLine: index === 0 ? marks : undefined,
     })),
   });

@@ -3,8 +3,29 @@ import { h } from "../ui/dom.js";
 import { swatch } from "./chart.js";
 import { INK, LINE, MUTED, SURFACE } from "./colours.js";
 
-export const GRID = { left: 8, right: 24, top: 32, bottom: 28, containLabel: true };
+export const GRID = { left: 8, right: 24, top: 32, bottom: 30, containLabel: true };
 
+export const ZOOM_HEIGHT = 32;
+
+/** A bar under the plot that picks a part of its horizontal axis. */
+export const ZOOM = /** @type {const} */ ({
+  type: "slider",
+  height: 16,
+  bottom: 6,
+  showDetail: false,
+  showDataShadow: false,
+  brushSelect: false,
+  borderColor: "var(--edge)",
+  backgroundColor: "var(--raised)",
+  fillerColor: "rgba(90,150,220,0.35)",
+  handleStyle: { color: SURFACE, borderColor: MUTED },
+});
+
+const TITLE_BELOW = /** @type {const} */ ({
+  nameLocation: "middle",
+  nameGap: 28,
+  nameTextStyle: { color: MUTED, fontSize: 11 },
+});
 const LABEL = { color: MUTED, fontSize: 11, hideOverlap: true };
 
 /**
@@ -26,12 +47,13 @@ export function yAxis(name, range = {}) {
   };
 }
 
-/** @type {(name: string, range?: Parameters<typeof yAxis>[1]) => ReturnType<typeof yAxis> & { nameGap: number }} */
-export const xAxis = (name, range) => {
-  const axis = yAxis(name, range);
-  const centred = { nameLocation: "middle", nameGap: 28, nameTextStyle: { ...axis.nameTextStyle, align: "center" } };
-  return Object.assign(axis, centred);
-};
+/**
+ * @param {string} name
+ * @param {Parameters<typeof yAxis>[1]} [range]
+ */
+export function xAxis(name, range) {
+  return { ...yAxis(name, range), ...TITLE_BELOW };
+}
 
 /**
  * @param {string} name
@@ -42,9 +64,7 @@ export function indexAxis(name, count, label) {
   return {
     type: /** @type {const} */ ("category"),
     name,
-    nameLocation: /** @type {const} */ ("middle"),
-    nameGap: 28,
-    nameTextStyle: { color: MUTED, fontSize: 11 },
+    ...TITLE_BELOW,
     data: Array.from({ length: count }, (_, index) => String(index)),
     axisLine: { onZero: false, lineStyle: { color: "var(--edge)" } },
     axisTick: { show: false },
@@ -102,8 +122,8 @@ export function line(colour, data, { dashed = false, ...more } = {}) {
 }
 
 /**
- * Labelled vertical rules.
- * @param {{ at: number, label: string, colour: string }[]} marks labels are the console's own, never a user's
+ * Vertical rules.
+ * @param {{ at: number, colour: string, shape: "dashed" | "dotted", label?: string }[]} marks labels are the console's own, never a user's
  * @returns {LineSeries["markLine"]}
  */
 export function rules(marks) {
@@ -111,10 +131,10 @@ export function rules(marks) {
     silent: true,
     symbol: "none",
     precision: -1,
-    data: marks.map(({ at, label, colour }) => ({
+    data: marks.map(({ at, colour, shape, label }) => ({
       xAxis: at,
-      lineStyle: { color: colour, width: 1.5, type: "dashed" },
-      label: { formatter: label, color: colour, fontSize: 11, position: "insideStartTop", distance: [8, 3] },
+      lineStyle: { color: colour, width: 1.5, type: shape },
+      label: { show: !!label, formatter: label, color: colour, fontSize: 12, fontWeight: 600 },
     })),
   };
 }

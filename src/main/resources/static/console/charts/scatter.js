@@ -1,7 +1,7 @@
 import { amount } from "../text/numbers.js";
 import { chart, legend } from "./chart.js";
 import { seriesStyle } from "./colours.js";
-import { GRID, line, tooltip, xAxis, yAxis } from "./parts.js";
+import { GRID, line, tooltip, xAxis, yAxis, ZOOM, ZOOM_HEIGHT } from "./parts.js";
 
 /**
  * Several sets of points, told apart by shape and colour.
@@ -12,12 +12,14 @@ import { GRID, line, tooltip, xAxis, yAxis } from "./parts.js";
  *     `href` is where a click on a point leads
  * @param {"straight" | "steps"} [plot.joined]
  * @param {boolean} [plot.logX]
+ * @param {boolean} [plot.zoom]
  * @param {(value: number) => string} [plot.formatX]
  */
-export function scatterChart({ x, y, series, joined, logX = false, formatX = amount }) {
+export function scatterChart({ x, y, series, joined, logX = false, zoom = false, formatX = amount }) {
   const keys = series.map(({ name, style }, index) => ({ name, id: `set-${index}`, ...seriesStyle(style ?? index) }));
   const element = chart(`${y} against ${x}`, "tall").draw({
-    grid: GRID,
+    grid: { ...GRID, bottom: GRID.bottom + (zoom ? ZOOM_HEIGHT : 0) },
+    dataZoom: zoom ? [ZOOM] : [],
     xAxis: logX ? { ...xAxis(x), type: "log" } : xAxis(x),
     yAxis: yAxis(y),
     tooltip: tooltip("item", ({ seriesIndex = 0, dataIndex }) => {

@@ -1,6 +1,6 @@
 import { chart, legend } from "../charts/chart.js";
 import { INK, seriesStyle } from "../charts/colours.js";
-import { GRID, indexAxis, shorten, tooltip, xAxis } from "../charts/parts.js";
+import { GRID, indexAxis, tooltip, xAxis } from "../charts/parts.js";
 import { scatterChart } from "../charts/scatter.js";
 import { amount, duration } from "../text/numbers.js";
 import { measureOf, MEASURES, titled, unitOf } from "../text/words.js";
@@ -32,8 +32,11 @@ export function frontsChart(entries) {
     points: points.map((point) => [point.emission, point[money] ?? 0]),
     href: (/** @type {number} */ index) => address(`jobs/${job.id}`, { point: index + 1 }),
   }));
-  const note = `${money === "profit" ? "Higher" : "Lower"} and further left is better. Click a point to open its schedule.`;
-  return [scatterChart({ x: axisOf("emission", entries), y: axisOf(money, entries), series }), h("small", {}, note)];
+  const note = `${money === "profit" ? "Higher" : "Lower"} and further left is better. Click a point to open its schedule, or narrow the bar to look closer.`;
+  return [
+    scatterChart({ x: axisOf("emission", entries), y: axisOf(money, entries), series, zoom: true }),
+    h("small", {}, note),
+  ];
 }
 
 /** @param {Entry[]} entries */
@@ -53,8 +56,16 @@ export function convergenceOfAll(entries) {
     alike.length < entries.length && " Jobs that seek something else are left out.",
   ];
   const y = axisOf(measure, alike);
+  const times = series.flatMap(({ points }) => points.map(([seconds]) => seconds));
   return [
-    scatterChart({ x: "Seconds", y, series, joined: "steps", logX: true, formatX: duration }),
+    scatterChart({
+      x: "Seconds",
+      y,
+      series,
+      joined: "steps",
+      logX: Math.max(...times) > 30 * Math.min(...times),
+      formatX: duration,
+    }),
     h("small", {}, notes),
   ];
 }
@@ -70,8 +81,9 @@ export function totalsCharts(entries) {
       { class: measures.length > 2 ? "trio" : "pair" },
       measures.map((measure) => totalsChart(entries, measure)),
     ),
-    legend(entries.map(({ label, style }, index) => ({ name: `${index + 1}: ${label}`, ...seriesStyle(style) }))),
-    h("small", {}, "A front is shown by its compromise."),
+    legend(
+      entries.map(({ label, style }, index) => ({ name: `${index + 1}: ${label}`, colour: seriesStyle(style).colour })),
+    ),
   ];
 }
 
@@ -86,7 +98,7 @@ function totalsChart(entries, measure) {
     grid: { ...GRID, top: 8, right: 88 },
     xAxis: xAxis(axis, { scale: false }),
     yAxis: {
-      ...indexAxis("", entries.length, (index) => shorten(`${index + 1}: ${entries[index].label}`, 14)),
+      ...indexAxis("", entries.length, (index) => String(index + 1)),
       inverse: true,
     },
     tooltip: tooltip("item", ({ dataIndex }) => [entries[dataIndex].label, [axis, amount(values[dataIndex])]]),

@@ -3,14 +3,15 @@ import { readSolved } from "../api/solved.js";
 import { swatch } from "../charts/chart.js";
 import { MOST_SERIES, seriesStyle } from "../charts/colours.js";
 import { gapText, outcomeBadge } from "../jobs/status.js";
-import { amount, duration } from "../text/numbers.js";
+import { amount, duration, percent } from "../text/numbers.js";
 import { isFront, nameOf } from "../text/words.js";
-import { action, tabs } from "../ui/controls.js";
+import { action } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { card, pageHead } from "../ui/layout.js";
 import { address, inAddress, remember } from "../ui/router.js";
 import { empty, load, notice, warnings } from "../ui/states.js";
 import { pagedTable } from "../ui/table.js";
+import { tabs } from "../ui/tabs.js";
 import { chosenPoint, convergenceOfAll, frontsChart, totalsCharts } from "./compare-charts.js";
 import { jobPicker } from "./job-picker.js";
 import { labelsOf, mismatches } from "./labels.js";
@@ -45,7 +46,10 @@ export async function compareView({ query, signal }) {
       differences.length > 0 && notice("warning", "These totals are not like for like", differences),
       chartCard(entries),
       entries.length > 0 &&
-        card({ title: "Side by side", note: "A front is shown by its compromise." }, table(entries, toggle)),
+        card(
+          { title: "Side by side", note: "A front is shown by its compromise. Changes are against the first row." },
+          table(entries, toggle),
+        ),
     ];
   }
 
@@ -121,7 +125,12 @@ function table(entries, toggle) {
   /** @type {(title: string, key: "cost" | "profit" | "emission") => import("../ui/table.js").Column[]} */
   const total = (title, key) =>
     entries.some((entry) => chosenPoint(entry)?.[key])
-      ? [{ title, cell: (row) => amount(chosenPoint(entries[row])?.[key]) }]
+      ? [
+          {
+            title,
+            cell: (row) => [amount(chosenPoint(entries[row])?.[key]), row > 0 && change(entries[0], entries[row], key)],
+          },
+        ]
       : [];
   /** @param {Entry} entry */
   const remove = ({ job, label }) =>
@@ -144,4 +153,15 @@ function table(entries, toggle) {
       { title: "", cell: (row) => remove(entries[row]) },
     ],
   });
+}
+
+/**
+ * @param {Entry} first
+ * @param {Entry} other
+ * @param {"cost" | "profit" | "emission"} key
+ */
+function change(first, other, key) {
+  const [from, to] = [chosenPoint(first)?.[key], chosenPoint(other)?.[key]];
+  if (!from || to == null || mismatches([first, other]).length > 0) return null;
+  return h("small", { class: "clip" }, `${to > from ? "+" : ""}${percent((to - from) / Math.abs(from), 2)}`);
 }

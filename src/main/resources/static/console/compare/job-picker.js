@@ -1,7 +1,7 @@
 import { get } from "../api/client.js";
-import { jobFacts } from "../jobs/jobs-view.js";
+
 import { moment } from "../text/clock.js";
-import { nameOf } from "../text/words.js";
+import { jobFacts, nameOf } from "../text/words.js";
 import { searchBox } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { card } from "../ui/layout.js";
@@ -22,8 +22,9 @@ export function jobPicker(ids, toggle, signal) {
     const text = h(
       "span",
       { class: "grow" },
-      nameOf(job),
-      h("small", {}, `${jobFacts(job)} · ${moment(job.createdAt)}`),
+      h("span", { class: "clip", title: nameOf(job) }, nameOf(job)),
+      h("small", {}, jobFacts(job)),
+      h("small", {}, moment(job.createdAt)),
     );
     return h("li", {}, h("label", {}, box, text));
   };
@@ -35,7 +36,7 @@ export function jobPicker(ids, toggle, signal) {
       const jobs = page.items.filter((job) => job.outcome);
       if (jobs.length === 0)
         return h("p", { class: "muted" }, search ? "No finished job has such a name." : "No job has finished yet.");
-      return h("ul", { class: "items" }, jobs.map(item));
+      return h("ul", { class: "items short" }, jobs.map(item));
     });
   find("");
   return {

@@ -22,8 +22,11 @@ const TRAITS = [
  */
 export function labelsOf(jobs) {
   const telling = TRAITS.filter((trait) => new Set(jobs.map(trait)).size > 1);
-  const labels = jobs.map((solved) =>
-    [...telling.map((trait) => trait(solved)), nameOf(solved.job)].filter(Boolean).join(" · "),
+  const named = telling.length === 0 || new Set(jobs.map(({ job }) => nameOf(job))).size > 1;
+  const labels = jobs.map(
+    (solved) =>
+      [...telling.map((trait) => trait(solved)), named && nameOf(solved.job)].filter(Boolean).join(" · ") ||
+      nameOf(solved.job),
   );
   return labels.map((label, index) =>
     labels.indexOf(label) === labels.lastIndexOf(label) ? label : `${index + 1} · ${label}`,

@@ -58,5 +58,6 @@ export function boundInput(binding, attributes = {}) {
 export function showValue(input, binding) {
   const text = binding.notation.show(binding.read());
   if (input.value !== text) input.value = text;
+  input.style.setProperty("--length", String(Math.min(text.length, 22)));
   input.placeholder = binding.placeholder?.() ?? "";
 }

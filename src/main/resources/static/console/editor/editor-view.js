@@ -3,7 +3,7 @@ import { acceptDrops } from "../imports/file-input.js";
 import { openFile } from "../imports/open-file.js";
 import { submit } from "../jobs/examples.js";
 import { count } from "../text/numbers.js";
-import { sizeOf } from "../text/words.js";
+import { OBJECTIVES, sizeOf } from "../text/words.js";
 import { action, field } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { pageHead } from "../ui/layout.js";
@@ -15,7 +15,7 @@ import { draft } from "./draft.js";
 import { controlOf, markFaults } from "./faults.js";
 import { idsOf, sourceIds } from "./members.js";
 import { openOrigin, originBar } from "./origins.js";
-import { listAt, put } from "./paths.js";
+import { at, listAt } from "./paths.js";
 import { horizonOf } from "./series.js";
 import { solverForm, studyForm } from "./settings-forms.js";
 import { sheetOwning, SHEETS, sheetTabs } from "./sheets.js";
@@ -28,10 +28,11 @@ addEventListener("beforeunload", (event) => draft.unsent && event.preventDefault
 export async function editorView({ query, signal }) {
   const resumed = await openOrigin({ example: query.get("example"), job: query.get("job") }, signal);
   const sweep = NUMBERS.parse(query.get("sweep") ?? "");
-  if (sweep) put(draft.request, ["shortfallProbabilities"], sweep);
+  if (sweep) draft.request.shortfallProbabilities ??= sweep;
 
   let shown = SHEETS.find(({ key }) => key === query.get("tab")) ?? SHEETS[0];
-  const [news, faultList, name, bar] = [h("div"), h("div"), h("div"), h("div")];
+  const [news, faultList, name] = [h("div"), h("div"), h("div")];
+  const bar = sheetTabs(showSheet);
   const panel = h("div", { class: "stack", role: "tabpanel" });
   const forms = h("div", { class: "pair" });
   const summary = h("span", { class: "grow muted" });
@@ -41,13 +42,13 @@ export async function editorView({ query, signal }) {
     "div",
     { class: "stack" },
     faultList,
-    h("section", { class: "card", "aria-label": "Case" }, name, bar, panel),
+    h("section", { class: "card", "aria-label": "Case" }, name, bar.element, panel),
     forms,
   );
 
   function redrawForms() {
     fill(name, field("Name", boundInput(bind(["name"], TEXT, "Unnamed"))));
-    fill(bar, sheetTabs(shown.key, showSheet));
+    bar.show(shown.key);
     fill(forms, studyForm(redrawForms), solverForm(redrawForms));
     fill(faultList, faultNotice(reveal));
     markFaults(editor, draft.faults);
@@ -107,7 +108,11 @@ export async function editorView({ query, signal }) {
     const { request } = draft;
     const rows = listAt(request, ["shortfallProbabilities"]).length;
     const size = sizeOf({ unitCount: idsOf(request, "units").length, periodCount: horizonOf(request) });
-    summary.textContent = `${size} · ${count(sourceIds(request).length, "renewable source")}`;
+    const objective = /** @type {Objective} */ (at(request, ["study", "objective"]) ?? "cost");
+    const sources = sourceIds(request).length;
+    summary.textContent = [OBJECTIVES[objective], size, sources > 0 && count(sources, "renewable source")]
+      .filter(Boolean)
+      .join(" · ");
     solve.textContent = rows > 0 ? `Sweep ${count(rows, "job")}` : "Solve";
     undo.disabled = !draft.canUndo;
   };

@@ -6,6 +6,8 @@ import { fieldOf, markFaults } from "./faults.js";
 
 /** @typedef {import("./bindings.js").Binding} Binding */
 
+const WIDEST_COLUMN = 160;
+
 /**
  * A column either binds its cells to the draft or draws them itself.
  * @typedef {Omit<import("../ui/table.js").Column, "cell"> & {
@@ -61,6 +63,7 @@ export function editableGrid(sheet, { label, rows, columns, rowName, grow }) {
     onDraw: (table) => markFaults(table, draft.faults),
   });
   element.classList.add("grid");
+  element.style.maxWidth = `${columns.length * WIDEST_COLUMN}px`;
   const inputs = () =>
     [...element.querySelectorAll("input")].flatMap((input) => {
       const place = places.get(input);

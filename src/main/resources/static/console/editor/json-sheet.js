@@ -43,7 +43,8 @@ export function jsonSheet(sheet) {
     if (!request) return;
     draft.replace(request);
     complaint.textContent = "";
-    sheet.redrawForms();
+    // After the focus has moved on, so that it can be restored.
+    setTimeout(sheet.redrawForms);
   });
   return [
     h("p", { class: "muted" }, "The whole request, as the API takes it. Changes here show in the other tabs."),

@@ -46,7 +46,13 @@ export function addMember(request, kind, given = {}) {
  */
 export function removeMember(request, kind, index) {
   const old = listAt(request, ["case", kind]);
-  replaceMembers(request, kind, old.toSpliced(index, 1), [...old.keys()].toSpliced(index, 1));
+  const kept = [...old.keys()].filter((each) => each !== index);
+  replaceMembers(
+    request,
+    kind,
+    kept.map((each) => old[each]),
+    kept,
+  );
 }
 
 /**

@@ -44,7 +44,7 @@ export async function originBar(signal, onOpen, onFile) {
     const request = path ? await get(path, { signal }) : blankRequest();
     if (path !== latest) return;
     draft.open(request, path);
-    remember({ example: null, job: null, period: null, ...origin });
+    remember({ example: null, job: null, period: null, sweep: null, ...origin });
     for (const list of lists) if (!(list.name in origin)) list.value = "";
     onOpen();
   };
@@ -78,7 +78,7 @@ export async function originBar(signal, onOpen, onFile) {
     h("strong", {}, "Start from"),
     lists,
     fileButton("A file…", "file", onFile),
-    action("Nothing", () => open({})),
+    action("A blank case", () => open({})),
     h("small", { class: "grow" }, "Or drop a JSON, CSV, Excel or MATPOWER file on this page."),
   );
 }

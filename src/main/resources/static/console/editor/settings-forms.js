@@ -27,7 +27,7 @@ const COMPROMISES = {
   "max-min": "Max-min: best at its worst",
   "ideal-ratio": "Nearest to the ideal",
 };
-const POLICIES = { chance: "What is likely enough", expected: "The expected output" };
+const POLICIES = { chance: "As much as the risk allows", expected: "The expected output" };
 
 /** @param {() => void} redraw */
 export function studyForm(redraw) {

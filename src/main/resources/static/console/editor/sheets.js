@@ -1,6 +1,6 @@
 import { number } from "../text/numbers.js";
-import { tabs } from "../ui/controls.js";
-import { h } from "../ui/dom.js";
+import { fill, h } from "../ui/dom.js";
+import { markTab, tabs } from "../ui/tabs.js";
 import { draft } from "./draft.js";
 import { jsonSheet } from "./json-sheet.js";
 import { correlationSheet, lossesSheet } from "./matrix-sheets.js";
@@ -39,23 +39,28 @@ export function sheetOwning(pointer) {
 }
 
 /**
- * @param {string} chosen
+ * The buttons stay while their counts change, so that an edit which ends with a click on one does not lose the click.
  * @param {(key: string) => void} onPick
  */
-export function sheetTabs(chosen, onPick) {
-  /** @param {(typeof SHEETS)[number]} sheet */
-  const label = (sheet) => {
-    const faults = draft.faults.filter(({ pointer }) => sheetOwning(pointer) === sheet).length;
-    const size = sheet.size?.() ?? 0;
-    return [
-      sheet.label,
-      size > 0 && h("span", { class: "count" }, number(size, 0)),
-      faults > 0 && h("span", { class: "count bad" }, `${faults} to mend`),
-    ];
-  };
-  return tabs(
-    SHEETS.map((sheet) => [sheet.key, label(sheet)]),
-    chosen,
+export function sheetTabs(onPick) {
+  const element = tabs(
+    SHEETS.map(({ key }) => [key, ""]),
+    "",
     onPick,
   );
+  /** @param {string} chosen */
+  const show = (chosen) => {
+    markTab(element, chosen);
+    SHEETS.forEach((sheet, index) => {
+      const faults = draft.faults.filter(({ pointer }) => sheetOwning(pointer) === sheet).length;
+      const size = sheet.size?.() ?? 0;
+      fill(
+        element.children[index],
+        sheet.label,
+        size > 0 && h("span", { class: "count" }, number(size, 0)),
+        faults > 0 && h("span", { class: "count bad" }, `${faults} to mend`),
+      );
+    });
+  };
+  return { element, show };
 }

@@ -1,5 +1,5 @@
 import { get, post } from "../api/client.js";
-import { count } from "../text/numbers.js";
+
 import { OBJECTIVES, sizeOf } from "../text/words.js";
 import { action } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
@@ -38,8 +38,7 @@ export function examplesCard(signal) {
 
 /** @param {Example} example */
 function exampleItem(example) {
-  const { name, title = name, objective, sourceCount } = example;
-  const facts = [OBJECTIVES[objective], sizeOf(example), sourceCount > 0 && count(sourceCount, "renewable")];
+  const { name, title = name, objective } = example;
   return h(
     "li",
     {},
@@ -47,7 +46,7 @@ function exampleItem(example) {
       "div",
       { class: "grow" },
       h("a", { href: address("new", { example: name }) }, title),
-      h("small", {}, facts.filter(Boolean).join(" · ")),
+      h("small", {}, `${OBJECTIVES[objective]} · ${sizeOf(example)}`),
     ),
     action("Run", () => runExample(name), { class: "small", "aria-label": `Run ${title}`, "data-example": name }),
   );

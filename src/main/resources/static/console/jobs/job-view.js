@@ -2,12 +2,12 @@ import { get } from "../api/client.js";
 import { readSolved } from "../api/solved.js";
 import { resultView } from "../result/result-view.js";
 import { moment } from "../text/clock.js";
-import { active, nameOf } from "../text/words.js";
+import { active, jobFacts, nameOf } from "../text/words.js";
 import { h } from "../ui/dom.js";
 import { pageHead } from "../ui/layout.js";
 import { address, go } from "../ui/router.js";
 import { empty } from "../ui/states.js";
-import { jobFacts } from "./jobs-view.js";
+
 import { runningView } from "./running-view.js";
 import { deleteButton, outcomeBadge, stateBadge } from "./status.js";
 

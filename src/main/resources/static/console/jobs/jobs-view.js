@@ -1,5 +1,5 @@
 import { moment } from "../text/clock.js";
-import { active, ALGORITHMS, nameOf, OBJECTIVES, OUTCOMES, sizeOf, STATES } from "../text/words.js";
+import { active, jobFacts, nameOf, OUTCOMES, STATES } from "../text/words.js";
 import { action, labelled, searchBox, select } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { pageHead } from "../ui/layout.js";
@@ -90,11 +90,6 @@ function describe(job) {
     h("a", { href: address(`jobs/${job.id}`), class: "clip", title: nameOf(job) }, nameOf(job)),
     h("small", { class: "clip" }, jobFacts(job)),
   ];
-}
-
-/** @param {Job} job */
-export function jobFacts(job) {
-  return [OBJECTIVES[job.objective], sizeOf(job), ALGORITHMS[job.algorithm]].join(" · ");
 }
 
 function welcome() {

@@ -8,12 +8,13 @@ const GROUPS = 10;
  * first, since hundreds of slivers show nothing.
  * @param {Pick<DispatchCase["units"][number], "id" | "maxMw">[]} units
  * @param {Pick<PeriodResult, "unitsMw">[]} periods
- * @returns {{ name: string, values: number[] }[]}
+ * @returns {{ name: string, members: number[], values: number[] }[]}
  */
 export function bandsOf(units, periods) {
   /** @param {number[]} members */
   const output = (members) => periods.map(({ unitsMw }) => sum(members.map((unit) => unitsMw[unit])));
-  if (units.length <= MOST_SINGLE_UNITS) return units.map(({ id }, unit) => ({ name: id, values: output([unit]) }));
+  if (units.length <= MOST_SINGLE_UNITS)
+    return units.map(({ id }, unit) => ({ name: id, members: [unit], values: output([unit]) }));
 
   const loads = units.map(({ maxMw }, unit) => (maxMw > 0 ? sum(output([unit])) / (maxMw * periods.length) : 0));
   /** @type {number[][]} */
@@ -22,7 +23,7 @@ export function bandsOf(units, periods) {
   return groups.flatMap((members, group) => {
     const range = `${number(100 - ((group + 1) * 100) / GROUPS, 0)}–${percent(1 - group / GROUPS)}`;
     return members.length > 0
-      ? { name: `${count(members.length, "unit")} at ${range} load`, values: output(members) }
+      ? { name: `${count(members.length, "unit")} at ${range} load`, members, values: output(members) }
       : [];
   });
 }

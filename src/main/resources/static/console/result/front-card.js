@@ -87,7 +87,7 @@ export function frontCard({ job, request, summary, points }, choice, onPick) {
   draw();
 
   const keys = legend([
-    { name: "A schedule: click to see it", colour: BLUE, shape: "circle" },
+    { name: "A schedule", colour: BLUE, shape: "circle" },
     compromise != null && {
       name: `Compromise (${request.study?.compromise ?? "fuzzy"})`,
       colour: ORANGE,
@@ -97,7 +97,11 @@ export function frontCard({ job, request, summary, points }, choice, onPick) {
   ]);
   const back = compromise != null && action("Compromise", () => pick(compromise), { class: "small" });
   return card(
-    { title: "Pareto front", tools: tableDownloads(`jobs/${job.id}/exports/front`) },
+    {
+      title: "Pareto front",
+      note: "Click a point to see its schedule.",
+      tools: tableDownloads(`jobs/${job.id}/exports/front`),
+    },
     element,
     keys,
     points.length > 1 && h("div", { class: "row" }, slider.element, back),

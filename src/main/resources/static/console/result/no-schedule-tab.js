@@ -86,7 +86,8 @@ function demandCard(system, reasons) {
     size: "",
     fromZero: true,
     format: megawatts,
-    marks: rules([...marked].map((at) => ({ at, label: `Period ${at + 1}`, colour: "var(--bad)" }))),
+    marks: rules([...marked].map((at) => ({ at, label: `Period ${at + 1}`, colour: "var(--bad)", shape: "dotted" }))),
+    around: [...marked][0],
     tracks: [
       { name: "Demand", colour: INK, values: system.demandMw },
       { name: "All units at maximum", colour: BLUE, dashed: true, values: system.demandMw.map(() => most) },

@@ -1,10 +1,11 @@
 import { get } from "../api/client.js";
 import { riskTab } from "../risk/risk-tab.js";
 import { renewablesOf } from "../text/words.js";
-import { tabs } from "../ui/controls.js";
+
 import { fill, h } from "../ui/dom.js";
 import { indexInAddress, remember, sibling } from "../ui/router.js";
 import { warnings } from "../ui/states.js";
+import { tabs } from "../ui/tabs.js";
 import { detailsTab } from "./details-tab.js";
 import { noScheduleTab } from "./no-schedule-tab.js";
 import { scheduleTab } from "./schedule-tab.js";

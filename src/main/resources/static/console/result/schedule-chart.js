@@ -1,19 +1,19 @@
 import { chart, legend } from "../charts/chart.js";
 import { bandColour, INK, LINE, RENEWABLE, SURFACE } from "../charts/colours.js";
-import { horizonChart, horizonFrame, LONG_HORIZON } from "../charts/horizon.js";
+import { horizonChart, horizonFrame, MOST_BARS } from "../charts/horizon.js";
 import { GRID, indexAxis, line, tooltip, xAxis, yAxis } from "../charts/parts.js";
 import { periodClock } from "../text/clock.js";
 import { megawatts } from "../text/numbers.js";
 import { renewablesOf } from "../text/words.js";
 import { bandsOf } from "./bands.js";
 
-/** @typedef {import("../charts/chart.js").Key & { values: number[] }} Layer */
+/** @typedef {import("../charts/chart.js").Key & { values: number[], members?: number[] }} Layer */
 
 const DEMAND = { name: "Demand", colour: INK, shape: "line" };
 const HATCH = { color: "rgba(255,255,255,0.45)", dashArrayX: [1, 0], dashArrayY: [2, 4], rotation: -Math.PI / 4 };
 
 /**
- * Output stacked by unit under the demand. Whatever rises above the demand is lost in the network.
+ * Output stacked by unit, with the demand.
  * @param {DispatchCase} system
  * @param {Solution} solution
  */
@@ -40,14 +40,14 @@ export function scheduleChart(system, { periods }) {
     const stack = singleStack(system, layers);
     return [stack, unitColumns(system, periods[0], layers), legend([...layers, DEMAND, RANGE], stack)];
   }
-  const long = periods.length > LONG_HORIZON;
+  const long = periods.length > MOST_BARS;
   const element = horizonChart("Output by unit and period, stacked, with demand", "tall", system).draw({
     ...horizonFrame(system),
     yAxis: yAxis("MW", { scale: false }),
     tooltip: tip,
     series: [
       ...layers.map(long ? area : bar),
-      line(INK, system.demandMw, { step: "middle", z: 5, lineStyle: { color: INK, width: long ? 0.5 : 2 } }),
+      line(INK, system.demandMw, { step: "middle", z: 5, lineStyle: { color: INK, width: long ? 1.5 : 2 } }),
     ],
   });
   return [element, legend([...layers, DEMAND], element)];
@@ -93,7 +93,7 @@ function singleStack(system, layers) {
     label: { formatter: "Demand", color: INK, fontSize: 11 },
   };
   return chart("Output stacked by unit, with demand", "strip").draw({
-    grid: { ...GRID, left: 12, top: 22, bottom: 4 },
+    grid: { ...GRID, left: 12, top: 22, bottom: 12 },
     xAxis: { ...xAxis("", { scale: false }), splitNumber: 5 },
     yAxis: { type: "category", data: [""], show: false },
     tooltip: tooltip("item", ({ seriesIndex = 0 }) => ["Output (MW)", row(layers[seriesIndex], 0)]),
@@ -112,14 +112,14 @@ const RANGE = { name: "Range between limits", colour: LINE };
  * @param {Layer[]} layers
  */
 function unitColumns({ units }, { unitsMw }, layers) {
-  const oneEach = units.every((unit, index) => layers[index]?.name === unit.id);
+  const colours = new Map(layers.flatMap(({ members = [], colour }) => members.map((unit) => [unit, colour])));
   const behind = /** @type {const} */ ({ type: "bar", stack: "range", silent: true, barWidth: "80%" });
   const outputs = unitsMw.map((value, unit) => ({
     value,
-    itemStyle: { color: oneEach ? layers[unit].colour : bandColour(1, 3) },
+    itemStyle: { color: colours.get(unit) },
   }));
   return chart("Each unit's output within its limits").draw({
-    grid: { ...GRID, bottom: 4 },
+    grid: { ...GRID, bottom: 12 },
     xAxis: [0, 1].map((axis) => ({ ...indexAxis("", units.length, (unit) => units[unit].id), show: axis === 0 })),
     yAxis: yAxis("MW", { scale: false }),
     tooltip: tooltip("axis", ({ dataIndex: unit }) => [

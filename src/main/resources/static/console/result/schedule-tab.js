@@ -1,4 +1,5 @@
 import { tableDownloads } from "../api/download.js";
+import { windowHint } from "../charts/horizon.js";
 import { isFront } from "../text/words.js";
 import { coalesced } from "../ui/coalesced.js";
 import { h } from "../ui/dom.js";
@@ -19,6 +20,9 @@ export function scheduleTab(solved, choice, signal) {
   const { job, request } = solved;
   const system = request.case;
   const [verdict, plot, rest] = [0, 1, 2].map(() => h("div", { class: "stack" }));
+  const note = [system.losses && "What rises above the demand is lost in the network.", windowHint(system)]
+    .join(" ")
+    .trim();
   const tables = scheduleTables(solved);
 
   const show = coalesced(() => {
@@ -30,7 +34,7 @@ export function scheduleTab(solved, choice, signal) {
       load(target, signal, async () => make(await (reading = reading.catch(() => choice.read(index)))), { keep: true });
     return Promise.all([
       part(verdict, (solution) => verdictCard(solved, solution, index)),
-      part(plot, (solution) => card({ title: "Schedule", tools: downloads() }, scheduleChart(system, solution))),
+      part(plot, (solution) => card({ title: "Schedule", note, tools: downloads() }, scheduleChart(system, solution))),
       part(rest, (solution) => [marginCards(solved, solution), tables(solution)]),
     ]);
   });

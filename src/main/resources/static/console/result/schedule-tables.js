@@ -79,7 +79,7 @@ function unitTable(system, periods, shown) {
     { title: "Maximum", unit: "MW", cell: (row) => megawatts(unit(row).maxMw) },
     { title: "Load", cell: (row) => unit(row).maxMw > 0 && percent(only(row) / unit(row).maxMw) },
     {
-      title: "Held by",
+      title: "At its limit",
       class: "text",
       cell: (row) =>
         limits(periods[0], row)

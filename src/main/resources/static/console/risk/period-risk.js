@@ -8,6 +8,14 @@ import { h } from "../ui/dom.js";
 import { card, figures } from "../ui/layout.js";
 import { pagedTable } from "../ui/table.js";
 
+/** @typedef {Parameters<typeof rules>[0][number] & { name: string }} Mark */
+
+/** @type {(quantity: { mean: number }) => Mark} */
+const mean = (quantity) => ({ name: "Mean", at: quantity.mean, colour: MUTED, shape: "dotted" });
+
+/** @type {(name: string, at: number) => Mark} */
+const limit = (name, at) => ({ name, at, colour: ORANGE, shape: "dashed" });
+
 /**
  * @param {DispatchCase} system
  * @param {RiskReport} report of one period
@@ -44,10 +52,7 @@ export function periodRisk(system, { level, periods: [risk] }, title) {
   const tail = ({ valueAtRisk, conditionalValueAtRisk }, unit) =>
     `At most ${amount(valueAtRisk)}${unit && " "}${unit} with ${confidence} confidence (VaR). In the worst ${plain(100 - level * 100)}\u00a0% it averages ${amount(conditionalValueAtRisk)} (CVaR).`;
   /** @param {PeriodRisk["totalCost"]} loss */
-  const marks = (loss) => [
-    { at: loss.mean, label: "Mean", colour: MUTED },
-    { at: loss.valueAtRisk, label: "VaR", colour: ORANGE },
-  ];
+  const marks = (loss) => [mean(loss), limit("VaR", loss.valueAtRisk)];
   const money = unitOf("cost", system);
   return [
     verdict,
@@ -59,10 +64,7 @@ export function periodRisk(system, { level, periods: [risk] }, title) {
           title: `${renewablesOf(system)} output`,
           note: `${megawatts(output.mean)} MW on average. Left of the plan, the units must make up the difference.`,
         },
-        distribution(output.cdf, "MW", RENEWABLE, [
-          { at: output.mean, label: "Mean", colour: MUTED },
-          { at: risk.renewableMw, label: "Plan", colour: ORANGE },
-        ]),
+        distribution(output.cdf, "MW", RENEWABLE, [mean(output), limit("Plan", risk.renewableMw)]),
       ),
       card({ title: "Reserve need", note: tail(need, "MW") }, distribution(need.cdf, "MW", BLUE, marks(need))),
       card(
@@ -78,7 +80,7 @@ export function periodRisk(system, { level, periods: [risk] }, title) {
  * @param {Cdf | undefined} cdf
  * @param {string} axis
  * @param {string} colour
- * @param {Parameters<typeof rules>[0]} marks
+ * @param {Mark[]} marks
  */
 function distribution(cdf, axis, colour, marks) {
   const { values = [], probabilities = [] } = cdf ?? {};
@@ -96,10 +98,7 @@ function distribution(cdf, axis, colour, marks) {
     ]),
     series: [line(colour, points, { areaStyle: { color: colour, opacity: 0.12 }, markLine: rules(marks) })],
   });
-  return [
-    element,
-    legend(marks.map((mark) => ({ name: `${mark.label} ${amount(mark.at)}`, colour: mark.colour, shape: "dashed" }))),
-  ];
+  return [element, legend(marks.map((mark) => ({ ...mark, name: `${mark.name} ${amount(mark.at)}` })))];
 }
 
 /**

@@ -11,9 +11,10 @@ const formats = new Map();
  */
 function format(value, options) {
   const key = JSON.stringify(options);
-  const formatter = formats.get(key) ?? new Intl.NumberFormat("en-US", { signDisplay: "negative", ...options });
+  const formatter = formats.get(key) ?? new Intl.NumberFormat("en-US", options);
   formats.set(key, formatter);
-  return formatter.format(value).replace("-", "−");
+  const text = formatter.format(value);
+  return text.replace("-", /[1-9]/.test(text) ? "−" : "");
 }
 
 /**
@@ -73,8 +74,9 @@ export function probability(value) {
  * @param {number} gap
  */
 export function gapPercent(gap) {
-  const percent = Math.max(Number((gap * 100).toPrecision(12)), 1e-4);
-  return `${format(percent, { maximumSignificantDigits: 2, roundingMode: "ceil" })}\u00a0%`;
+  const exact = Math.max(gap * 100, 1e-4);
+  const step = 10 ** (Math.floor(Math.log10(exact)) - 1);
+  return `${plain(Math.ceil(exact / step - 1e-9) * step)}\u00a0%`;
 }
 
 /** @param {number} share */

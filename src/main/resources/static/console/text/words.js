@@ -1,4 +1,4 @@
-import { count } from "./numbers.js";
+import { count, plain } from "./numbers.js";
 
 /** @type {Record<Objective, string>} */
 export const OBJECTIVES = {
@@ -112,4 +112,11 @@ export function renewablesOf({ windFarms = [], solarPlants = [] }) {
 /** @param {string[]} names */
 export function some(names, most = 6) {
   return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+}
+
+/** @param {Job} job */
+export function jobFacts(job) {
+  const risk = job.shortfallProbability != null && `risk ${plain(job.shortfallProbability)}`;
+  const algorithm = job.algorithm !== "auto" && ALGORITHMS[job.algorithm];
+  return [OBJECTIVES[job.objective], sizeOf(job), risk, algorithm].filter(Boolean).join(" · ");
 }

@@ -106,31 +106,3 @@ export function stepper(noun, count, onPick) {
     },
   };
 }
-
-/**
- * Tabs that the arrow keys move between.
- * @param {[key: string, label: Child][]} choices
- * @param {string} chosen
- * @param {(key: string) => void} onPick
- */
-export function tabs(choices, chosen, onPick) {
-  const buttons = choices.map(([key, label]) =>
-    h("button", { type: "button", role: "tab", name: `tab-${key}`, onclick: () => (mark(key), onPick(key)) }, label),
-  );
-  /** @type {(key: string) => void} */
-  const mark = (key) =>
-    buttons.forEach((button, index) => {
-      button.ariaSelected = String(choices[index][0] === key);
-      button.tabIndex = choices[index][0] === key ? 0 : -1;
-    });
-  mark(chosen);
-  const list = h("div", { class: "tabs", role: "tablist" }, buttons);
-  list.addEventListener("keydown", (event) => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (!step) return;
-    const next = buttons.at((buttons.findIndex((button) => button === event.target) + step) % buttons.length);
-    next?.focus();
-    next?.click();
-  });
-  return list;
-}

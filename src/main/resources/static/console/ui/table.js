@@ -12,7 +12,7 @@ import { fill, h } from "./dom.js";
  */
 
 const ROWS = 50;
-const COLUMNS = 25;
+const COLUMNS = 24;
 
 /**
  * A table that draws one window of its rows and columns at a time, so that its size does not matter. The first column

@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { mergeFit, mergePart } from "../../main/resources/static/console/imports/merge.js";
+import { decodeJson, readRequest } from "../../main/resources/static/console/imports/request-text.js";
+
+test("units in another order take their loss coefficients along", () => {
+  const request = {
+    case: {
+      units: [{ id: "A" }, { id: "B" }],
+      losses: {
+        b: [
+          [1, 2],
+          [3, 4],
+        ],
+      },
+    },
+  };
+  assert.deepEqual(mergePart(request, { units: [{ id: "B" }, { id: "A" }] }), []);
+  assert.deepEqual(request.case.losses.b, [
+    [4, 3],
+    [2, 1],
+  ]);
+  assert.match(mergePart(request, { units: [{ id: "X" }, { id: "Y" }] })[0], /losses were given for other units/);
+});
+
+test("weather by period joins its source and leaves the source's other fields", () => {
+  const request = { case: { solarPlants: [{ id: "S", panel: { areaM2: 9 } }] } };
+  mergePart(request, { demandMw: [1, 2], solarPlants: [{ id: "S", panel: { cellTemperatureC: [5, 6] } }] });
+  assert.deepEqual(request.case, {
+    demandMw: [1, 2],
+    solarPlants: [{ id: "S", panel: { areaM2: 9, cellTemperatureC: [5, 6] } }],
+  });
+});
+
+test("a fit by hour of the day follows the case's clock, and its correlations follow the chosen farms", () => {
+  const hours = [...Array(24).keys()];
+  const site = (id) => ({ id, weibullShape: [2], weibullScaleMps: hours });
+  const fit = {
+    windFarms: ["a", "b", "c"].map(site),
+    correlation: [
+      [1, 0.1, 0.2],
+      [0.1, 1, 0.3],
+      [0.2, 0.3, 1],
+    ],
+  };
+  const system = {
+    startTime: "2026-01-01T23:00+05:00",
+    periodMinutes: 30,
+    demandMw: [1, 1, 1],
+    windFarms: [{ id: "W", ratedMw: 7 }],
+  };
+  mergeFit({ case: system }, fit, ["new", "skip", 0]);
+  assert.deepEqual(system.windFarms[0], { id: "W", ratedMw: 7, weibullShape: [2], weibullScaleMps: [23, 23, 0] });
+  assert.equal(system.windFarms[1].id, "a");
+  assert.deepEqual(system.correlation, [
+    [1, 0.2],
+    [0.2, 1],
+  ]);
+});
+
+test("JSON is read in each encoding that editors and PowerShell write", () => {
+  const text = '{"units":[{"id":"Süd"}]}';
+  for (const saved of [text, `\ufeff${text}`]) {
+    for (const bytes of [Buffer.from(saved), Buffer.from(saved, "utf16le"), Buffer.from(saved, "utf16le").swap16()]) {
+      assert.deepEqual(readRequest(decodeJson(bytes)), { case: { units: [{ id: "Süd" }] } });
+    }
+  }
+  assert.throws(() => decodeJson(Buffer.from(text, "latin1")), /Save it as UTF-8/);
+  assert.throws(() => readRequest("[1]"), /not a request/);
+});
