@@ -8,7 +8,7 @@ declare global {
   type Job = Schemas["Job"];
   type JobPage = Schemas["JobPage"];
   type JobRequest = Schemas["Request"];
-  type DispatchCase = Schemas["Case"];
+  type DispatchCase = Schemas["DispatchCase"];
   type Objective = Schemas["Objective"];
   type Result = Schemas["Result"];
   type Reason = Schemas["Reason"];

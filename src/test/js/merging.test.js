@@ -58,6 +58,14 @@ test("a fit by hour of the day follows the case's clock, and its correlations fo
   ]);
 });
 
+test("a field that stands twice is refused, not overwritten", () => {
+  assert.throws(
+    () => readRequest('{"units": [{"id": "A", "maxMw": 1, "maxMw": 2}, {"maxMw": 3}]}'),
+    /"maxMw" stands twice/,
+  );
+  assert.ok(readRequest(String.raw`{"name": "\"case\": x", "c\u0061se": {}}`).case);
+});
+
 test("JSON is read in each encoding that editors and PowerShell write", () => {
   const text = '{"units":[{"id":"Süd"}]}';
   for (const saved of [text, `\ufeff${text}`]) {

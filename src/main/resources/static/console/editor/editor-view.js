@@ -29,6 +29,7 @@ export async function editorView({ query, signal }) {
   const resumed = await openOrigin({ example: query.get("example"), job: query.get("job") }, signal);
   const sweep = NUMBERS.parse(query.get("sweep") ?? "");
   if (sweep) draft.request.shortfallProbabilities ??= sweep;
+  if (query.has("name") && !resumed) draft.request.name = query.get("name");
 
   let shown = SHEETS.find(({ key }) => key === query.get("tab")) ?? SHEETS[0];
   const [news, faultList, name] = [h("div"), h("div"), h("div")];
@@ -99,7 +100,7 @@ export async function editorView({ query, signal }) {
     const opened = await openFile(file);
     if (!opened || signal.aborted) return;
     draft.faults = [];
-    remember({ example: null, job: null });
+    remember({ example: null, job: null, period: null, sweep: null, name: null });
     fill(news, notice(opened.notes.length > 0 ? "warning" : "info", `Read ${file.name}`, opened.notes));
     showSheet(opened.tab);
   }

@@ -44,7 +44,7 @@ export async function originBar(signal, onOpen, onFile) {
     const request = path ? await get(path, { signal }) : blankRequest();
     if (path !== latest) return;
     draft.open(request, path);
-    remember({ example: null, job: null, period: null, sweep: null, ...origin });
+    remember({ example: null, job: null, period: null, sweep: null, name: null, ...origin });
     for (const list of lists) if (!(list.name in origin)) list.value = "";
     onOpen();
   };

@@ -27,7 +27,29 @@ export function readRequest(text) {
   } catch (error) {
     throw new Error(`This is not valid JSON: ${error instanceof Error ? error.message : error}.`, { cause: error });
   }
+  const repeated = repeatedField(text, value);
+  if (repeated) throw new Error(`The field ${repeated} stands twice in one object. Keep the one that is meant.`);
   if (isObject(value) && "case" in value) return value;
   if (isObject(value) && ("units" in value || "demandMw" in value)) return { case: value };
   throw new Error('This JSON is not a request: it needs an object with a "case".');
+}
+
+/**
+ * JSON.parse would silently keep the last of two fields with one name.
+ * @param {string} text
+ * @param {Json} value what it made of the text
+ */
+function repeatedField(text, value) {
+  /** @type {Map<string, number>} */
+  const lost = new Map();
+  /** @type {(source: string, by: number) => void} */
+  const tally = (source, by) => {
+    for (const [, string, colon] of source.matchAll(/("(?:[^"\\]|\\.)*")\s*(:?)/g)) {
+      const name = colon && JSON.stringify(JSON.parse(string));
+      if (name) lost.set(name, (lost.get(name) ?? 0) + by);
+    }
+  };
+  tally(text, 1);
+  tally(JSON.stringify(value), -1);
+  return [...lost].find(([, count]) => count > 0)?.[0];
 }

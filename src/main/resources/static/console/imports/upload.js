@@ -9,7 +9,7 @@ const OPTIONS = {
   delimiter: "Columns are separated by",
   decimal: "Decimal mark",
   sheet: "Sheet",
-  column: "This column is",
+  column: "Column and its meaning, as B:ignore",
   dateOrder: "Order of dates",
   timeZone: "Time zone, as Europe/Berlin",
   costOrder: "Order of the cost coefficients",
@@ -42,8 +42,8 @@ export function uploader(file) {
 
   /** @param {Fault} fault */
   function question({ option = "", choices, detail }) {
-    // Only `column` may be given more than once: once for each column.
-    const key = option === "column" ? `column ${choices?.[0]?.split(":")[0]}` : option;
+    // Only `column` may be given more than once, and each such question has its own choices.
+    const key = option === "column" ? String(choices ?? detail) : option;
     if (asked.has(key)) return false;
     const control = choices
       ? select(option, [["", "Choose…"], ...choices.map(labelOf)], "")

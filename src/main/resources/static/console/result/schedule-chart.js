@@ -47,7 +47,7 @@ export function scheduleChart(system, { periods }) {
     tooltip: tip,
     series: [
       ...layers.map(long ? area : bar),
-      line(INK, system.demandMw, { step: "middle", z: 5, lineStyle: { color: INK, width: long ? 1.5 : 2 } }),
+      line(INK, system.demandMw, { step: !long && "middle", z: 5, lineStyle: { color: INK, width: long ? 1.5 : 2 } }),
     ],
   });
   return [element, legend([...layers, DEMAND], element)];
@@ -73,7 +73,6 @@ const area = ({ id, values, colour }) =>
   line(colour, values, {
     id,
     stack: "output",
-    step: "middle",
     symbol: "none",
     silent: true,
     lineStyle: { width: 0 },

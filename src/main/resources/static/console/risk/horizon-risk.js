@@ -1,6 +1,6 @@
 import { BLUE, ORANGE } from "../charts/colours.js";
 import { trackChart } from "../charts/horizon.js";
-import { amount, probability } from "../text/numbers.js";
+import { amount, plain, probability } from "../text/numbers.js";
 import { card, figures } from "../ui/layout.js";
 
 /**
@@ -36,7 +36,7 @@ export function horizonRisk(system, { totals, periods }, onPick) {
       ["Fuel cost", amount(totals.fuelCost), system.currency],
       ["Expected reserve cost", amount(totals.expectedReserveCost), system.currency],
       totals.expectedProfit != null && ["Expected profit", amount(totals.expectedProfit), system.currency],
-      ["Expected short periods", amount(totals.expectedShortfallPeriods), `of ${periods.length}`],
+      ["Expected short periods", plain(totals.expectedShortfallPeriods, 3), `of ${periods.length}`],
       ["Expected unserved", amount(totals.expectedEnergyNotServedMwh), "MWh"],
       ["Expected curtailed", amount(totals.expectedCurtailedMwh), "MWh"],
     ]),

@@ -6,6 +6,7 @@ import { riskSentence } from "../text/verdict.js";
 import { renewablesOf, titled, unitOf } from "../text/words.js";
 import { h } from "../ui/dom.js";
 import { card, figures } from "../ui/layout.js";
+import { empty } from "../ui/states.js";
 import { pagedTable } from "../ui/table.js";
 
 /** @typedef {Parameters<typeof rules>[0][number] & { name: string }} Mark */
@@ -15,6 +16,11 @@ const mean = (quantity) => ({ name: "Mean", at: quantity.mean, colour: MUTED, sh
 
 /** @type {(name: string, at: number) => Mark} */
 const limit = (name, at) => ({ name, at, colour: ORANGE, shape: "dashed" });
+
+/** @param {DispatchCase} system */
+export function pricesReserve({ units }) {
+  return units.some((unit) => unit.reserveCost);
+}
 
 /**
  * @param {DispatchCase} system
@@ -43,7 +49,7 @@ export function periodRisk(system, { level, periods: [risk] }, title) {
       ["Counted on", megawatts(risk.renewableMw), "MW"],
       ["Headroom", megawatts(risk.headroomMw), "MW"],
       ["Expected reserve need", megawatts(need.mean), "MW"],
-      ["Expected reserve cost", amount(risk.reserveCost.mean), system.currency],
+      pricesReserve(system) && ["Expected reserve cost", amount(risk.reserveCost.mean), system.currency],
       ["Expected unserved", amount(risk.expectedEnergyNotServedMwh), "MWh"],
       ["Expected curtailed", amount(risk.expectedCurtailedMwh), "MWh"],
     ]),
@@ -67,10 +73,18 @@ export function periodRisk(system, { level, periods: [risk] }, title) {
         distribution(output.cdf, "MW", RENEWABLE, [mean(output), limit("Plan", risk.renewableMw)]),
       ),
       card({ title: "Reserve need", note: tail(need, "MW") }, distribution(need.cdf, "MW", BLUE, marks(need))),
-      card(
-        { title: "Total cost", note: tail(cost, money) },
-        distribution(cost.cdf, titled("Fuel and reserve", money), BLUE, marks(cost)),
-      ),
+      pricesReserve(system)
+        ? card(
+            { title: "Total cost", note: tail(cost, money) },
+            distribution(cost.cdf, titled("Fuel and reserve", money), BLUE, marks(cost)),
+          )
+        : card(
+            { title: "Total cost" },
+            empty(
+              "Reserve has no price",
+              "Give the units a reserve cost to see what a shortfall adds to the fuel cost.",
+            ),
+          ),
     ),
     reserveTable(system, risk.units),
   ];
@@ -90,7 +104,7 @@ function distribution(cdf, axis, colour, marks) {
   const element = chart(`Distribution function over ${axis}`).draw({
     grid: GRID,
     xAxis: xAxis(axis),
-    yAxis: yAxis("Probability of no more", { min: 0, max: 1 }),
+    yAxis: { ...yAxis("Cumulative probability", { min: 0, max: 1 }), interval: 0.25 },
     tooltip: tooltip("axis", ({ dataIndex }) => [
       `${amount(values[dataIndex])} or less`,
       // At a point mass, the function has the upper of its two values.

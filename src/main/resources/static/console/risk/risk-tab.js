@@ -1,4 +1,5 @@
 import { get } from "../api/client.js";
+import { SUGGESTED_SWEEP } from "../sweeps/sweeps-view.js";
 import { periodClock } from "../text/clock.js";
 import { percent } from "../text/numbers.js";
 import { riskiestPeriod } from "../text/verdict.js";
@@ -9,10 +10,10 @@ import { address, indexInAddress, inAddress, remember } from "../ui/router.js";
 import { load, warnings } from "../ui/states.js";
 import { frontRiskCard } from "./front-risk.js";
 import { horizonRisk } from "./horizon-risk.js";
-import { periodRisk } from "./period-risk.js";
+import { periodRisk, pricesReserve } from "./period-risk.js";
 
 const LEVELS = ["0.9", "0.95", "0.99", "0.999"];
-const SWEEP = "0.05 0.1 0.2 0.3 0.4 0.5";
+const QUICK_PERIODS = 200;
 
 /**
  * @param {Solved} solved
@@ -29,8 +30,16 @@ export function riskTab(solved, choice, signal) {
 
   /** @type {(query: import("../ui/router.js").Query) => Promise<RiskReport>} */
   const read = (query) => get(`jobs/${job.id}/solutions/${choice.index}/risk`, { query, signal });
+  // The first period shown is the one that the units are least able to cover.
+  const worstPeriod = async () => {
+    const report = periods <= QUICK_PERIODS ? await read({ points: 0 }).catch(() => undefined) : undefined;
+    const uncovered = report?.periods.map((each) => each.uncoveredProbability) ?? [];
+    const highest = Math.max(0, ...uncovered);
+    return highest > 0 ? uncovered.indexOf(highest) : riskiestPeriod((await choice.read(choice.index)).periods);
+  };
   const readPeriod = async () => {
-    period ??= periods === 1 ? 0 : riskiestPeriod((await choice.read(choice.index)).periods);
+    const first = period ?? (periods === 1 ? 0 : await worstPeriod());
+    period ??= first;
     periodSlider.show(period);
     const report = await read({ level, firstPeriod: period, periodCount: 1, points: 201 });
     const title = periods === 1 ? "" : periodClock(system).long(report.firstPeriod);
@@ -70,7 +79,7 @@ export function riskTab(solved, choice, signal) {
   periodSlider.show(period ?? 0);
   showPoint();
 
-  const sweep = address("new", { job: job.id, sweep: SWEEP });
+  const sweep = address("new", { job: job.id, sweep: SUGGESTED_SWEEP });
   const tools = h(
     "div",
     { class: "row wide" },
@@ -79,5 +88,5 @@ export function riskTab(solved, choice, signal) {
     h("label", { class: "row" }, "Confidence", levels),
     request.study?.renewables !== "expected" && h("a", { class: "button", href: sweep }, "Sweep the probability"),
   );
-  return [tools, detail, horizon, points.length > 1 && frontRiskCard(solved, signal)];
+  return [tools, detail, horizon, points.length > 1 && pricesReserve(system) && frontRiskCard(solved, signal)];
 }

@@ -54,7 +54,7 @@ export async function sweepView({ id, signal }) {
   const head = pageHead(
     nameOf(first),
     [stateBadge(first), facts.join(" · ")],
-    h("a", { class: "button", href: address("new", { job: jobs[0].id, sweep }) }, "Edit a copy"),
+    h("a", { class: "button", href: address("new", { job: jobs[0].id, sweep, name: nameOf(first) }) }, "Edit a copy"),
     solved.length > 1 &&
       solved.length <= MOST_SERIES &&
       h("a", { class: "button", href: address("compare", { job: solved }) }, "Compare"),

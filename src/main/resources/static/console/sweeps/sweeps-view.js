@@ -7,7 +7,8 @@ import { liveList } from "../ui/live-list.js";
 import { address } from "../ui/router.js";
 import { empty } from "../ui/states.js";
 
-const EXAMPLE = { example: "ten-unit-2000-wind", sweep: "0.05 0.1 0.2 0.3 0.4 0.5" };
+export const SUGGESTED_SWEEP = "0.05 0.1 0.2 0.3 0.4 0.5";
+const EXAMPLE = { example: "two-farms-1800", sweep: SUGGESTED_SWEEP };
 
 /** @param {Visit} visit */
 export async function sweepsView({ signal }) {

@@ -116,7 +116,7 @@ export function some(names, most = 6) {
 
 /** @param {Job} job */
 export function jobFacts(job) {
-  const risk = job.shortfallProbability != null && `risk ${plain(job.shortfallProbability)}`;
+  const risk = job.shortfallProbability != null && `probability ${plain(job.shortfallProbability)}`;
   const algorithm = job.algorithm !== "auto" && ALGORITHMS[job.algorithm];
   return [OBJECTIVES[job.objective], sizeOf(job), risk, algorithm].filter(Boolean).join(" · ");
 }
