@@ -39,7 +39,9 @@ class HelmChartTest {
 
     @Test
     void byDefaultItMakesTwoWorkloadsAndNoSecret() {
-        assertThat(DEFAULTS.kinds()).containsExactlyInAnyOrder("Deployment", "Deployment", "PodDisruptionBudget", "PodDisruptionBudget", "Service");
+        assertThat(DEFAULTS.kinds())
+                .containsExactlyInAnyOrder(
+                        "Deployment", "Deployment", "PodDisruptionBudget", "PodDisruptionBudget", "Service");
     }
 
     @ParameterizedTest
@@ -56,7 +58,11 @@ class HelmChartTest {
         assertThat(container.getLivenessProbe().getHttpGet().getPath()).isEqualTo("/actuator/health/liveness");
         assertThat(container.getReadinessProbe().getHttpGet().getPath()).isEqualTo("/actuator/health/readiness");
         assertThat(variable(pod, "WINDLASS_ROLE").getValue()).isEqualTo(role);
-        assertThat(variable(pod, "SPRING_DATASOURCE_PASSWORD").getValueFrom().getSecretKeyRef().getName()).isEqualTo("windlass-database");
+        assertThat(variable(pod, "SPRING_DATASOURCE_PASSWORD")
+                        .getValueFrom()
+                        .getSecretKeyRef()
+                        .getName())
+                .isEqualTo("windlass-database");
     }
 
     @Test
@@ -71,38 +77,73 @@ class HelmChartTest {
 
     @Test
     void eachSelectorFindsThePodsThatItMeans() {
-        assertThat(selected(FULL.one(Service.class, "").getSpec().getSelector())).containsExactly("grid-windlass-api");
-        assertThat(selected(FULL.one(Service.class, "-metrics").getSpec().getSelector())).containsExactly("grid-windlass-api", "grid-windlass-worker");
+        assertThat(selected(FULL.one(Service.class, "").getSpec().getSelector()))
+                .containsExactly("grid-windlass-api");
+        assertThat(selected(FULL.one(Service.class, "-metrics").getSpec().getSelector()))
+                .containsExactly("grid-windlass-api", "grid-windlass-worker");
         for (String role : List.of("-api", "-worker")) {
             String name = "grid-windlass" + role;
-            assertThat(selected(FULL.one(Deployment.class, role).getSpec().getSelector().getMatchLabels())).containsExactly(name);
-            assertThat(selected(FULL.one(PodDisruptionBudget.class, role).getSpec().getSelector().getMatchLabels())).containsExactly(name);
-            assertThat(FULL.one(HorizontalPodAutoscaler.class, role).getSpec().getScaleTargetRef().getName()).isEqualTo(name);
+            assertThat(selected(FULL.one(Deployment.class, role)
+                            .getSpec()
+                            .getSelector()
+                            .getMatchLabels()))
+                    .containsExactly(name);
+            assertThat(selected(FULL.one(PodDisruptionBudget.class, role)
+                            .getSpec()
+                            .getSelector()
+                            .getMatchLabels()))
+                    .containsExactly(name);
+            assertThat(FULL.one(HorizontalPodAutoscaler.class, role)
+                            .getSpec()
+                            .getScaleTargetRef()
+                            .getName())
+                    .isEqualTo(name);
         }
-        assertThat(FULL.one(Ingress.class, "").getSpec().getRules().get(0).getHttp().getPaths().get(0).getBackend().getService().getName())
+        assertThat(FULL.one(Ingress.class, "")
+                        .getSpec()
+                        .getRules()
+                        .get(0)
+                        .getHttp()
+                        .getPaths()
+                        .get(0)
+                        .getBackend()
+                        .getService()
+                        .getName())
                 .isEqualTo("grid-windlass");
     }
 
     @Test
     void anUpgradeDoesNotUndoTheAutoscaler() {
-        assertThat(DEFAULTS.all(Deployment.class)).map(each -> each.getSpec().getReplicas()).containsExactly(2, 2);
-        assertThat(FULL.all(Deployment.class)).map(each -> each.getSpec().getReplicas()).containsExactly(null, null);
+        assertThat(DEFAULTS.all(Deployment.class))
+                .map(each -> each.getSpec().getReplicas())
+                .containsExactly(2, 2);
+        assertThat(FULL.all(Deployment.class))
+                .map(each -> each.getSpec().getReplicas())
+                .containsExactly(null, null);
     }
 
     @Test
     void aWorkerIsGivenTimeToReturnItsJobs() {
-        assertThat(variable(pod(FULL, "worker"), "WINDLASS_WORKER_GRACE").getValue()).isEqualTo("120s");
+        assertThat(variable(pod(FULL, "worker"), "WINDLASS_WORKER_GRACE").getValue())
+                .isEqualTo("120s");
         assertThat(pod(FULL, "worker").getTerminationGracePeriodSeconds()).isGreaterThan(120 + 15);
     }
 
     @Test
     void prometheusSendsTheTokenThatThePodsExpect() {
-        JsonNode monitor = Json.MAPPER.valueToTree(FULL.untyped("ServiceMonitor").get(0));
-        var expected = variable(pod(FULL, "worker"), "WINDLASS_ACCESS_METRICS_TOKEN").getValueFrom().getSecretKeyRef();
-        Map<String, String> labels = FULL.one(Service.class, "-metrics").getMetadata().getLabels();
+        JsonNode monitor =
+                Json.MAPPER.valueToTree(FULL.untyped("ServiceMonitor").get(0));
+        var expected = variable(pod(FULL, "worker"), "WINDLASS_ACCESS_METRICS_TOKEN")
+                .getValueFrom()
+                .getSecretKeyRef();
+        Map<String, String> labels =
+                FULL.one(Service.class, "-metrics").getMetadata().getLabels();
 
-        assertThat(monitor.at("/spec/endpoints/0/authorization/credentials/name").asString()).isEqualTo(expected.getName());
-        assertThat(monitor.at("/spec/endpoints/0/authorization/credentials/key").asString()).isEqualTo(expected.getKey());
+        assertThat(monitor.at("/spec/endpoints/0/authorization/credentials/name")
+                        .asString())
+                .isEqualTo(expected.getName());
+        assertThat(monitor.at("/spec/endpoints/0/authorization/credentials/key").asString())
+                .isEqualTo(expected.getKey());
         assertThat(monitor.at("/spec/selector/matchLabels").properties())
                 .hasSize(3)
                 .allMatch(label -> label.getValue().asString().equals(labels.get(label.getKey())));
@@ -110,12 +151,15 @@ class HelmChartTest {
 
     @Test
     void theImageAndTheChartNameOneReleaseAndOneUser() throws IOException {
-        String version = Files.readString(Path.of("target/classes/dev/windlass/version.txt")).strip();
+        String version = Files.readString(Path.of("target/classes/dev/windlass/version.txt"))
+                .strip();
         PodSpec pod = pod(DEFAULTS, "api");
 
         assertThat(pod.getContainers().get(0).getImage()).isEqualTo("windlass:" + version);
         assertThat(Path.of("docker-compose.yml")).content().contains("image: windlass:" + version + "\n");
-        assertThat(Path.of("Dockerfile")).content().contains("USER " + pod.getSecurityContext().getRunAsUser() + ":");
+        assertThat(Path.of("Dockerfile"))
+                .content()
+                .contains("USER " + pod.getSecurityContext().getRunAsUser() + ":");
     }
 
     @ParameterizedTest
@@ -145,16 +189,28 @@ class HelmChartTest {
 
     private static List<String> selected(Map<String, String> selector) {
         return FULL.all(Deployment.class).stream()
-                .filter(each -> each.getSpec().getTemplate().getMetadata().getLabels().entrySet().containsAll(selector.entrySet()))
+                .filter(each -> each.getSpec()
+                        .getTemplate()
+                        .getMetadata()
+                        .getLabels()
+                        .entrySet()
+                        .containsAll(selector.entrySet()))
                 .map(each -> each.getMetadata().getName())
                 .toList();
     }
 
     private static PodSpec pod(Rendering rendering, String role) {
-        return rendering.one(Deployment.class, "-" + role).getSpec().getTemplate().getSpec();
+        return rendering
+                .one(Deployment.class, "-" + role)
+                .getSpec()
+                .getTemplate()
+                .getSpec();
     }
 
     private static EnvVar variable(PodSpec pod, String name) {
-        return pod.getContainers().get(0).getEnv().stream().filter(each -> each.getName().equals(name)).findFirst().orElseThrow();
+        return pod.getContainers().get(0).getEnv().stream()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

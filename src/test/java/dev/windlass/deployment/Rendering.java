@@ -18,19 +18,21 @@ public final class Rendering {
     static final Helm CHART = new Helm(Path.of("helm"));
 
     /** Helm's lint knows no Kubernetes schema. With the models' catch-all turned off, a misspelt field fails here. */
-    private static final ObjectMapper STRICT = new ObjectMapper().setAnnotationIntrospector(new JacksonAnnotationIntrospector() {
-        @Override
-        public Boolean hasAnySetter(Annotated member) {
-            return false;
-        }
-    });
+    private static final ObjectMapper STRICT = new ObjectMapper()
+            .setAnnotationIntrospector(new JacksonAnnotationIntrospector() {
+                @Override
+                public Boolean hasAnySetter(Annotated member) {
+                    return false;
+                }
+            });
 
     private final List<Map<?, ?>> documents = new ArrayList<>();
 
     private Rendering(TemplateCommand command) {
         var options = new LoaderOptions();
         options.setAllowDuplicateKeys(false);
-        for (Object document : new Yaml(options).loadAll(command.withName("grid").call())) {
+        for (Object document :
+                new Yaml(options).loadAll(command.withName("grid").call())) {
             if (document != null) {
                 documents.add((Map<?, ?>) document);
             }
@@ -47,7 +49,8 @@ public final class Rendering {
     }
 
     public static Rendering withEveryOption() {
-        return new Rendering(CHART.template().withValuesFile(Path.of("src/test/resources/deployment/every-option.yaml")));
+        return new Rendering(
+                CHART.template().withValuesFile(Path.of("src/test/resources/deployment/every-option.yaml")));
     }
 
     List<String> kinds() {
@@ -55,11 +58,15 @@ public final class Rendering {
     }
 
     List<Map<?, ?>> untyped(String kind) {
-        return documents.stream().filter(document -> kind.equals(document.get("kind"))).toList();
+        return documents.stream()
+                .filter(document -> kind.equals(document.get("kind")))
+                .toList();
     }
 
     <T extends HasMetadata> List<T> all(Class<T> type) {
-        return untyped(type.getSimpleName()).stream().map(document -> STRICT.convertValue(document, type)).toList();
+        return untyped(type.getSimpleName()).stream()
+                .map(document -> STRICT.convertValue(document, type))
+                .toList();
     }
 
     /** @param suffix of its name, after the release's */

@@ -37,17 +37,28 @@ class GeneratedClientIT {
     static void generateAndCompile() throws IOException {
         service = TestService.start("windlass.access.api-keys=ems:" + KEY);
         Path settings = Files.writeString(folder.resolve("client.yaml"), documented("yaml"));
-        java("-jar", "target/tools/openapi-generator-cli.jar", "generate", "-i", "openapi.yaml", "-c", settings.toString(), "-o", folder.toString());
+        java(
+                "-jar",
+                "target/tools/openapi-generator-cli.jar",
+                "generate",
+                "-i",
+                "openapi.yaml",
+                "-c",
+                settings.toString(),
+                "-o",
+                folder.toString());
 
         Path sources = folder.resolve("src/main/java");
         Files.writeString(sources.resolve("ReadFront.java"), documented("java"));
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-classpath", classPath(), "-d", folder.toString()));
+        List<String> arguments = new ArrayList<>(
+                List.of("-proc:none", "-encoding", "UTF-8", "-classpath", classPath(), "-d", folder.toString()));
         arguments.add("src/test/resources/integration/ResubmitExamples.java");
         arguments.add("src/test/resources/integration/PassWorkbook.java");
         try (Stream<Path> files = Files.walk(sources)) {
             files.map(Path::toString).filter(file -> file.endsWith(".java")).forEach(arguments::add);
         }
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+                .isZero();
     }
 
     @AfterAll
@@ -59,10 +70,15 @@ class GeneratedClientIT {
     @Test
     void itSubmitsPollsAndReadsAFront() throws IOException {
         List<String> lines = java("-classpath", classPath(), "ReadFront");
-        List<double[]> points = lines.stream().filter(line -> line.startsWith("cost")).map(GeneratedClientIT::numbers).toList();
+        List<double[]> points = lines.stream()
+                .filter(line -> line.startsWith("cost"))
+                .map(GeneratedClientIT::numbers)
+                .toList();
         double[] dispatch = numbers(lines.get(lines.size() - 1));
 
-        assertThat(points).hasSize(5).allSatisfy(point -> assertThat(point[0]).isCloseTo(9600 - 12 * (point[1] - 160), within(1e-3)));
+        assertThat(points)
+                .hasSize(5)
+                .allSatisfy(point -> assertThat(point[0]).isCloseTo(9600 - 12 * (point[1] - 160), within(1e-3)));
         assertThat(points.get(0)).containsExactly(new double[] {7800, 310}, within(0.05));
         assertThat(points.get(4)).containsExactly(new double[] {8700, 235}, within(0.05));
         assertThat(dispatch[0] + dispatch[1]).isCloseTo(400, within(1e-6));
@@ -75,27 +91,39 @@ class GeneratedClientIT {
         List<String> ids = new ArrayList<>();
         for (JsonNode example : api.get("/api/v1/examples").json().get("items")) {
             String name = example.get("name").asString();
-            String id = api.post("/api/v1/jobs", Requests.text(name), "Idempotency-Key", name).expect(202).json().get("id").asString();
+            String id = api.post("/api/v1/jobs", Requests.text(name), "Idempotency-Key", name)
+                    .expect(202)
+                    .json()
+                    .get("id")
+                    .asString();
             api.post("/api/v1/jobs/" + id + "/cancel", "");
             ids.add(id);
         }
 
-        assertThat(java("-classpath", classPath(), "ResubmitExamples")).isNotEmpty().isEqualTo(ids);
+        assertThat(java("-classpath", classPath(), "ResubmitExamples"))
+                .isNotEmpty()
+                .isEqualTo(ids);
     }
 
     @Test
     void itDownloadsAndUploadsFiles() throws IOException {
-        assertThat(java("-Djava.io.tmpdir=" + folder, "-classpath", classPath(), "PassWorkbook")).containsExactly("13 units");
+        assertThat(java("-Djava.io.tmpdir=" + folder, "-classpath", classPath(), "PassWorkbook"))
+                .containsExactly("13 units");
     }
 
     private static String documented(String language) throws IOException {
-        Matcher block = Pattern.compile("(?s)```" + language + "\\R(.*?)```").matcher(Files.readString(Path.of("docs/integration.md")));
+        Matcher block = Pattern.compile("(?s)```" + language + "\\R(.*?)```")
+                .matcher(Files.readString(Path.of("docs/integration.md")));
         assertThat(block.find()).isTrue();
         return block.group(1);
     }
 
     private static double[] numbers(String line) {
-        return Pattern.compile("\\d[\\d.E-]*").matcher(line).results().mapToDouble(number -> Double.parseDouble(number.group())).toArray();
+        return Pattern.compile("\\d[\\d.E-]*")
+                .matcher(line)
+                .results()
+                .mapToDouble(number -> Double.parseDouble(number.group()))
+                .toArray();
     }
 
     private static String classPath() {
@@ -106,13 +134,18 @@ class GeneratedClientIT {
     private static List<String> java(String... arguments) throws IOException {
         Path output = folder.resolve("output");
         Path errors = folder.resolve("errors");
-        var command = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1");
+        var command = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1");
         command.command().addAll(List.of(arguments));
         command.environment().put("WINDLASS_URL", service.client().uri("").toString());
         command.environment().put("WINDLASS_API_KEY", KEY);
-        Process process = command.redirectOutput(output.toFile()).redirectError(errors.toFile()).start();
+        Process process = command.redirectOutput(output.toFile())
+                .redirectError(errors.toFile())
+                .start();
         try {
-            assertThat(process.onExit().orTimeout(5, TimeUnit.MINUTES).join().exitValue()).as("%s", Files.readString(errors)).isZero();
+            assertThat(process.onExit().orTimeout(5, TimeUnit.MINUTES).join().exitValue())
+                    .as("%s", Files.readString(errors))
+                    .isZero();
         } finally {
             process.destroyForcibly();
         }

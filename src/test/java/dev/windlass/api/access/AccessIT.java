@@ -29,7 +29,9 @@ class AccessIT {
     void withoutCredentialsItRefusesTheNetworkBeforeItMakesADatabase() {
         try (var service = ServiceProcess.fromJar(folder, List.of("server.address=0.0.0.0"))) {
             assertThat(service.awaitExit()).isNotZero();
-            assertThat(service.log()).contains("SERVER_ADDRESS is not a loopback address", "WINDLASS_ACCESS_API_KEYS").doesNotContain("\tat ");
+            assertThat(service.log())
+                    .contains("SERVER_ADDRESS is not a loopback address", "WINDLASS_ACCESS_API_KEYS")
+                    .doesNotContain("\tat ");
             assertThat(folder.resolve("windlass-data")).doesNotExist();
         }
     }
@@ -39,7 +41,9 @@ class AccessIT {
         Path keys = Files.writeString(folder.resolve("keys"), "ems:tell-no-one\n");
         try (var service = ServiceProcess.fromJar(folder, List.of("windlass.access.api-keys-file=" + keys))) {
             assertThat(service.awaitExit()).isNotZero();
-            assertThat(service.log()).contains("entry 1 of WINDLASS_ACCESS_API_KEYS_FILE", "openssl rand").doesNotContain("tell-no-one");
+            assertThat(service.log())
+                    .contains("entry 1 of WINDLASS_ACCESS_API_KEYS_FILE", "openssl rand")
+                    .doesNotContain("tell-no-one");
         }
     }
 
@@ -69,9 +73,12 @@ class AccessIT {
                 await().atMost(Duration.ofMinutes(1)).until(() -> ada.get(JOBS).status() == 200);
 
                 // As a script sends a key that it read from a file with Windows line ends.
-                assertThat(RawHttp.get(api, JOBS, "Host: localhost", "X-API-Key: " + key + "\r")).startsWith("HTTP/1.1 400");
+                assertThat(RawHttp.get(api, JOBS, "Host: localhost", "X-API-Key: " + key + "\r"))
+                        .startsWith("HTTP/1.1 400");
                 api.get(JOBS, "X-API-Key", wrongKey).expect(401);
-                assertThat(service.log()).contains("signing keys of " + issuer.url()).doesNotContain(key, wrongKey, token, "security password");
+                assertThat(service.log())
+                        .contains("signing keys of " + issuer.url())
+                        .doesNotContain(key, wrongKey, token, "security password");
             }
         }
     }
