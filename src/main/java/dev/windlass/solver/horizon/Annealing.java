@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 final class Annealing {
     private static final double COLDEST_SHARE = 0.2;
     private static final double GREEDY_SHARE = 0.3;
-    private static final double REPRICING_PER_SWEEP = 0.05;
+    private static final double REPRICING_PER_SWEEP = 0.15;
 
     private Annealing() {}
 
@@ -28,7 +28,7 @@ final class Annealing {
             return;
         }
         PairPlanner planner = new PairPlanner(horizon.periods);
-        boolean capped = horizon.hasHourlyCaps() || horizon.hasTotalCap();
+        boolean capped = horizon.hasCaps();
         boolean offBalance = state.offBalance();
         double hotSteps = (1 - GREEDY_SHARE) * steps;
         for (int step = 0; step < steps && (step % 16 != 15 || !control.stopped()); step++) {

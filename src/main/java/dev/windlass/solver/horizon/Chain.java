@@ -23,6 +23,9 @@ final class Chain {
     /** How much worse than before a window may look and still be polished, in typical prices times ranges. */
     private static final double PROMISE = 0.01;
 
+    /** Under a cap the search's merit only estimates what polishing will give, so more windows get the chance. */
+    private static final double CAPPED_PROMISE = 0.05;
+
     /** What polishing one cell costs, in re-plannings of a pair over one period. */
     private static final int POLISH_WORK = 12;
 
@@ -94,7 +97,7 @@ final class Chain {
 
         double scale = price * horizon.fleet.sizeMw;
         double loss = state.merit() - meritBefore;
-        if (loss > PROMISE * scale) {
+        if (loss > (window.hasCaps() ? CAPPED_PROMISE : PROMISE) * scale) {
             return;
         }
         Dispatch annealed = state.toDispatch();

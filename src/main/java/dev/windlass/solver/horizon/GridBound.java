@@ -86,7 +86,7 @@ final class GridBound {
     private void step(PeriodTerms terms, double length, int iteration) {
         int periods = horizon.periods;
         double perEmission = length / horizon.fleet.emissionSlope;
-        boolean capped = horizon.hasHourlyCaps() || horizon.hasTotalCap();
+        boolean capped = horizon.hasCaps();
         double total = 0;
         for (int t = 0; t < periods; t++) {
             Period period = horizon.period(t);

@@ -131,8 +131,12 @@ final class Horizon {
         return Double.isFinite(problem.emissionCapTotal());
     }
 
+    boolean hasCaps() {
+        return hasHourlyCaps() || hasTotalCap();
+    }
+
     boolean emissionMatters() {
-        return hasHourlyCaps() || hasTotalCap() || Arrays.stream(emissionWeight).anyMatch(weight -> weight > 0);
+        return hasCaps() || Arrays.stream(emissionWeight).anyMatch(weight -> weight > 0);
     }
 
     /** Whether all curves that matter are convex and no unit has zones. Losses are judged apart. */

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 final class SearchState {
     /** An excess of one typical unit's emission raises a cap's price by this share of a typical price. */
-    private static final double CAP_STIFFNESS = 0.5;
+    private static final double CAP_STIFFNESS = 1;
 
     final Horizon horizon;
     final Mover[] movers;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 final class WindowSearch {
     /** Budgets are in re-plannings of a pair over one period, of about a microsecond each. */
-    private static final double WORK_PER_CELL = 8000;
+    private static final double WORK_PER_CELL = 6000;
 
     private static final double MOST_WORK = 1.2e7;
     private static final int LEAST_CELLS = 200;
