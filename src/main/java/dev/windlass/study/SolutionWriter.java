@@ -10,7 +10,6 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.ShadowPrices;
-import dev.windlass.uncertainty.Allowances;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +20,14 @@ final class SolutionWriter {
     private final DispatchCase dispatchCase;
     private final OperatingRules rules;
     private final Problem problem;
-    private final Allowances allowances;
+    private final Shortfalls shortfalls;
     private final Control control;
 
-    SolutionWriter(Request request, OperatingRules rules, Problem problem, Allowances allowances, Control control) {
+    SolutionWriter(Request request, OperatingRules rules, Problem problem, Shortfalls shortfalls, Control control) {
         this.request = request;
         this.rules = rules;
         this.problem = problem;
-        this.allowances = allowances;
+        this.shortfalls = shortfalls;
         this.control = control;
         dispatchCase = request.dispatchCase();
     }
@@ -36,13 +35,13 @@ final class SolutionWriter {
     /** @param tradeOff null unless the points are a front */
     List<Solution> write(List<CheckedPoint> points, @Nullable TradeOff tradeOff) {
         return IntStream.range(0, points.size())
-                .mapToObj(k -> solution(points.get(k), k > 0, tradeOff))
+                .mapToObj(k -> solution(points.get(k), k, tradeOff))
                 .toList();
     }
 
     /** Past a front's cheapest end, a point is the optimum under a cap at its own emission, and is priced as that. */
-    private Solution solution(CheckedPoint point, boolean heldToOwnEmission, @Nullable TradeOff tradeOff) {
-        Problem priced = heldToOwnEmission ? problem.withEmissionCapTotal(point.emission()) : problem;
+    private Solution solution(CheckedPoint point, int index, @Nullable TradeOff tradeOff) {
+        Problem priced = index > 0 ? problem.withEmissionCapTotal(point.emission()) : problem;
         Objective objective = request.study().objective();
         double nearness = Math.max(2 * Math.min(request.solver().gap(), 1e-4), 1e-6);
         ShadowPrices prices = control.stopped()
@@ -64,11 +63,11 @@ final class SolutionWriter {
                 cap == null || prices == null ? null : defined(capBinds ? prices.totalCap() : 0),
                 cap == null ? null : capBinds,
                 IntStream.range(0, dispatchCase.periods())
-                        .mapToObj(t -> period(point, prices, t))
+                        .mapToObj(t -> period(point, prices, t, shortfalls.of(index, t)))
                         .toList());
     }
 
-    private PeriodResult period(CheckedPoint point, @Nullable ShadowPrices prices, int t) {
+    private PeriodResult period(CheckedPoint point, @Nullable ShadowPrices prices, int t, double shortfallProbability) {
         Schedule.Period outputs = point.schedule().periods().get(t);
         Evaluation.Period figures = point.evaluation().periods().get(t);
         List<BindingLimit> binding = BindingLimits.of(dispatchCase, rules, point, t);
@@ -78,7 +77,7 @@ final class SolutionWriter {
                 outputs.renewableMw(),
                 rules.allowanceMw().at(t),
                 figures.lossMw(),
-                allowances.shortfallProbability(t, outputs.renewableMw()),
+                shortfallProbability,
                 prices == null ? null : defined(prices.energy(t)),
                 figures.cost(),
                 figures.emission(),

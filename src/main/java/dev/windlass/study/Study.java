@@ -1,5 +1,6 @@
 package dev.windlass.study;
 
+import dev.windlass.solver.Control;
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.CompromiseRule;
 import dev.windlass.model.OperatingRules;
@@ -20,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a valid request: allowance, solver, check, result. */
 public final class Study {
-    /** What pricing may take past a cancellation or the time limit. */
-    private static final double PRICING_GRACE_SECONDS = 0.2;
+    /** What risks and prices may take past a cancellation or the time limit. */
+    private static final double GRACE_SECONDS = 0.3;
 
     private final Request request;
     private final Monitor monitor;
@@ -58,8 +59,10 @@ public final class Study {
         }
         StopReason cut = monitor.cut();
         List<CheckedPoint> points = check(findings, rules, problem);
-        SolutionWriter writer =
-                new SolutionWriter(request, rules, problem, allowances, monitor.withGrace(PRICING_GRACE_SECONDS));
+        Control finishing = monitor.withGrace(GRACE_SECONDS);
+        Shortfalls shortfalls = new Shortfalls(points, allowances, rules, finishing);
+        shortfalls.warning().ifPresent(warnings::add);
+        SolutionWriter writer = new SolutionWriter(request, rules, problem, shortfalls, finishing);
         return solved(points, writer, cut);
     }
 
