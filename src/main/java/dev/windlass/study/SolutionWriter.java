@@ -60,7 +60,9 @@ final class SolutionWriter {
                 tradeOff == null ? null : tradeOff.totalIndex(totals),
                 tradeOff == null ? null : tradeOff.mcf(totals),
                 prices == null ? null : prices.exact() ? PriceKind.DUAL : PriceKind.LOCAL,
-                cap == null || prices == null ? null : defined(capBinds ? prices.totalCap() : 0),
+                cap == null || prices == null
+                        ? null
+                        : capPrice(index > 0 && !capBinds ? 0 : prices.totalCap(), capBinds),
                 cap == null ? null : capBinds,
                 IntStream.range(0, dispatchCase.periods())
                         .mapToObj(t -> period(point, prices, t, shortfalls.of(index, t)))
@@ -85,8 +87,13 @@ final class SolutionWriter {
                 figures.profit(),
                 prices == null || dispatchCase.emissionCapPerHour() == null
                         ? null
-                        : defined(capBinds ? prices.hourlyCap(t) : 0),
+                        : capPrice(prices.hourlyCap(t), capBinds),
                 binding);
+    }
+
+    /** A price on a cap that is slack belongs to a slightly better schedule nearby, and says nothing sure of this one. */
+    private static @Nullable Double capPrice(double price, boolean binds) {
+        return binds || price == 0 ? defined(price) : null;
     }
 
     private static @Nullable Double defined(double price) {

@@ -1,6 +1,5 @@
 package dev.windlass.study;
 
-import dev.windlass.solver.Control;
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.CompromiseRule;
 import dev.windlass.model.OperatingRules;
@@ -8,6 +7,7 @@ import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
 import dev.windlass.model.StudySettings;
 import dev.windlass.model.rules.RequestRules;
+import dev.windlass.solver.Control;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.HorizonSolver;

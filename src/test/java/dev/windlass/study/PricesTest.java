@@ -71,6 +71,21 @@ class PricesTest {
         assertThat(total.emissionCapTotalBinds()).isTrue();
     }
 
+    @Test
+    void aTotalCapOverValvePointsIsMetExactlyAndPricedAtTheSlope() {
+        String changes = "{'study': {'ramps': false}, 'case': {'emissionCapTotal': %s}}";
+
+        Solution at = run(example("dynamic-10x24", changes.formatted(305_000)))
+                .solutions()
+                .get(0);
+        Solution looser = run(example("dynamic-10x24", changes.formatted(305_050)))
+                .solutions()
+                .get(0);
+
+        assertThat(at.emissionCapTotalBinds()).isTrue();
+        assertThat(at.emissionCapTotalPrice()).isCloseTo((at.cost() - looser.cost()) / 50, within(0.1));
+    }
+
     @ParameterizedTest
     @CsvSource({"valve-13, LOCAL", "valve-40, LOCAL", "zones-15, LOCAL", "ten-unit-2000, DUAL"})
     void aPriceIsTheSlopeOfTheOptimalCost(String name, PriceKind kind) {

@@ -37,29 +37,36 @@ final class SeparatePeriods {
         workLeft = work;
     }
 
-    /** Prices the total cap, if there is one and it binds, by bisection from a guess. */
     void solve(double capPriceGuess) {
+        Dispatch last = priceTotalCap(capPriceGuess);
+        if (last != null && horizon.hasTotalCap() && !standing.control.stopped()) {
+            // Bisection ends near the cap; continuous moves put the schedule on it.
+            standing.offer(Descent.from(horizon, last, 4, 0, standing.control).plan());
+        }
+    }
+
+    /** Prices the total cap, if there is one and it binds, by bisection from a guess. Returns the last schedule. */
+    private @Nullable Dispatch priceTotalCap(double capPriceGuess) {
+        Dispatch dispatch = null;
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
         double price = 0;
         for (int k = 0; k < MOST_CAP_PRICES && workLeft > 0 && !standing.finished(); k++) {
-            Dispatch dispatch = solveAt(price);
+            dispatch = solveAt(price);
             if (dispatch == null || !horizon.hasTotalCap()) {
-                return;
+                break;
             }
             boolean over = horizon.emission(dispatch, 0, horizon.periods) > horizon.problem.emissionCapTotal();
             low = over ? price : low;
             high = over ? high : price;
             if (high - low <= 1e-4 * low || high == 0) {
-                // The cap falls between two schedules; continuous moves from the last may meet it.
-                standing.offer(
-                        Descent.from(horizon, dispatch, 4, 0, standing.control).plan());
-                return;
+                break;
             }
             double first =
                     capPriceGuess > 0 ? capPriceGuess : 0.1 * horizon.typicalPrice() / horizon.fleet.emissionSlope;
             price = Double.isFinite(high) ? (low + high) / 2 : Math.max(first, 2 * low);
         }
+        return dispatch;
     }
 
     /** Every period gets a few nodes first, so that a stop leaves a whole schedule; those still open then get more. */

@@ -67,6 +67,9 @@ final class Stages {
         Dispatch rounded = ZoneRounding.of(horizon, relaxed.outputs());
         descend(rounded);
         solvePeriodsAlone(relaxed);
+        if (standing.finished()) {
+            return;
+        }
         WindowSearch search = new WindowSearch(horizon, relaxed.multipliers(), effort.seed(), standing);
         search.repair(rounded, effort.scale());
         Tree tree = new Tree(horizon, standing);
