@@ -28,12 +28,12 @@ final class Arpn2020 {
     static void print() {
         Table.start("Without wind", "Algorithm", "Figure", "Printed", "Our run", "`auto`", "Gap");
         Variant calm = Variant.of("ten-unit-2000");
-        rows("`nspso-ls`", calm, Runs.of(calm, "nspso-ls"), SWEEP.get(0));
-        rows("`nsga2`", calm, Runs.of(calm, "nsga2"), new Printed(0, 0, 111721.40, 3968.81, 113088.30, 4227.12));
+        rows("`nspso-ls`", calm, Runs.denseFront(calm, "nspso-ls"), SWEEP.get(0));
+        rows("`nsga2`", calm, Runs.denseFront(calm, "nsga2"), new Printed(0, 0, 111721.40, 3968.81, 113088.30, 4227.12));
         Table.start("The probability sweep", "Probability", "Figure", "Printed", "`nspso-ls`", "`auto`", "Gap");
         for (Printed printed : SWEEP) {
             Variant windy = Variant.of("ten-unit-2000-wind").with("study.shortfallProbability", printed.probability());
-            StudyResult front = Runs.of(windy, "nspso-ls");
+            StudyResult front = Runs.denseFront(windy, "nspso-ls");
             Table.row(
                     "%s | Wind at the least cost, MW | %.2f | %.2f | %.2f |",
                     printed.probability(),

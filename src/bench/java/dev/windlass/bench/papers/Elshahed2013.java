@@ -29,7 +29,7 @@ final class Elshahed2013 {
     }
 
     private static void fraction(double fraction, List<Printed> points) {
-        StudyResult front = Runs.of(AS_PRINTED.with("solver.paretoFraction", fraction), "nsga2");
+        StudyResult front = Runs.denseFront(AS_PRINTED.with("solver.paretoFraction", fraction), "nsga2");
         Solution cheapest = Runs.auto(AS_PRINTED, "cost");
         Solution cleanest = Runs.auto(AS_PRINTED, "emission");
         Table.row(

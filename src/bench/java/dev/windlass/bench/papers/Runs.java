@@ -21,6 +21,11 @@ final class Runs {
         return result;
     }
 
+    /** With points enough to read a cost off it at a printed emission. */
+    static StudyResult denseFront(Variant variant, String algorithm) {
+        return of(variant.with("study.frontPoints", 200), algorithm);
+    }
+
     static Solution auto(Variant variant, String objective) {
         return cheapest(of(variant.with("study.objective", objective), "auto"));
     }
