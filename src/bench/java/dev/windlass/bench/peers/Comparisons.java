@@ -141,7 +141,7 @@ public final class Comparisons {
         Problem problem = one.problem();
         List<List<Dispatch>> milps = Threads.each(
                 List.of(Backend.values()),
-                backend -> new HorizonMilp(problem, backend, 2, Clock.of(seconds)).solve(0.45));
+                backend -> new HorizonMilp(problem, backend, 2, Clock.of(seconds)).solve());
         List<Evaluation> evolved =
                 one.evolve("ga", 100, seconds).stream().flatMap(List::stream).toList();
         Table.row(

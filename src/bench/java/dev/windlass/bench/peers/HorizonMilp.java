@@ -9,22 +9,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * Seeks the least cost of many periods within a time limit. LPs first settle the losses' tangent planes. Each round
- * then solves the MILP, polishes its solution within the chosen segments, and refines the model there.
+ * then solves the MILP, refines the model at its solution, and polishes that by LPs in a shrinking trust region.
  */
 final class HorizonMilp {
-    private enum Stage {
-        RELAXED,
-        WHOLE,
-        POLISH
-    }
-
     private static final int LINEARISATIONS = 3;
     private static final int FIRST_TANGENTS = 8;
     private static final double GAP = 1e-5;
+
+    /** The most of the whole time that one MILP may take. */
+    private static final double ROUND_SHARE = 0.45;
 
     private final Problem problem;
     private final Backend backend;
@@ -54,65 +53,48 @@ final class HorizonMilp {
         }
     }
 
-    /** @param roundShare the most of the whole time that one MILP may take */
-    List<Dispatch> solve(double roundShare) {
-        repeat(Stage.RELAXED);
+    List<Dispatch> solve() {
+        for (int k = 0; k < LINEARISATIONS; k++) {
+            step((mesh, mw) -> mesh.segments(), false, clock.secondsLeft());
+        }
         double polishSeconds = 2 * clock.seconds();
         while (clock.secondsLeft() > polishSeconds) {
-            if (step(Stage.WHOLE, Math.min(roundShare * clock.limitSeconds(), clock.secondsLeft() - polishSeconds))) {
-                repeat(Stage.POLISH);
+            double seconds = Math.min(ROUND_SHARE * clock.limitSeconds(), clock.secondsLeft() - polishSeconds);
+            if (step((mesh, mw) -> mesh.segments(), true, seconds)) {
+                DoubleStream.of(8, 4, 1, 0.25, 0.05).forEach(radiusMw -> step((mesh, mw) -> mesh.around(mw, radiusMw), false, clock.secondsLeft()));
             }
         }
         return feasible;
     }
 
-    private void repeat(Stage stage) {
-        for (int k = 0; k < LINEARISATIONS && !clock.stopped(); k++) {
-            step(stage, clock.secondsLeft());
-        }
-    }
-
-    private boolean step(Stage stage, double seconds) {
-        try (Milp milp = model(stage)) {
+    /** @param segments of an output, from its mesh and its value in the last solution */
+    private boolean step(BiFunction<Mesh, Double, List<Segment>> segments, boolean integer, double seconds) {
+        Dispatch last = visited.get(visited.size() - 1);
+        try (Milp milp = new Milp(problem, backend)) {
+            for (int t = 0; t < problem.periodCount(); t++) {
+                int period = t;
+                milp.addBalance(t, last.unitsMw(t));
+                if (problem.period(t).emissionCap() < Double.POSITIVE_INFINITY) {
+                    milp.addCap(t, visited.stream().map(dispatch -> dispatch.unitsMw(period)).toList());
+                }
+                for (int i = 0; i < problem.unitCount(); i++) {
+                    milp.addCost(t, i, segments.apply(meshes[t][i], last.unitsMw(t)[i]), integer);
+                }
+            }
             Optional<Dispatch> found = milp.solve(GAP, seconds).map(milp::dispatch);
-            found.ifPresent(dispatch -> take(dispatch, stage));
+            found.ifPresent(dispatch -> take(dispatch, integer));
             return found.isPresent();
         }
     }
 
-    private Milp model(Stage stage) {
-        Dispatch around = visited.get(visited.size() - 1);
-        Milp milp = new Milp(problem, backend);
-        for (int t = 0; t < problem.periodCount(); t++) {
-            int period = t;
-            milp.addBalance(t, around.unitsMw(t));
-            if (problem.period(t).emissionCap() < Double.POSITIVE_INFINITY) {
-                milp.addCap(
-                        t,
-                        visited.stream()
-                                .map(dispatch -> dispatch.unitsMw(period))
-                                .toList());
-            }
-            for (int i = 0; i < problem.unitCount(); i++) {
-                double mw = around.unitsMw(t)[i];
-                List<Segment> segments = meshes[t][i].segments().stream()
-                        .filter(segment ->
-                                stage != Stage.POLISH || (segment.fromMw() < mw + 1e-3 && segment.toMw() > mw - 1e-3))
-                        .toList();
-                milp.addCost(t, i, segments, stage != Stage.RELAXED && segments.size() > 1);
-            }
-        }
-        return milp;
-    }
-
     /** The papers' decoder takes up what the tangent planes leave of the balance and the caps. */
-    private void take(Dispatch dispatch, Stage stage) {
+    private void take(Dispatch dispatch, boolean refine) {
         visited.add(dispatch);
         double[] x = new double[layout.size()];
         for (int t = 0; t < problem.periodCount(); t++) {
             System.arraycopy(dispatch.unitsMw(t), 0, x, layout.at(t, 0), problem.unitCount());
             x[layout.at(t, problem.unitCount())] = dispatch.renewableMw()[t];
-            for (int i = 0; stage == Stage.WHOLE && i < problem.unitCount(); i++) {
+            for (int i = 0; refine && i < problem.unitCount(); i++) {
                 meshes[t][i].refine(dispatch.unitsMw(t)[i]);
             }
         }
