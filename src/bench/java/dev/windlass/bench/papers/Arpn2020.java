@@ -29,7 +29,11 @@ final class Arpn2020 {
         Table.start("Without wind", "Algorithm", "Figure", "Printed", "Our run", "`auto`", "Gap");
         Variant calm = Variant.of("ten-unit-2000");
         rows("`nspso-ls`", calm, Runs.denseFront(calm, "nspso-ls"), SWEEP.get(0));
-        rows("`nsga2`", calm, Runs.denseFront(calm, "nsga2"), new Printed(0, 0, 111721.40, 3968.81, 113088.30, 4227.12));
+        rows(
+                "`nsga2`",
+                calm,
+                Runs.denseFront(calm, "nsga2"),
+                new Printed(0, 0, 111721.40, 3968.81, 113088.30, 4227.12));
         Table.start("The probability sweep", "Probability", "Figure", "Printed", "`nspso-ls`", "`auto`", "Gap");
         for (Printed printed : SWEEP) {
             Variant windy = Variant.of("ten-unit-2000-wind").with("study.shortfallProbability", printed.probability());

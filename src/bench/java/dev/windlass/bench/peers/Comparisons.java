@@ -140,8 +140,7 @@ public final class Comparisons {
         double seconds = TIME_FACTOR * auto.seconds();
         Problem problem = one.problem();
         List<List<Dispatch>> milps = Threads.each(
-                List.of(Backend.values()),
-                backend -> new HorizonMilp(problem, backend, 2, Clock.of(seconds)).solve());
+                List.of(Backend.values()), backend -> new HorizonMilp(problem, backend, 2, Clock.of(seconds)).solve());
         List<Evaluation> evolved =
                 one.evolve("ga", 100, seconds).stream().flatMap(List::stream).toList();
         Table.row(

@@ -61,7 +61,8 @@ final class HorizonMilp {
         while (clock.secondsLeft() > polishSeconds) {
             double seconds = Math.min(ROUND_SHARE * clock.limitSeconds(), clock.secondsLeft() - polishSeconds);
             if (step((mesh, mw) -> mesh.segments(), true, seconds)) {
-                DoubleStream.of(8, 4, 1, 0.25, 0.05).forEach(radiusMw -> step((mesh, mw) -> mesh.around(mw, radiusMw), false, clock.secondsLeft()));
+                DoubleStream.of(8, 4, 1, 0.25, 0.05)
+                        .forEach(radiusMw -> step((mesh, mw) -> mesh.around(mw, radiusMw), false, clock.secondsLeft()));
             }
         }
         return feasible;
@@ -75,7 +76,11 @@ final class HorizonMilp {
                 int period = t;
                 milp.addBalance(t, last.unitsMw(t));
                 if (problem.period(t).emissionCap() < Double.POSITIVE_INFINITY) {
-                    milp.addCap(t, visited.stream().map(dispatch -> dispatch.unitsMw(period)).toList());
+                    milp.addCap(
+                            t,
+                            visited.stream()
+                                    .map(dispatch -> dispatch.unitsMw(period))
+                                    .toList());
                 }
                 for (int i = 0; i < problem.unitCount(); i++) {
                     milp.addCost(t, i, segments.apply(meshes[t][i], last.unitsMw(t)[i]), integer);

@@ -49,13 +49,18 @@ final class Mesh {
     /** The cost's own tangents on either side of an output, up to a distance or the next valve point. */
     List<Segment> around(double mw, double radiusMw) {
         double at = Math.max(knotsMw.first(), Math.min(knotsMw.last(), mw));
-        double fromMw = Arrays.stream(cost.kinks(at - radiusMw, at - CLOSEST_MW)).max().orElse(at - radiusMw);
-        double toMw = Arrays.stream(cost.kinks(at + CLOSEST_MW, at + radiusMw)).min().orElse(at + radiusMw);
+        double fromMw =
+                Arrays.stream(cost.kinks(at - radiusMw, at - CLOSEST_MW)).max().orElse(at - radiusMw);
+        double toMw =
+                Arrays.stream(cost.kinks(at + CLOSEST_MW, at + radiusMw)).min().orElse(at + radiusMw);
         return List.of(tangent(at, fromMw, at), tangent(at, at, toMw));
     }
 
     private Segment tangent(double mw, double fromMw, double toMw) {
-        return new Segment(fromMw, toMw, List.of(Line.through(mw, cost.value(mw) - cost.constant(), cost.slope(mw, (fromMw + toMw) / 2))));
+        return new Segment(
+                fromMw,
+                toMw,
+                List.of(Line.through(mw, cost.value(mw) - cost.constant(), cost.slope(mw, (fromMw + toMw) / 2))));
     }
 
     List<Segment> segments() {
