@@ -8,11 +8,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 
 /** The service with its default settings, in a process of its own, on an empty embedded PostgreSQL with fsync on. */
 final class BenchedService implements AutoCloseable {
+    static {
+        // The table is the only output.
+        ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME))
+                .setLevel(ch.qos.logback.classic.Level.WARN);
+    }
+
     private final Path folder = Files.createTempDirectory("windlass-bench");
     private final EmbeddedDatabase server = new EmbeddedDatabase(folder.resolve("database"), 0);
     private final ServiceProcess process;

@@ -1,6 +1,7 @@
 package dev.windlass.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.windlass.model.json.Json;
 import dev.windlass.model.rules.Limits;
@@ -23,25 +24,27 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The largest requests that the default limits admit, under a 1 GB heap. Both workers run each at once, while other
- * clients post it and read it back. The argument, if any, picks cases by a part of their name.
+ * The largest requests that the default limits admit, under a 1 GB heap. Both workers run each at once, while other clients post it, read it back, and ask for its risk and exports. The arguments, if any, are the solves' time limit in seconds and a pattern that picks cases by name.
  */
 public final class HeapBenchmark {
     private static final String JOBS = "/api/v1/jobs";
     private static final int WORKERS = 2;
     private static final int CLIENTS = 4;
-    private static final int SOLVE_SECONDS = 20;
+    private static final List<String> DERIVED =
+            List.of("/solutions/0/risk", "/front/risk", "/workbook", "/exports/schedule", "/exports/front");
     private static final Pattern AFTER_COLLECTION = Pattern.compile("Pause (?:Young|Full).*->(\\d+)M");
 
     private HeapBenchmark() {}
 
     public static void main(String[] args) throws IOException {
+        int seconds = args.length > 0 ? Integer.parseInt(args[0]) : 20;
+        Pattern picked = Pattern.compile(args.length > 1 ? args[1] : "");
         try (var service = new BenchedService("-Xlog:gc", "-XX:+UseG1GC", "-Dwindlass.worker.threads=" + WORKERS)) {
             System.out.println(
                     "| Case | Body | Result | Ends as | Run time | Most heap after a collection |\n| --- | --- | --- | --- | --- | --- |");
             LimitCases.all().forEach((name, request) -> {
-                if (name.contains(String.join(" ", args))) {
-                    run(service, name, request.get());
+                if (picked.matcher(name).find()) {
+                    run(service, name, request.get(), seconds);
                 }
             });
             byte[] zeros = ("{\"case\":{\"demandMw\":[" + "0,".repeat(Limits.DEFAULT.bodyBytes() / 2 - 20) + "0]}}")
@@ -54,10 +57,10 @@ public final class HeapBenchmark {
         }
     }
 
-    private static void run(BenchedService service, String name, ObjectNode request) {
+    private static void run(BenchedService service, String name, ObjectNode request, int seconds) {
         Api api = service.api();
         int logStart = service.log().length();
-        request.withObject("/solver").put("timeLimitSeconds", SOLVE_SECONDS);
+        request.withObject("/solver").put("timeLimitSeconds", seconds);
         byte[] body = Json.MAPPER.writeValueAsBytes(request);
         Supplier<String> submit = () -> patiently(() -> api.send("POST", JOBS, "application/json", body))
                 .expect(202)
@@ -74,6 +77,13 @@ public final class HeapBenchmark {
                         CLIENTS,
                         () -> patiently(() -> api.get(jobs.get(0) + "/result")).body().length)
                 .get(0);
+        for (String part : DERIVED) {
+            assertThat(Concurrently.times(
+                            CLIENTS,
+                            () -> patiently(() -> api.get(jobs.get(0) + part)).status()))
+                    .as(part)
+                    .doesNotContain(500);
+        }
         JsonNode job = ended.get(0);
         System.out.printf(
                 Locale.ROOT,

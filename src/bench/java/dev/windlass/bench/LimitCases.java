@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -26,12 +27,13 @@ final class LimitCases {
         cases.put("Most periods and sources", () -> withWind(fleet(longestFleet, LIMITS.periods())));
         cases.put("Largest loss matrix, one period", () -> withLosses(fleet(LIMITS.units(), 1)));
         cases.put("Largest loss matrix, many periods", () -> withLosses(fleet(LIMITS.units(), widestHorizon)));
-        cases.put("Largest search tree", () -> withDenseValves(fleet(LIMITS.units(), 1)));
+        cases.put("Largest search tree", () -> subsetSum());
         cases.put("Most valve points, many periods", () -> withDenseValves(fleet(LIMITS.units(), widestHorizon)));
         cases.put("Largest front, many units", () -> front(LIMITS.units(), 2));
         cases.put("Largest front, many periods", () -> front(2, 428));
         cases.put("Largest population", () -> {
-            ObjectNode request = fleet(LIMITS.units(), 1);
+            // Near the most units that so large a population is admitted with.
+            ObjectNode request = fleet(1400, 1);
             request.withObject("/solver").put("algorithm", "pso").put("populationSize", LIMITS.population());
             return request;
         });
@@ -98,6 +100,24 @@ final class LimitCases {
     private static ObjectNode withDenseValves(ObjectNode request) {
         double frequency = (LIMITS.valvePoints() - 2) * Math.PI / 300;
         request.at("/case/units").forEach(unit -> unit.withObject("/cost").put("valveFrequency", frequency));
+        return request;
+    }
+
+    /** Units that are all or nothing in even steps, and an odd demand: only enumeration shows that the dear unit must run. */
+    private static ObjectNode subsetSum() {
+        var random = new SplittableRandom(3);
+        ObjectNode request = fleet(LIMITS.units(), 1);
+        for (JsonNode node : request.at("/case/units")) {
+            int maxMw = 2 * random.nextInt(150, 250);
+            ObjectNode unit = ((ObjectNode) node).put("maxMw", maxMw);
+            unit.putObject("cost").put("linear", 10);
+            unit.putArray("prohibitedZones").addObject().put("fromMw", 100).put("toMw", maxMw);
+        }
+        request.withObject("/case/units/0")
+                .without("prohibitedZones")
+                .withObject("/cost")
+                .put("linear", 1000);
+        request.withObject("/case").put("demandMw", 250 * LIMITS.units() + 1);
         return request;
     }
 

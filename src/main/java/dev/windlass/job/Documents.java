@@ -49,8 +49,11 @@ class Documents {
     }
 
     /** Defaults are written out, so that the request means the same to a release with other defaults. */
-    void storeRequest(UUID job, Request request) {
-        byte[] document = Json.MAPPER.writeValueAsBytes(request);
+    static byte[] of(Request request) {
+        return Json.MAPPER.writeValueAsBytes(request);
+    }
+
+    void storeRequest(UUID job, byte[] document) {
         jdbc.sql("insert into job_request (job_id, format_version, document_bytes, document) values (?, ?, ?, " + JSON
                         + ")")
                 .params(job, FORMAT_VERSION, document.length, document)
@@ -114,8 +117,11 @@ class Documents {
     }
 
     /** Compares meaning, not text: spacing, the order of fields and spelt-out defaults make no difference. */
-    boolean holdsRequest(UUID job, Request request) {
-        return Arrays.equals(Json.MAPPER.writeValueAsBytes(request(job)), Json.MAPPER.writeValueAsBytes(request));
+    boolean holdsRequest(UUID job, byte[] document) {
+        byte[] stored = requestJson(job);
+        // An earlier release may have written the same request without fields that now have defaults.
+        return Arrays.equals(stored, document)
+                || Arrays.equals(of(Json.MAPPER.readValue(stored, Request.class)), document);
     }
 
     int requestBytes(UUID job) {

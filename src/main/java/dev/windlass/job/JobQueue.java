@@ -2,7 +2,6 @@ package dev.windlass.job;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import dev.windlass.model.Request;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import javax.sql.DataSource;
@@ -37,7 +36,7 @@ class JobQueue {
         limit = limits.queuedJobs();
     }
 
-    Job add(JobEntity entity, Request request) {
+    Job add(JobEntity entity, byte[] request) {
         entities.persist(entity);
         entities.flush();
         Job job = entity.toJob();

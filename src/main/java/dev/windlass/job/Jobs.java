@@ -25,20 +25,22 @@ public class Jobs {
     /** Stores a valid request with its queue entry, or finds the job that its idempotency key already made. */
     @Transactional
     public Job submit(Request request, Submission submission) {
+        // Before the first statement: the database ends a transaction that stands idle for long.
+        byte[] document = Documents.of(request);
         String key = submission.idempotencyKey();
         if (key != null) {
             queue.lockKey(submission.caller(), key);
             Optional<Job> earlier =
                     repository.withKey(submission.caller().name(), key).map(JobEntity::toJob);
             if (earlier.isPresent()) {
-                if (!documents.holdsRequest(earlier.get().id(), request)) {
+                if (!documents.holdsRequest(earlier.get().id(), document)) {
                     throw submission.keyReused("job", earlier.get().id());
                 }
                 return earlier.get();
             }
         }
         queue.requireRoom(submission.caller(), 1);
-        return queue.add(new JobEntity(request, submission), request);
+        return queue.add(new JobEntity(request, submission), document);
     }
 
     public Job find(Caller caller, UUID id) {

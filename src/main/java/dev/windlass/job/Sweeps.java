@@ -57,7 +57,7 @@ public class Sweeps {
         for (Request row : rows) {
             var job = new JobEntity(row, submission);
             job.joinSweep(sweep.id(), queued.size());
-            queued.add(queue.add(job, row));
+            queued.add(queue.add(job, Documents.of(row)));
         }
         return sweep.toSweep(queued);
     }
@@ -105,7 +105,7 @@ public class Sweeps {
         return sweep.jobs().size() == rows.size()
                 && IntStream.range(0, rows.size())
                         .allMatch(row ->
-                                documents.holdsRequest(sweep.jobs().get(row).id(), rows.get(row)));
+                                documents.holdsRequest(sweep.jobs().get(row).id(), Documents.of(rows.get(row))));
     }
 
     private SweepEntity visible(Caller caller, UUID id) {
