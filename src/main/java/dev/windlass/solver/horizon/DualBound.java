@@ -1,7 +1,9 @@
 package dev.windlass.solver.horizon;
 
+import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
+import dev.windlass.solver.Period;
 import java.util.Arrays;
 
 /**
@@ -19,36 +21,58 @@ final class DualBound {
         this.regret = regret;
     }
 
-    /** @param centre where the losses are expanded; the bound is tightest when it is the optimum */
-    static DualBound of(Horizon horizon, Multipliers multipliers, Dispatch centre) {
+    /**
+     * When stopped, the bound is negative infinity.
+     *
+     * @param centre where the losses are expanded; the bound is tightest when it is the optimum
+     */
+    static DualBound of(Horizon horizon, Multipliers multipliers, Dispatch centre, Control control) {
         CurvatureTransfer transfer = new CurvatureTransfer(horizon, multipliers, centre);
-        DualBound plain = evaluate(horizon, multipliers, centre, transfer);
+        DualBound plain = evaluate(horizon, multipliers, centre, transfer, control);
         if (!horizon.losses().isQuadratic() || !transfer.cancel()) {
             return plain;
         }
-        DualBound transferred = evaluate(horizon, multipliers, centre, transfer);
+        DualBound transferred = evaluate(horizon, multipliers, centre, transfer, control);
         return transferred.value > plain.value ? transferred : plain;
     }
 
-    /** The bound with every multiplier at 0. */
+    /** The bound with every multiplier at 0. Periods that are alike share the work, so it is quick at any size. */
     static double floor(Horizon horizon) {
-        Dispatch lowest = new Dispatch(horizon.periods, horizon.units);
-        for (int t = 0; t < horizon.periods; t++) {
-            System.arraycopy(horizon.boxes.low, t * horizon.units, lowest.unitsMw(t), 0, horizon.units);
+        SafeSum sum = new SafeSum();
+        for (Period period : horizon.problem.periods()) {
+            double price = horizon.goal.renewablePrice(period);
+            sum.add(horizon.goal.offset(period, horizon.losses()));
+            sum.add(Math.min(price * period.renewableMinMw(), price * period.renewableMaxMw()));
         }
-        return of(horizon, new Multipliers(horizon.periods, horizon.units), lowest).value;
+        for (UnitShape shape : horizon.fleet.shapes) {
+            CellMinimum cell = new CellMinimum(shape, horizon.goal.costWeight());
+            cell.centreMw = shape.nodeMw[0];
+            double least = 0;
+            for (int t = 0; t < horizon.periods; t++) {
+                if (t == 0 || horizon.emissionWeight[t] != cell.emissionWeight) {
+                    cell.emissionWeight = horizon.emissionWeight[t];
+                    least = cell.over(shape.nodeMw[0], shape.nodeMw[shape.nodeMw.length - 1]);
+                }
+                sum.add(least);
+            }
+        }
+        return sum.atLeast();
     }
 
     /** Farkas: if even a goal of 0 has a positive bound, no schedule exists. Misses by a mere rounding do not count. */
-    static boolean provesInfeasible(Horizon horizon, ModelPoint point) {
+    static boolean provesInfeasible(Horizon horizon, ModelPoint point, Control control) {
         Multipliers multipliers = point.multipliers();
         double largestPrice =
                 Arrays.stream(multipliers.balance).map(Math::abs).max().orElse(0);
-        return of(horizon.withoutGoal(), multipliers, point.outputs()).value > 1e-7 * largestPrice;
+        return of(horizon.withoutGoal(), multipliers, point.outputs(), control).value > 1e-7 * largestPrice;
     }
 
     private static DualBound evaluate(
-            Horizon horizon, Multipliers multipliers, Dispatch centre, CurvatureTransfer transfer) {
+            Horizon horizon, Multipliers multipliers, Dispatch centre, CurvatureTransfer transfer, Control control) {
+        double[] regret = new double[horizon.cells()];
+        if (control.stopped()) {
+            return new DualBound(Double.NEGATIVE_INFINITY, regret);
+        }
         int n = horizon.units;
         PeriodTerms terms = new PeriodTerms(horizon, multipliers, centre);
         SafeSum sum = new SafeSum();
@@ -65,8 +89,10 @@ final class DualBound {
             }
             sum.add(rampTerm(horizon, c, multipliers.ramp[c], charge, rise));
         }
-        double[] regret = new double[horizon.cells()];
         for (int i = 0; i < n; i++) {
+            if (control.stopped()) {
+                return new DualBound(Double.NEGATIVE_INFINITY, regret);
+            }
             CellMinimum cell = new CellMinimum(horizon.fleet.shapes[i], horizon.goal.costWeight());
             for (int t = 0, c = i; t < horizon.periods; t++, c += n) {
                 cell.centreMw = centre.unitsMw(t)[i];

@@ -35,6 +35,13 @@ final class Envelope implements ConvexModel.CellShaper {
         double quadratic = Math.max(0, cost.quadratic());
         double low = horizon.boxes.low[cell];
         double high = horizon.boxes.high[cell];
+        model.costCurvature[cell] = 2 * weight * quadratic;
+        int before = cell - horizon.units;
+        if (before >= 0 && horizon.boxes.low[before] == low && horizon.boxes.high[before] == high) {
+            model.rows.repeat(before);
+            model.bendEmission(cell, low, high);
+            return;
+        }
         size = 0;
         push(low, weight * (cost.value(low) - quadratic * low * low));
         for (int k = shape.firstAbove(low + Boxes.ROUNDING_MW);
@@ -45,7 +52,6 @@ final class Envelope implements ConvexModel.CellShaper {
         }
         push(high, weight * (cost.value(high) - quadratic * high * high));
 
-        model.costCurvature[cell] = 2 * weight * quadratic;
         model.rows.open(low);
         int segments = Math.min(size - 1, Math.max(2, MOST_SEGMENTS / horizon.cells()));
         for (int s = 0; s < segments; s++) {

@@ -48,8 +48,9 @@ record Relaxation(
     private static Relaxation solve(Horizon horizon, double penalty, Control control) {
         ModelPoint point = InteriorPoint.solve(Envelope.of(horizon, penalty), control);
         Plan plan = Settling.of(horizon, point.outputs());
-        DualBound dual = DualBound.of(horizon, point.multipliers(), point.outputs());
-        boolean infeasible = plan == null && point.breachMw() > 1e-10 && DualBound.provesInfeasible(horizon, point);
+        DualBound dual = DualBound.of(horizon, point.multipliers(), point.outputs(), control);
+        boolean infeasible =
+                plan == null && point.breachMw() > 1e-10 && DualBound.provesInfeasible(horizon, point, control);
         return new Relaxation(point, dual, infeasible ? Double.POSITIVE_INFINITY : dual.value, plan, penalty);
     }
 

@@ -31,6 +31,14 @@ final class Rows {
         first[opened] = first[opened - 1];
     }
 
+    /** Opens a copy of an earlier row. */
+    void repeat(int row) {
+        open(low[row]);
+        for (int k = first[row]; k < first[row + 1]; k++) {
+            add(length[k], slope[k]);
+        }
+    }
+
     void skip() {
         open(Double.NaN);
     }

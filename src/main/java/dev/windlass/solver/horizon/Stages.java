@@ -106,13 +106,9 @@ final class Stages {
         Descent descent =
                 Descent.from(horizon, start, steps, 1e-7 * horizon.typicalPrice() * horizon.fleet.sizeMw, control);
         standing.offer(descent.plan());
-        if (!control.stopped()) {
-            standing.raise(DualBound.of(
-                            horizon,
-                            descent.point().multipliers(),
-                            descent.point().outputs())
-                    .value);
-        }
+        standing.raise(DualBound.of(
+                        horizon, descent.point().multipliers(), descent.point().outputs(), control)
+                .value);
     }
 
     private void solvePeriodsAlone(ModelPoint relaxed) {

@@ -78,7 +78,7 @@ class HorizonPropertiesTest {
         Arrays.setAll(point.multipliers().balance, t -> point.multipliers().balance[t] + 30 * random.nextGaussian());
         Arrays.setAll(point.multipliers().ramp, c -> point.multipliers().ramp[c] + 10 * random.nextGaussian());
 
-        double bound = DualBound.of(horizon, point.multipliers(), point.outputs()).value;
+        double bound = DualBound.of(horizon, point.multipliers(), point.outputs(), Control.NONE).value;
 
         assertNotAbove(bound * system.dispatchCase().periodHours(), system.value(Goal.COST, system.witness()));
     }
