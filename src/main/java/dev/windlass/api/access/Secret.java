@@ -1,5 +1,6 @@
 package dev.windlass.api.access;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -52,13 +53,15 @@ final class Secret {
     /** The text of the file that a setting names. Even the path stays unsaid: it may be a secret put in the wrong setting. */
     static String readFile(String path, String setting) {
         try {
-            // Some Windows editors begin a file with a byte order mark.
-            return Files.readString(Path.of(path)).replace("\uFEFF", "");
+            // Windows tools begin a file with a byte order mark. Those of UTF-16 are bytes that UTF-8 never has.
+            byte[] bytes = Files.readAllBytes(Path.of(path));
+            boolean wide = bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
+            return new String(bytes, wide ? UTF_16 : UTF_8).replace("\uFEFF", "");
         } catch (IOException | InvalidPathException unreadable) {
             throw new FailureAnalyzedException(
                     "The file that %s names cannot be read (%s)."
                             .formatted(setting, unreadable.getClass().getSimpleName()),
-                    "Give the path of a UTF-8 text file that the service's user may read.");
+                    "Give the path of a text file that the service's user may read.");
         }
     }
 

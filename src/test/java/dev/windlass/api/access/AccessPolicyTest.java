@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -78,11 +79,12 @@ class AccessPolicyTest {
                 .contains("Remove one");
     }
 
-    @Test
-    void keysComeFromTheEnvironmentAndAFileTogether() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void keysComeFromTheEnvironmentAndAFileTogether(Charset encoding) throws IOException {
         String base64 = "q83vEjRWeJq8/t3+ASNFZ4mrze8BI0VniavN7wEjRWc=";
         Path file = Files.writeString(
-                folder.resolve("keys"), "\uFEFF# Control room, north\r\n\r\n  ops:" + base64 + ":admin \r\n");
+                folder.resolve("keys"), "\uFEFF# Control room, north\r\n\r\n  ops:" + base64 + ":admin \r\n", encoding);
         ApiKeys keys = policy(Map.of(KEYS, "ems:" + KEY + ", ems:" + OTHER_KEY + ",", KEYS + "_FILE", file.toString()))
                 .keys();
 
