@@ -100,7 +100,7 @@ class CredentialsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/docs/index.html", "/openapi.yaml", "/webjars/swagger-ui/swagger-ui.css"})
+    @ValueSource(strings = {"/", "/docs/index.html", "/openapi.yaml", "/webjars/swagger-ui/swagger-ui.css"})
     void pagesLoadWithoutAKeyOrWithAStaleOne(String path) {
         anonymous().get(path).expect(200);
         withKey(Keys.random()).get(path).expect(200);
