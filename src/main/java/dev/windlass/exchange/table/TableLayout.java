@@ -71,7 +71,7 @@ record TableLayout(int header, int first, int end) {
         List<String> cells =
                 row.filled().stream().filter(text -> !CellText.isMissing(text)).toList();
         if (cells.isEmpty()) {
-            return row.filled().size() > 1 && row.filled().stream().allMatch("-"::equals);
+            return row.width() > 1 && row.filled().stream().allMatch("-"::equals);
         }
         return cells.stream().noneMatch(Numbers::looksLikeOne)
                 && 2 * cells.stream().filter(Heading::isUnit).count() >= cells.size();
