@@ -19,6 +19,7 @@ final class Monitor implements Control {
     private final List<Progress> history = new ArrayList<>();
     private volatile @Nullable StopReason cut;
     private volatile double cutSeconds;
+    private volatile boolean hurried;
     private double done;
     private double value = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -69,10 +70,14 @@ final class Monitor implements Control {
         listener.progressed(now);
     }
 
-    /** The history, closed with the figures that the result states. */
-    synchronized List<Progress> convergence(double finalValue, double finalBound) {
+    /**
+     * The history, closed with the figures that the result states.
+     *
+     * @param finalBound null keeps the reported one, as on a front, whose points' bounds hold only up to their emission
+     */
+    synchronized List<Progress> convergence(double finalValue, @Nullable Double finalBound) {
         value = finalValue;
-        bound = finalBound;
+        bound = finalBound == null ? bound : finalBound;
         return Stream.concat(history.stream(), Stream.of(now(1))).toList();
     }
 
@@ -87,7 +92,17 @@ final class Monitor implements Control {
 
     /** Stops a step early enough to leave the rest of the time limit to the next. */
     Control until(double shareOfLimit) {
-        return () -> stopped() || seconds() >= shareOfLimit * limitSeconds;
+        return () -> {
+            if (seconds() >= shareOfLimit * limitSeconds) {
+                hurried = true;
+            }
+            return stopped() || hurried;
+        };
+    }
+
+    /** Whether a step was stopped by {@link #until}. */
+    boolean hurried() {
+        return hurried;
     }
 
     /** Stops a little after this one, for the short work that completes an answer. */

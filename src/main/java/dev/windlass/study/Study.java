@@ -93,6 +93,10 @@ public final class Study {
             warnings.add(
                     "The solve was cut short, so the front may lack points, and its compromise may differ from the whole front's.");
         }
+        if (monitor.hurried()) {
+            warnings.add(
+                    "The bounds used up their share of the time limit, so the gaps may be wider than a longer run would prove.");
+        }
         StopReason reason =
                 cut != null && (tradeOff != null || !proven) ? cut : proven ? StopReason.PROVEN : StopReason.BUDGET;
         return result(
@@ -101,7 +105,8 @@ public final class Study {
                 tradeOff == null ? null : tradeOff.compromise(study.compromise()),
                 List.of(),
                 reason,
-                monitor.convergence(points.get(0).value(), points.get(0).bound()));
+                monitor.convergence(
+                        points.get(0).value(), tradeOff == null ? points.get(0).bound() : null));
     }
 
     private StudyResult unsolved() {
