@@ -33,6 +33,7 @@ export function convergenceChart(axis) {
 
 /**
  * A first, loose bound would flatten all that follows, so the axis leaves out figures far beyond the typical ones.
+ * Nor does it magnify a closed gap into a wide one.
  * @param {Progress[]} steps
  */
 function closeRange(steps) {
@@ -43,8 +44,9 @@ function closeRange(steps) {
   const distances = all.map((each) => Math.abs(each - value)).sort((a, b) => a - b);
   const reach = 10 * Math.max(Math.abs(value - bound), distances[Math.floor(distances.length / 2)]);
   const near = all.filter((each) => Math.abs(each - value) <= reach);
-  const [least, most] = [Math.min(...near), Math.max(...near)];
-  if (near.length === all.length || most - least <= 1e-5 * Math.abs(value)) return {};
+  const margin = 1e-4 * Math.abs(value);
+  const [least, most] = [Math.min(...near, value - margin), Math.max(...near, value + margin)];
+  if (least === most || (near.length === all.length && most - least > 3 * margin)) return {};
   const tick = 10 ** Math.floor(Math.log10(most - least));
   return { min: (Math.ceil(least / tick) - 1) * tick, max: (Math.floor(most / tick) + 1) * tick };
 }

@@ -14,7 +14,7 @@ import { NUMBERS, TEXT } from "./cell-text.js";
 import { draft } from "./draft.js";
 import { controlOf, markFaults } from "./faults.js";
 import { idsOf, sourceIds } from "./members.js";
-import { openOrigin, originBar } from "./origins.js";
+import { openOrigin, originBar, showOrigin } from "./origins.js";
 import { at, listAt } from "./paths.js";
 import { horizonOf } from "./series.js";
 import { solverForm, studyForm } from "./settings-forms.js";
@@ -38,6 +38,7 @@ export async function editorView({ query, signal }) {
   const forms = h("div", { class: "pair" });
   const summary = h("span", { class: "grow muted" });
   const undo = action("Undo", () => (draft.undo(), fill(news), redraw()));
+  const toFaults = action("", () => faultList.querySelector("button")?.focus(), { class: "link complaint" });
   const solve = action("Solve", send, { class: "primary", name: "solve" });
   const editor = h(
     "div",
@@ -53,6 +54,8 @@ export async function editorView({ query, signal }) {
     fill(forms, studyForm(redrawForms), solverForm(redrawForms));
     fill(faultList, faultNotice(reveal));
     markFaults(editor, draft.faults);
+    toFaults.textContent = `${count(draft.faults.length, "fault")} at the last try`;
+    toFaults.hidden = draft.faults.length === 0;
   }
 
   /** @param {string} focus a JSON pointer */
@@ -100,7 +103,8 @@ export async function editorView({ query, signal }) {
     const opened = await openFile(file);
     if (!opened || signal.aborted) return;
     draft.faults = [];
-    remember({ example: null, job: null, period: null, sweep: null, name: null });
+    draft.origin = "";
+    showOrigin(origins, {});
     fill(news, notice(opened.notes.length > 0 ? "warning" : "info", `Read ${file.name}`, opened.notes));
     showSheet(opened.tab);
   }
@@ -127,7 +131,7 @@ export async function editorView({ query, signal }) {
   // Only a control that is on the page can take the focus.
   setTimeout(() => controlOf(editor, focus)?.focus());
   acceptDrops(signal, importFile);
-  const footer = h("div", { class: "action-bar row" }, summary, undo, solve);
+  const footer = h("div", { class: "action-bar row" }, summary, toFaults, undo, solve);
   return [pageHead("New job", "Describe the system, say what to ask of it, and solve."), origins, news, editor, footer];
 }
 

@@ -47,7 +47,7 @@ export function markFaults(root, faults) {
     control.ariaInvalid = "true";
     control.setAttribute("aria-describedby", message.id);
     const row = control.closest("tr");
-    if (row) row.after(h("tr", { class: "fault-row" }, h("td", { colspan: row.cells.length }, message)));
+    if (row) faultCell(row).append(message);
     else control.after(message);
   }
 }
@@ -59,4 +59,13 @@ function controlsIn(root) {
     pointer: control.getAttribute("name") ?? "",
     holdsList: "example" in control.dataset,
   }));
+}
+
+/** @param {HTMLTableRowElement} row */
+function faultCell(row) {
+  const existing = row.nextElementSibling?.closest(".fault-row")?.firstElementChild;
+  if (existing) return existing;
+  const cell = h("td", { colspan: row.cells.length });
+  row.after(h("tr", { class: "fault-row" }, cell));
+  return cell;
 }

@@ -44,8 +44,7 @@ export async function originBar(signal, onOpen, onFile) {
     const request = path ? await get(path, { signal }) : blankRequest();
     if (path !== latest) return;
     draft.open(request, path);
-    remember({ example: null, job: null, period: null, sweep: null, name: null, ...origin });
-    for (const list of lists) if (!(list.name in origin)) list.value = "";
+    showOrigin(bar, origin);
     onOpen();
   };
   /** @type {(name: string, label: string, choices: [string, string][]) => HTMLSelectElement} */
@@ -72,7 +71,7 @@ export async function originBar(signal, onOpen, onFile) {
       jobs.items.map((job) => [job.id, `${nameOf(job)} · ${moment(job.createdAt)}`]),
     ),
   ];
-  return h(
+  const bar = h(
     "section",
     { class: "origins row", "aria-label": "Start from" },
     h("strong", {}, "Start from"),
@@ -81,4 +80,15 @@ export async function originBar(signal, onOpen, onFile) {
     action("A blank case", () => open({})),
     h("small", { class: "grow" }, "Or drop a JSON, CSV, Excel or MATPOWER file on this page."),
   );
+  return bar;
+}
+
+/**
+ * Makes the address and the bar name this origin, and no earlier one.
+ * @param {HTMLElement} bar
+ * @param {Parameters<typeof openOrigin>[0]} origin
+ */
+export function showOrigin(bar, origin) {
+  remember({ example: null, job: null, period: null, sweep: null, name: null, ...origin });
+  for (const list of bar.querySelectorAll("select")) if (!(list.name in origin)) list.value = "";
 }

@@ -25,7 +25,7 @@ export function readRequest(text) {
   try {
     value = /** @type {Json} */ (parseJson(text));
   } catch (error) {
-    throw new Error(`This is not valid JSON: ${error instanceof Error ? error.message : error}.`, { cause: error });
+    throw new Error(`The JSON cannot be read: ${error instanceof Error ? error.message : error}.`, { cause: error });
   }
   const repeated = repeatedField(text, value);
   if (repeated) throw new Error(`The field ${repeated} stands twice in one object. Keep the one that is meant.`);

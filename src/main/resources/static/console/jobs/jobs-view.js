@@ -51,7 +51,7 @@ export async function jobsView({ query, signal }) {
       { title: "State", class: "text", cell: stateWithProgress },
       { title: "Outcome", class: "text", cell: outcomeBadge },
       { title: "Gap at most", cell: gapText },
-      { title: "Created", class: "muted", cell: (job) => moment(job.createdAt) },
+      { title: "Created", class: "muted optional", cell: (job) => moment(job.createdAt) },
       { title: "", cell: rowAction },
     ],
   });

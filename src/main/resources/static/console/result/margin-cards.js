@@ -1,7 +1,7 @@
 import { BLUE, ORANGE } from "../charts/colours.js";
 import { overHorizon, trackChart } from "../charts/horizon.js";
 import { amount } from "../text/numbers.js";
-import { isFront, per, unitOf } from "../text/words.js";
+import { per, unitOf } from "../text/words.js";
 import { h } from "../ui/dom.js";
 import { card } from "../ui/layout.js";
 
@@ -23,10 +23,11 @@ export function priceUnit(objective, system) {
  * Prices, and emission against its cap, over more than one period.
  * @param {Solved} solved
  * @param {Solution} solution
+ * @param {number} index past a front's first point, prices hold the emission fixed
  */
-export function marginCards({ job, request: { case: system } }, solution) {
+export function marginCards({ job, request: { case: system } }, solution, index) {
   if (solution.periods.length === 1) return null;
-  const prices = priceCard(job.objective, system, solution);
+  const prices = priceCard(job.objective, system, solution, index > 0);
   return emits(system) ? h("div", { class: "pair" }, prices, emissionCard(system, solution)) : prices;
 }
 
@@ -34,8 +35,9 @@ export function marginCards({ job, request: { case: system } }, solution) {
  * @param {Objective} objective
  * @param {DispatchCase} system
  * @param {Solution} solution
+ * @param {boolean} emissionHeld
  */
-function priceCard(objective, system, { periods, priceKind }) {
+function priceCard(objective, system, { periods, priceKind }, emissionHeld) {
   const inMoney = objective !== "emission";
   const title = inMoney ? "Marginal price" : "Marginal emission";
   const values = periods.map((period) => period.marginalPricePerMwh ?? null);
@@ -45,7 +47,7 @@ function priceCard(objective, system, { periods, priceKind }) {
     defined
       ? `What one more MWh of demand adds to the ${inMoney ? "cost" : "emission"}`
       : "Undefined for this schedule",
-    defined && isFront(objective) ? ", with emission held. " : ". ",
+    defined && emissionHeld ? ", with emission held. " : ". ",
     defined && priceKind === "local" && "Local: it holds for small changes only. ",
     defined && values.includes(null) && "It is undefined where the line breaks.",
   ];

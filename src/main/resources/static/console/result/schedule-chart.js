@@ -47,7 +47,12 @@ export function scheduleChart(system, { periods }) {
     tooltip: tip,
     series: [
       ...layers.map(long ? area : bar),
-      line(INK, system.demandMw, { step: !long && "middle", z: 5, lineStyle: { color: INK, width: long ? 1.5 : 2 } }),
+      line(INK, system.demandMw, {
+        step: !long && "middle",
+        z: 5,
+        blur: { lineStyle: { opacity: 1 } },
+        lineStyle: { color: INK, width: long ? 1.5 : 2 },
+      }),
     ],
   });
   return [element, legend([...layers, DEMAND], element)];

@@ -35,7 +35,7 @@ export function scheduleTab(solved, choice, signal) {
     return Promise.all([
       part(verdict, (solution) => verdictCard(solved, solution, index)),
       part(plot, (solution) => card({ title: "Schedule", note, tools: downloads() }, scheduleChart(system, solution))),
-      part(rest, (solution) => [marginCards(solved, solution), tables(solution)]),
+      part(rest, (solution) => [marginCards(solved, solution, index), tables(solution)]),
     ]);
   });
   show();

@@ -1,7 +1,7 @@
 import { overHorizon } from "../charts/horizon.js";
 import { amount, megawatts, number, percent, sum } from "../text/numbers.js";
 import { gapSentence, riskSentence } from "../text/verdict.js";
-import { isFront, measureOf, per, renewablesOf, STOPS, unitOf } from "../text/words.js";
+import { isFront, measureOf, per, renewablesOf, STOPS, titled, unitOf } from "../text/words.js";
 import { h } from "../ui/dom.js";
 import { figures } from "../ui/layout.js";
 import { emits, priceUnit } from "./margin-cards.js";
@@ -31,7 +31,10 @@ export function verdictCard(solved, solution, index) {
       h("p", { class: "verdict" }, sentences.join(" ").trim()),
       notes.length > 0 && h("p", { class: "muted" }, notes.join(" ")),
     ),
-    figures([...totals(system, solution), ...(solution.periods.length === 1 ? onePeriod(solved, solution) : [])]),
+    figures([
+      ...totals(system, solution),
+      ...(solution.periods.length === 1 ? onePeriod(solved, solution, index) : []),
+    ]),
   );
 }
 
@@ -60,11 +63,13 @@ function totals(system, { cost, emission, profit, periods }) {
  * What longer horizons show as charts.
  * @param {Solved} solved
  * @param {Solution} solution
+ * @param {number} index
  * @returns {import("../ui/layout.js").Figure[]}
  */
-function onePeriod({ job, request: { case: system } }, { periods: [period], priceKind }) {
+function onePeriod({ job, request: { case: system } }, { periods: [period], priceKind }, index) {
   const price = period.marginalPricePerMwh;
-  const label = `${job.objective === "emission" ? "Marginal emission" : "Marginal price"}${priceKind === "local" ? " (local)" : ""}`;
+  const terms = [priceKind === "local" && "local", index > 0 && "emission held"].filter(Boolean).join(", ");
+  const label = titled(job.objective === "emission" ? "Marginal emission" : "Marginal price", terms);
   const cap = system.emissionCapPerHour && overHorizon(system.emissionCapPerHour, system)[0];
   return [
     price == null ? [label, "undefined"] : [label, amount(price), priceUnit(job.objective, system)],

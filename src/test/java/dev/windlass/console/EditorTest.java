@@ -82,7 +82,7 @@ class EditorTest extends BrowserTest {
             request.withObject("case").withArray("demandMw").add(period == 110 ? -1 : 1);
         }
         replaceJson("{" + request);
-        page.sees(".complaint", "not valid JSON");
+        page.sees(".complaint", "The JSON cannot be read");
         replaceJson(request.toString());
         page.click(named("solve"));
         page.hasFocusOn(named("/case/demandMw/110") + "[aria-invalid]");

@@ -73,7 +73,7 @@ class OpeningFilesTest extends BrowserTest {
         page.choose("example", "zones-15");
         page.sees(".action-bar", "15 units");
         pick("file", "broken.json", "{\"case\": ".getBytes(UTF_8));
-        page.sees("#toasts", "not valid JSON");
+        page.sees("#toasts", "The JSON cannot be read");
         page.sees(".action-bar", "15 units");
 
         pick("file", "case.xlsx", workbook);
