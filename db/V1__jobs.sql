@@ -103,7 +103,8 @@ create table scheduled_tasks (
 create index scheduled_tasks_by_priority on scheduled_tasks (priority desc, execution_time);
 create index scheduled_tasks_by_heartbeat on scheduled_tasks (last_heartbeat);
 
--- Wakes workers and waiting clients on every instance. PostgreSQL delivers it on commit.
+-- On every instance, a queued job wakes the workers and an ended one its waiting clients.
+-- PostgreSQL delivers it on commit.
 create function announce_job() returns trigger language plpgsql as $$
 begin
     perform pg_notify('windlass_job', case new.state when 'queued' then 'queued' else new.id::text end);
@@ -111,4 +112,5 @@ begin
 end
 $$;
 create trigger job_created after insert on job for each row execute function announce_job();
-create trigger job_moved after update on job for each row when (old.state <> new.state) execute function announce_job();
+create trigger job_moved after update on job for each row
+    when (old.state <> new.state and new.state <> 'running') execute function announce_job();

@@ -104,8 +104,7 @@ public class Results {
         };
     }
 
-    /** A result, once stored, never changes. */
-    public void requireResult(Caller caller, UUID id) {
+    private void requireResult(Caller caller, UUID id) {
         Job job = jobs.find(caller, id);
         if (job.outcome() == null) {
             String why = switch (job.state()) {

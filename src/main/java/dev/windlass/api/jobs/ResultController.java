@@ -34,10 +34,10 @@ class ResultController {
     @GetMapping("/result")
     void result(Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response)
             throws IOException {
-        if (isCached(caller, id, exchange, response)) {
+        Results.Stream result = results.resultJson(caller, id);
+        if (isCached(id, exchange, response)) {
             return;
         }
-        Results.Stream result = results.resultJson(caller, id);
         response.setContentType(APPLICATION_JSON_VALUE);
         try {
             result.writeTo(response.getOutputStream());
@@ -54,13 +54,15 @@ class ResultController {
     @Nullable
     StudyResult summary(
             Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) {
-        return isCached(caller, id, exchange, response) ? null : results.summary(caller, id);
+        StudyResult summary = results.summary(caller, id);
+return isCached(id, exchange, response) ? null : summary;
     }
 
     @GetMapping("/front")
     @Nullable
     Front front(Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) {
-        return isCached(caller, id, exchange, response) ? null : results.front(caller, id);
+        Front front = results.front(caller, id);
+return isCached(id, exchange, response) ? null : front;
     }
 
     @GetMapping(path = "/solutions/{index}", produces = APPLICATION_JSON_VALUE)
@@ -71,12 +73,11 @@ class ResultController {
             ServletWebRequest exchange,
             HttpServletResponse response) {
         byte[] solution = results.solutionJson(caller, id, index);
-        return isCached(caller, id, exchange, response) ? null : solution;
+        return isCached(id, exchange, response) ? null : solution;
     }
 
     /** A job has one result for ever, so its id is the tag; a weak one, because gzip changes the bytes. */
-    private boolean isCached(Caller caller, UUID id, ServletWebRequest exchange, HttpServletResponse response) {
-        results.requireResult(caller, id);
+    private static boolean isCached(UUID id, ServletWebRequest exchange, HttpServletResponse response) {
         response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
         return exchange.checkNotModified("W/\"" + id + "\"");
     }
