@@ -12,7 +12,6 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -136,12 +135,11 @@ class JobEntity {
 
     void finish(StudyResult result) {
         boolean cutShort = cancelRequested && result.stopReason() != StopReason.PROVEN;
-        Optional<Solution> best = result.solutions().stream().findFirst();
-        report(new Progress(
-                cutShort ? progress : 1,
-                result.solveSeconds(),
-                best.map(this::valueOf).orElse(null),
-                best.map(Solution::bound).orElse(null)));
+        // On a front, a point's own bound holds only up to that point's emission; the last step's holds for the whole
+        // case.
+        Progress last =
+                result.convergence().stream().reduce((earlier, later) -> later).orElse(new Progress(0, 0, null, null));
+        report(new Progress(cutShort ? progress : 1, last.seconds(), last.value(), last.bound()));
         gap = finite(result.solutions().stream()
                 .map(Solution::gap)
                 .max(Double::compare)
@@ -189,13 +187,6 @@ class JobEntity {
     private void end(JobState last) {
         state = last;
         finishedAt = Ids.now();
-    }
-
-    private @Nullable Double valueOf(Solution solution) {
-        if (objective.seeksProfit()) {
-            return solution.profit();
-        }
-        return objective == Objective.EMISSION ? solution.emission() : solution.cost();
     }
 
     private static @Nullable Double finite(@Nullable Double value) {

@@ -55,14 +55,14 @@ class ResultController {
     StudyResult summary(
             Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) {
         StudyResult summary = results.summary(caller, id);
-return isCached(id, exchange, response) ? null : summary;
+        return isCached(id, exchange, response) ? null : summary;
     }
 
     @GetMapping("/front")
     @Nullable
     Front front(Caller caller, @PathVariable UUID id, ServletWebRequest exchange, HttpServletResponse response) {
         Front front = results.front(caller, id);
-return isCached(id, exchange, response) ? null : front;
+        return isCached(id, exchange, response) ? null : front;
     }
 
     @GetMapping(path = "/solutions/{index}", produces = APPLICATION_JSON_VALUE)

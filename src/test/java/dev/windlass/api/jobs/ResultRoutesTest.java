@@ -78,7 +78,8 @@ class ResultRoutesTest {
         JsonNode ended = API.get(job).json();
 
         assertThat(ended.get("bestValue")).isEqualTo(result.at("/solutions/0/cost"));
-        assertThat(ended.get("bound")).isEqualTo(result.at("/solutions/0/bound"));
+        double cost = ended.get("bestValue").asDouble();
+        assertThat(ended.get("bound").asDouble()).isBetween(cost * (1 - 1e-6), cost);
         assertThat(ended.get("gap").asDouble())
                 .isEqualTo(result.findValues("gap").stream()
                         .mapToDouble(JsonNode::asDouble)
