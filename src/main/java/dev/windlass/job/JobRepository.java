@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 
 interface JobRepository extends JpaRepository<JobEntity, UUID>, JpaSpecificationExecutor<JobEntity> {
@@ -15,8 +16,9 @@ interface JobRepository extends JpaRepository<JobEntity, UUID>, JpaSpecification
     @Query("from Job where id = :id")
     Optional<JobEntity> read(UUID id);
 
-    @Query("from Job where id in :ids")
-    List<JobEntity> readAll(Collection<UUID> ids);
+    /** One array parameter: Hibernate would translate a query with a list afresh on every call. */
+    @NativeQuery("select * from job where id = any(:ids)")
+    List<JobEntity> readAll(UUID[] ids);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("from Job where id = :id")

@@ -84,8 +84,9 @@ public class JobWatch implements SmartLifecycle {
     }
 
     private void tell(List<UUID> ids) {
-        Map<UUID, Job> found =
-                repository.readAll(ids).stream().map(JobEntity::toJob).collect(Collectors.toMap(Job::id, job -> job));
+        Map<UUID, Job> found = repository.readAll(ids.toArray(UUID[]::new)).stream()
+                .map(JobEntity::toJob)
+                .collect(Collectors.toMap(Job::id, job -> job));
         for (UUID id : ids) {
             Job job = found.get(id);
             watchers.getOrDefault(id, List.of())
