@@ -1,6 +1,5 @@
 package dev.windlass.model;
 
-
 /** Emission per hour: a quadratic plus an exponential. */
 public record EmissionCurve(
         @WhenAbsent("0") double constant,

@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revenue what the thermal output earns, less the losses that it causes; null without prices
  */
-public record Evaluation(double cost, double emission, @Nullable Double revenue, List<Period> periods) {
+public record Evaluation(
+        double cost, double emission, @Nullable Double revenue, List<Period> periods) {
 
-    public record Period(double cost, double emission, @Nullable Double revenue, double lossMw) {
+    public record Period(
+            double cost, double emission, @Nullable Double revenue, double lossMw) {
         public @Nullable Double profit() {
             return revenue == null ? null : revenue - cost;
         }
@@ -34,7 +36,8 @@ public record Evaluation(double cost, double emission, @Nullable Double revenue,
             emission += period.emission();
             revenue += period.revenue() == null ? 0 : period.revenue();
         }
-        return new Evaluation(cost, emission, dispatchCase.pricePerMwh() == null ? null : revenue, List.copyOf(periods));
+        return new Evaluation(
+                cost, emission, dispatchCase.pricePerMwh() == null ? null : revenue, List.copyOf(periods));
     }
 
     private static Period period(DispatchCase dispatchCase, int t, Vector unitsMw) {

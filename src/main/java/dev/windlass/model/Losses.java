@@ -4,7 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Kron's loss formula over the thermal units, in MW: {@code Pᵀ·b·P + b0·P + b00Mw}. */
-public record Losses(@Nullable List<Vector> b, @Nullable Vector b0, @WhenAbsent("0") double b00Mw) {
+public record Losses(
+        @Nullable List<Vector> b,
+        @Nullable Vector b0,
+        @WhenAbsent("0") double b00Mw) {
 
     public Losses {
         b = b == null ? null : List.copyOf(b);

@@ -1,6 +1,5 @@
 package dev.windlass.model;
 
-
 /** What a study optimises. A hyphenated objective asks for a Pareto front against emission. */
 public enum Objective implements WireNamed {
     COST,

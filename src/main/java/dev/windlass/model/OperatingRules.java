@@ -1,6 +1,5 @@
 package dev.windlass.model;
 
-
 /**
  * What a study adds to its case's constraints.
  *

@@ -1,6 +1,5 @@
 package dev.windlass.model;
 
-
 /** How exactly a schedule must keep its constraints. */
 public final class Tolerances {
     /** For the balance, limits, zones, ramps and the renewable allowance. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param periodIndex from 0; null for the cap over the horizon
  * @param amount by how much: MW, or emission for a cap
  */
-public record Violation(Kind kind, @Nullable Integer periodIndex, @Nullable String unit, double amount, String message) {
+public record Violation(
+        Kind kind, @Nullable Integer periodIndex, @Nullable String unit, double amount, String message) {
 
     public enum Kind implements WireNamed {
         BALANCE,

@@ -1,6 +1,5 @@
 package dev.windlass.model;
 
-
 /** A wind farm with Weibull speed. Output is 0 below cut-in and from cut-out on, linear up to rated speed, then rated. */
 public record WindFarm(
         String id,

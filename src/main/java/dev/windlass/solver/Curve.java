@@ -27,8 +27,17 @@ public final class Curve {
     private final double[] knotMw;
     private final double[] knotValue;
 
-    private Curve(double constant, double linear, double quadratic, double expAmplitude, double expRate,
-            double rippleAmplitude, double rippleFrequency, double rippleOriginMw, double[] knotMw, double[] knotValue) {
+    private Curve(
+            double constant,
+            double linear,
+            double quadratic,
+            double expAmplitude,
+            double expRate,
+            double rippleAmplitude,
+            double rippleFrequency,
+            double rippleOriginMw,
+            double[] knotMw,
+            double[] knotValue) {
         this.constant = constant;
         this.linear = linear;
         this.quadratic = quadratic;
@@ -46,18 +55,41 @@ public final class Curve {
         CostCurve cost = unit.cost();
         List<CostCurve.Point> points = cost.points();
         if (points == null) {
-            return new Curve(cost.constant(), cost.linear(), cost.quadratic(), 0, 0, cost.valveAmplitude(), cost.valveFrequency(), unit.minMw(), NONE, NONE);
+            return new Curve(
+                    cost.constant(),
+                    cost.linear(),
+                    cost.quadratic(),
+                    0,
+                    0,
+                    cost.valveAmplitude(),
+                    cost.valveFrequency(),
+                    unit.minMw(),
+                    NONE,
+                    NONE);
         }
         if (points.size() == 1) {
             return new Curve(points.get(0).cost(), 0, 0, 0, 0, 0, 0, 0, NONE, NONE);
         }
         double[] mw = points.stream().mapToDouble(CostCurve.Point::mw).toArray();
-        return new Curve(0, 0, 0, 0, 0, 0, 0, 0, mw, points.stream().mapToDouble(CostCurve.Point::cost).toArray());
+        return new Curve(
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                mw,
+                points.stream().mapToDouble(CostCurve.Point::cost).toArray());
     }
 
     public static Curve emission(Unit unit) {
         EmissionCurve e = unit.emission();
-        return e == null ? ZERO : new Curve(e.constant(), e.linear(), e.quadratic(), e.expAmplitude(), e.expRate(), 0, 0, 0, NONE, NONE);
+        return e == null
+                ? ZERO
+                : new Curve(
+                        e.constant(), e.linear(), e.quadratic(), e.expAmplitude(), e.expRate(), 0, 0, 0, NONE, NONE);
     }
 
     /** {@code costWeight·cost + emissionWeight·emission}, for weights that are not negative. */
@@ -72,7 +104,9 @@ public final class Curve {
                 cost.rippleFrequency,
                 cost.rippleOriginMw,
                 costWeight == 0 ? NONE : cost.knotMw,
-                costWeight == 0 ? NONE : Arrays.stream(cost.knotValue).map(v -> costWeight * v).toArray());
+                costWeight == 0
+                        ? NONE
+                        : Arrays.stream(cost.knotValue).map(v -> costWeight * v).toArray());
     }
 
     public double value(double mw) {
@@ -114,7 +148,9 @@ public final class Curve {
         double slope = smoothSlope(mw);
         if (rippleAmplitude != 0) {
             double arch = Math.floor(rippleFrequency * (withinMw - rippleOriginMw) / Math.PI);
-            slope += rippleAmplitude * rippleFrequency * Math.cos(rippleFrequency * (mw - rippleOriginMw) - arch * Math.PI);
+            slope += rippleAmplitude
+                    * rippleFrequency
+                    * Math.cos(rippleFrequency * (mw - rippleOriginMw) - arch * Math.PI);
         }
         return knotMw.length == 0 ? slope : slope + segmentSlope(segment(withinMw));
     }

@@ -1,6 +1,5 @@
 package dev.windlass.solver;
 
-
 /**
  * A schedule on a front.
  *

@@ -9,7 +9,14 @@ import dev.windlass.model.Unit;
  * @param initialMw the output before the first period; NaN when the first period is free
  */
 public record Generator(
-        double minMw, double maxMw, double riseMw, double fallMw, double initialMw, Zones zones, Curve cost, Curve emission) {
+        double minMw,
+        double maxMw,
+        double riseMw,
+        double fallMw,
+        double initialMw,
+        Zones zones,
+        Curve cost,
+        Curve emission) {
 
     static Generator of(Unit unit, double hours, boolean ramps) {
         Double initialMw = unit.initialMw();

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * @param hours the length of each period
  * @param emissionCapTotal infinite when there is none
  */
-public record Problem(List<Generator> units, List<Period> periods, double hours, LossModel losses, double emissionCapTotal) {
+public record Problem(
+        List<Generator> units, List<Period> periods, double hours, LossModel losses, double emissionCapTotal) {
 
     public static Problem of(DispatchCase source, OperatingRules rules) {
         double hours = source.periodHours();
@@ -28,7 +29,9 @@ public record Problem(List<Generator> units, List<Period> periods, double hours,
                         caps == null ? Double.POSITIVE_INFINITY : caps.at(t)))
                 .toList();
         return new Problem(
-                source.units().stream().map(unit -> Generator.of(unit, hours, rules.ramps())).toList(),
+                source.units().stream()
+                        .map(unit -> Generator.of(unit, hours, rules.ramps()))
+                        .toList(),
                 periods,
                 hours,
                 LossModel.of(source.losses(), source.units().size()),

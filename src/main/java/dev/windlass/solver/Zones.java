@@ -21,7 +21,9 @@ public final class Zones {
         double[] from = new double[zones.size()];
         double[] to = new double[zones.size()];
         int count = 0;
-        for (ProhibitedZone zone : zones.stream().sorted(Comparator.comparingDouble(ProhibitedZone::fromMw)).toList()) {
+        for (ProhibitedZone zone : zones.stream()
+                .sorted(Comparator.comparingDouble(ProhibitedZone::fromMw))
+                .toList()) {
             // Zones that only touch stay apart: the output between them is allowed.
             if (count > 0 && zone.fromMw() < to[count - 1]) {
                 to[count - 1] = Math.max(to[count - 1], zone.toMw());
