@@ -76,9 +76,14 @@ record Findings(List<FrontPoint> points, boolean infeasible) {
                         problem,
                         goal,
                         dispatch,
-                        emission -> Math.max(overall.bound(), boundAt.applyAsDouble(emission))))
+                        emission -> tighter(overall.bound(), boundAt.applyAsDouble(emission))))
                 .toList();
         return new Findings(points, false);
+    }
+
+    /** A point that rounding puts a hair under the least emission has no exact schedule to compare with, and so no bound of its own. */
+    private static double tighter(double overall, double atEmission) {
+        return Double.isFinite(atEmission) ? Math.max(overall, atEmission) : overall;
     }
 
     private static FrontPoint point(Problem problem, Goal goal, Dispatch dispatch, DoubleUnaryOperator boundAt) {

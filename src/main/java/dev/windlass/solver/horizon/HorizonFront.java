@@ -172,9 +172,8 @@ public final class HorizonFront {
         Horizon limited = horizon.withProblem(horizon.problem.withEmissionCapTotal(cap / problem.hours()));
         Answer answer = solve(limited, effort.gap() / 2, List.of(under.dispatch()));
         Dispatch dispatch = answer.dispatch();
-        Entry entry = dispatch == null ? under : ledger.measure(dispatch);
-        ledger.prove(0, cap + Tolerances.CAP_SHARE * Math.abs(cap), answer.bound());
-        return entry;
+        ledger.prove(0, cap, answer.bound());
+        return dispatch == null ? under : ledger.measure(dispatch);
     }
 
     private Answer solve(Horizon variant, double gap, List<Dispatch> starts) {

@@ -1,6 +1,6 @@
 package dev.windlass.study.diagnosis;
 
-import static dev.windlass.model.Figures.plain;
+import static dev.windlass.study.diagnosis.Names.figure;
 
 import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Dispatch;
@@ -70,8 +70,8 @@ final class LastPeriod {
         String message = Names.needs(t, period) + ", but " + (t == 0 ? "" : "from period " + t + " ")
                 + "the prohibited zones leave no way to deliver that: "
                 + (miss.exact()
-                        ? "the nearest is " + plain(reachedMw(miss, isShort)) + " MW."
-                        : "every way misses it by at least " + plain(miss.amount()) + " MW.");
+                        ? "the nearest is " + figure(reachedMw(miss, isShort)) + " MW."
+                        : "every way misses it by at least " + figure(miss.amount()) + " MW.");
         return new Reason(
                 Kind.PROHIBITED_ZONES,
                 t,
@@ -87,7 +87,7 @@ final class LastPeriod {
                 : isShort ? "to no more than " : "down to no less than ";
         String message = Names.needs(t, period) + ", but from " + (t == 0 ? "their initial outputs" : "period " + t)
                 + " the units can ramp "
-                + reach + plain(reachedMw(miss, isShort)) + " MW"
+                + reach + figure(reachedMw(miss, isShort)) + " MW"
                 + Names.counting(isShort ? period.renewableMaxMw() : period.renewableMinMw()) + "."
                 + (isShort ? "" : Names.curtailmentAdvice(period));
         return new Reason(

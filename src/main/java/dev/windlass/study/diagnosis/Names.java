@@ -1,6 +1,7 @@
 package dev.windlass.study.diagnosis;
 
-import static dev.windlass.model.Figures.plain;
+import dev.windlass.model.Figures;
+
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.solver.Period;
@@ -24,15 +25,20 @@ record Names(DispatchCase dispatchCase) {
 
     String emission(double amount) {
         String unit = dispatchCase.emissionUnit();
-        return plain(amount) + (unit == null ? "" : " " + unit);
+        return figure(amount) + (unit == null ? "" : " " + unit);
+    }
+
+    /** To three decimals, unless that would lose most of it. */
+    static String figure(double value) {
+        return Figures.plain(Math.abs(value) < 1 ? value : Math.rint(1000 * value) / 1000);
     }
 
     static String needs(int t, Period period) {
-        return "Period " + (t + 1) + " needs " + plain(period.demandMw()) + " MW";
+        return "Period " + (t + 1) + " needs " + figure(period.demandMw()) + " MW";
     }
 
     static String counting(double renewableMw) {
-        return renewableMw > 0 ? ", counting " + plain(renewableMw) + " MW of renewables" : "";
+        return renewableMw > 0 ? ", counting " + figure(renewableMw) + " MW of renewables" : "";
     }
 
     static String curtailmentAdvice(Period period) {

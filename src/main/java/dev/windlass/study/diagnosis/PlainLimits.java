@@ -1,6 +1,6 @@
 package dev.windlass.study.diagnosis;
 
-import static dev.windlass.model.Figures.plain;
+import static dev.windlass.study.diagnosis.Names.figure;
 
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Period;
@@ -55,13 +55,13 @@ final class PlainLimits {
         double rise = above <= unit.maxMw() ? above - to : Double.POSITIVE_INFINITY;
         double fall = below >= unit.minMw() ? from - below : Double.POSITIVE_INFINITY;
         boolean inZone = from <= unit.maxMw() && to >= unit.minMw();
-        String message = "In period 1, " + names.unit(i) + " can ramp from its initial " + plain(unit.initialMw())
+        String message = "In period 1, " + names.unit(i) + " can ramp from its initial " + figure(unit.initialMw())
                 + " MW to only "
-                + plain(rise <= fall ? to : from) + " MW, but "
+                + figure(rise <= fall ? to : from) + " MW, but "
                 + (inZone
                         ? "a prohibited zone reaches to "
                         : rise <= fall ? "its least output is " : "its greatest output is ")
-                + plain(rise <= fall ? above : below) + " MW.";
+                + figure(rise <= fall ? above : below) + " MW.";
         return Optional.of(new Reason(
                 inZone ? Kind.PROHIBITED_ZONES : Kind.RAMP,
                 0,
@@ -83,15 +83,15 @@ final class PlainLimits {
         double most = mostMw + period.renewableMaxMw();
         double least = leastMw + period.renewableMinMw();
         if (period.demandMw() > most + 1e-8) {
-            String message = Names.needs(t, period) + ", but at full output the units can deliver only " + plain(most)
-                    + " MW" + Names.counting(period.renewableMaxMw()) + ": " + plain(period.demandMw() - most)
+            String message = Names.needs(t, period) + ", but at full output the units can deliver only " + figure(most)
+                    + " MW" + Names.counting(period.renewableMaxMw()) + ": " + figure(period.demandMw() - most)
                     + " MW short.";
             return Optional.of(
                     new Reason(Kind.CAPACITY, t, period.demandMw() - most, names.units(i -> true), message, null));
         }
         if (period.demandMw() < least - 1e-8) {
-            String message = Names.needs(t, period) + ", but at their minimum the units deliver " + plain(least) + " MW"
-                    + Names.counting(period.renewableMinMw()) + ": " + plain(least - period.demandMw())
+            String message = Names.needs(t, period) + ", but at their minimum the units deliver " + figure(least) + " MW"
+                    + Names.counting(period.renewableMinMw()) + ": " + figure(least - period.demandMw())
                     + " MW too much."
                     + Names.curtailmentAdvice(period);
             List<String> running = names.units(
