@@ -103,8 +103,11 @@ final class Stages {
     /** Where the goal is convex after all, as under a high price on emission, the local multipliers close the gap. */
     private void descend(Dispatch start) {
         int steps = Math.max(3, Math.min(30, 300_000 / horizon.cells()));
-        Descent descent =
-                Descent.from(horizon, start, steps, 1e-7 * horizon.typicalPrice() * horizon.fleet.sizeMw, control);
+        // Relative to the gap asked for, or a large fleet would wait on its slowest cell for gains that do not matter.
+        double leastGain = Math.max(
+                1e-7 * horizon.typicalPrice() * horizon.fleet.sizeMw,
+                0.02 * Math.min(effort.gap(), 0.01) * Math.abs(horizon.value(start)));
+        Descent descent = Descent.from(horizon, start, steps, leastGain, control);
         standing.offer(descent.plan());
         standing.raise(DualBound.of(
                         horizon, descent.point().multipliers(), descent.point().outputs(), control)
