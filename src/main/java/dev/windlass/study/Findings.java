@@ -73,10 +73,7 @@ record Findings(List<FrontPoint> points, boolean infeasible) {
         }
         List<FrontPoint> points = PaperAlgorithms.solve(problem, request.study(), request.solver(), monitor).stream()
                 .map(dispatch -> point(
-                        problem,
-                        goal,
-                        dispatch,
-                        emission -> tighter(overall.bound(), boundAt.applyAsDouble(emission))))
+                        problem, goal, dispatch, emission -> tighter(overall.bound(), boundAt.applyAsDouble(emission))))
                 .toList();
         return new Findings(points, false);
     }

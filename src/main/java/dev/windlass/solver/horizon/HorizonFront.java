@@ -1,6 +1,5 @@
 package dev.windlass.solver.horizon;
 
-import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;

@@ -1,9 +1,7 @@
 package dev.windlass.study.diagnosis;
 
-import dev.windlass.model.Figures;
-
-
 import dev.windlass.model.DispatchCase;
+import dev.windlass.model.Figures;
 import dev.windlass.solver.Period;
 import java.util.List;
 import java.util.function.IntPredicate;

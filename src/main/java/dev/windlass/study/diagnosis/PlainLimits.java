@@ -90,10 +90,11 @@ final class PlainLimits {
                     new Reason(Kind.CAPACITY, t, period.demandMw() - most, names.units(i -> true), message, null));
         }
         if (period.demandMw() < least - 1e-8) {
-            String message = Names.needs(t, period) + ", but at their minimum the units deliver " + figure(least) + " MW"
-                    + Names.counting(period.renewableMinMw()) + ": " + figure(least - period.demandMw())
-                    + " MW too much."
-                    + Names.curtailmentAdvice(period);
+            String message =
+                    Names.needs(t, period) + ", but at their minimum the units deliver " + figure(least) + " MW"
+                            + Names.counting(period.renewableMinMw()) + ": " + figure(least - period.demandMw())
+                            + " MW too much."
+                            + Names.curtailmentAdvice(period);
             List<String> running = names.units(
                     i -> problem.unit(i).zones().roundUp(problem.unit(i).minMw()) > 0);
             return Optional.of(
