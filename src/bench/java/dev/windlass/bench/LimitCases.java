@@ -28,6 +28,7 @@ final class LimitCases {
         cases.put("Largest loss matrix, one period", () -> withLosses(fleet(LIMITS.units(), 1)));
         cases.put("Largest loss matrix, many periods", () -> withLosses(fleet(LIMITS.units(), widestHorizon)));
         cases.put("Largest search tree", () -> subsetSum());
+        cases.put("A tree that outgrows its budget", () -> denseRipples());
         cases.put("Most valve points, many periods", () -> withDenseValves(fleet(LIMITS.units(), widestHorizon)));
         cases.put("Largest front, many units", () -> front(LIMITS.units(), 2));
         cases.put("Largest front, many periods", () -> front(2, 428));
@@ -118,6 +119,26 @@ final class LimitCases {
                 .withObject("/cost")
                 .put("linear", 1000);
         request.withObject("/case").put("demandMw", 250 * LIMITS.units() + 1);
+        return request;
+    }
+
+    /** Equal linear costs under dense ripples leave nothing to prune by, and losses rule the knapsack out. */
+    private static ObjectNode denseRipples() {
+        var random = new SplittableRandom(4);
+        int units = 8;
+        ObjectNode request = fleet(units, 1);
+        ArrayNode b = request.withObject("/case/losses").putArray("b");
+        for (int i = 0; i < units; i++) {
+            ArrayNode row = b.addArray();
+            for (int j = 0; j < units; j++) {
+                row.add(i == j ? 0 : 1e-5 * ((i * j + i + j) % 5 - 1));
+            }
+            ((ObjectNode) request.at("/case/units/" + i))
+                    .putObject("cost")
+                    .put("linear", 20)
+                    .put("valveAmplitude", 400)
+                    .put("valveFrequency", random.nextDouble(2, 2.4));
+        }
         return request;
     }
 

@@ -15,6 +15,9 @@ final class Tree {
     /** Depth-first nodes after each best-first one, while no schedule is known. */
     private static final int MOST_DIVE = 1000;
 
+    /** About 100 MB of nodes. The tree then stops, with the bound that it has. */
+    private static final long MOST_NODES = 1_500_000;
+
     private final Horizon root;
     private final Standing standing;
     private final PriorityQueue<Node> open =
@@ -47,7 +50,11 @@ final class Tree {
         Node next = null;
         int dive = 0;
         for (long solved = 0;
-                solved < nodes && (next != null || !open.isEmpty()) && !standing.finished() && wanted.getAsBoolean();
+                solved < nodes
+                        && created < MOST_NODES
+                        && (next != null || !open.isEmpty())
+                        && !standing.finished()
+                        && wanted.getAsBoolean();
                 solved++) {
             dive = next == null ? 0 : dive + 1;
             next = expand(next == null ? open.remove() : next, solved);

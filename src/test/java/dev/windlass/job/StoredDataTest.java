@@ -1,0 +1,83 @@
+package dev.windlass.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.windlass.model.json.Json;
+import dev.windlass.testing.Api;
+import dev.windlass.testing.TestDatabase;
+import dev.windlass.testing.TestService;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** What format 1 stored must open in every later release. The fixture holds its tables' rows, and is never edited. */
+class StoredDataTest {
+    private static JsonNode tables;
+    private static TestService service;
+
+    @BeforeAll
+    static void upgradeFromTheFirstSchema() throws IOException {
+        try (InputStream rows = StoredDataTest.class.getResourceAsStream("/stored/format-1.json")) {
+            tables = Json.MAPPER.readTree(rows);
+        }
+        TestDatabase database = TestDatabase.create();
+        Flyway.configure()
+                .dataSource(database.url(), database.user(), database.password())
+                .locations("filesystem:db")
+                .target("1")
+                .load()
+                .migrate();
+        for (String table : List.of("sweep", "job", "job_request", "job_result", "solution")) {
+            database.jdbc()
+                    .sql("insert into " + table + " select * from json_populate_recordset(null::" + table
+                            + ", ?::json)")
+                    .param(tables.get(table).toString())
+                    .update();
+        }
+        service = TestService.start(database.settings().toArray(String[]::new));
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+    }
+
+    @Test
+    void everyRequestAndResultIsServedAsItWasStored() {
+        Api api = service.client();
+
+        assertThat(api.get("/api/v1/jobs").expect(200).json().get("items"))
+                .hasSize(tables.get("job").size());
+        for (JsonNode row : tables.get("job_request")) {
+            assertThat(api.get(job(row) + "/request").expect(200).json()).isEqualTo(row.get("document"));
+        }
+        for (JsonNode row : tables.get("job_result")) {
+            assertThat(api.get(job(row) + "/result").expect(200).json().get("reasons"))
+                    .isEqualTo(row.at("/document/reasons"));
+        }
+        for (JsonNode row : tables.get("solution")) {
+            String solution = job(row) + "/solutions/" + row.get("solution_index");
+            assertThat(api.get(solution).expect(200).json()).isEqualTo(row.get("document"));
+            api.get(solution + "/risk").expect(200);
+        }
+    }
+
+    @Test
+    void aSweepStillHasItsTable() {
+        JsonNode sweep = service.client()
+                .get("/api/v1/sweeps/" + tables.at("/sweep/0/id").asString())
+                .expect(200)
+                .json();
+
+        assertThat(sweep.get("rows")).hasSize(2).allMatch(row -> row.has("summary"));
+    }
+
+    private static String job(JsonNode row) {
+        return "/api/v1/jobs/" + row.get("job_id").asString();
+    }
+}
