@@ -131,14 +131,17 @@ final class LimitCases {
         for (int i = 0; i < units; i++) {
             ArrayNode row = b.addArray();
             for (int j = 0; j < units; j++) {
-                row.add(i == j ? 0 : 1e-5 * ((i * j + i + j) % 5 - 1));
+                row.add(i == j ? 0 : 8e-6 * ((i * j + i + j) % 5) - 6e-6);
             }
             ((ObjectNode) request.at("/case/units/" + i))
+                    .put("minMw", 0)
+                    .put("maxMw", 100)
                     .putObject("cost")
                     .put("linear", 20)
                     .put("valveAmplitude", 400)
-                    .put("valveFrequency", random.nextDouble(2, 2.4));
+                    .put("valveFrequency", random.nextDouble(5, 6));
         }
+        request.withObject("/case").put("demandMw", 405.6);
         return request;
     }
 
