@@ -1,5 +1,6 @@
 package dev.windlass.uncertainty;
 
+import dev.windlass.model.Sorted;
 import dev.windlass.model.Tolerances;
 import dev.windlass.uncertainty.Distribution.Quantile;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ final class CdfTable implements OutputCdf {
 
     @Override
     public double below(double output) {
-        for (int i = firstAbove(mw, output - Tolerances.MW); i < knots() - 1 && mw[i] <= output; i++) {
+        for (int i = Sorted.firstAbove(mw, output - Tolerances.MW); i < knots() - 1 && mw[i] <= output; i++) {
             if (jumpsAfter(i)) {
                 return probabilities[i];
             }
@@ -43,7 +44,7 @@ final class CdfTable implements OutputCdf {
 
     @Override
     public double atMost(double output) {
-        for (int i = firstAbove(mw, output + Tolerances.MW) - 1; i > 0 && mw[i] > output; i--) {
+        for (int i = Sorted.firstAbove(mw, output + Tolerances.MW) - 1; i > 0 && mw[i] > output; i--) {
             if (jumpsAfter(i - 1)) {
                 return probabilities[i];
             }
@@ -53,7 +54,7 @@ final class CdfTable implements OutputCdf {
 
     @Override
     public double expectedShortfallMw(double output) {
-        int left = firstAbove(mw, output) - 1;
+        int left = Sorted.firstAbove(mw, output) - 1;
         if (left < 0) {
             return 0;
         }
@@ -63,7 +64,7 @@ final class CdfTable implements OutputCdf {
 
     @Override
     public double quantileMw(double probability) {
-        int right = firstAbove(probabilities, probability);
+        int right = Sorted.firstAbove(probabilities, probability);
         if (right == 0 || right == knots()) {
             return mw[Math.max(0, right - 1)];
         }
@@ -119,25 +120,11 @@ final class CdfTable implements OutputCdf {
     }
 
     private double interpolate(double output) {
-        int right = firstAbove(mw, output);
+        int right = Sorted.firstAbove(mw, output);
         if (right == 0 || right == knots()) {
             return right == 0 ? 0 : 1;
         }
         double share = (output - mw[right - 1]) / (mw[right] - mw[right - 1]);
         return probabilities[right - 1] + share * (probabilities[right] - probabilities[right - 1]);
-    }
-
-    private static int firstAbove(double[] rising, double value) {
-        int low = 0;
-        int high = rising.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (rising[middle] > value) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
     }
 }

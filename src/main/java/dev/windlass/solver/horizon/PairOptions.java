@@ -1,5 +1,6 @@
 package dev.windlass.solver.horizon;
 
+import dev.windlass.model.Sorted;
 import java.util.SplittableRandom;
 
 /** The ways in which two movers can share their part of one period's balance, by rising output of the first. */

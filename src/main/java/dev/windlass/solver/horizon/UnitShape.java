@@ -1,5 +1,6 @@
 package dev.windlass.solver.horizon;
 
+import dev.windlass.model.Sorted;
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Zones;

@@ -1,11 +1,11 @@
-package dev.windlass.solver.horizon;
+package dev.windlass.model;
 
 /** Look-ups in rising arrays. */
-final class Sorted {
+public final class Sorted {
     private Sorted() {}
 
     /** The index of the first entry above a value; the length if there is none. */
-    static int firstAbove(double[] rising, double value) {
+    public static int firstAbove(double[] rising, double value) {
         int low = 0;
         int high = rising.length;
         while (low < high) {
