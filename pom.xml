@@ -121,6 +121,16 @@
       <artifactId>hipparchus-optim</artifactId>
       <version>${hipparchus.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
     <!-- Special functions that keep their precision in the far tails. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -1,5 +1,8 @@
 package dev.windlass.model;
 
+import dev.windlass.model.internal.Network;
+import dev.windlass.model.internal.Penalties;
+import dev.windlass.model.internal.Storage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param startTime ISO 8601 with an offset, and optionally a zone: {@code 2026-03-29T00:00+01:00[Europe/Berlin]}
  * @param correlation the Gaussian copula's rows: wind farms first, then solar plants
+ * @param reserveMw the least total headroom in each period
  */
 public record DispatchCase(
         Series demandMw,
@@ -22,13 +26,52 @@ public record DispatchCase(
         @Nullable List<Vector> correlation,
         List<Unit> units,
         @WhenAbsent("[]") List<WindFarm> windFarms,
-        @WhenAbsent("[]") List<SolarPlant> solarPlants) {
+        @WhenAbsent("[]") List<SolarPlant> solarPlants,
+        @WhenAbsent("[]") List<Storage> storage,
+        @Nullable Series reserveMw,
+        @Nullable Penalties penalties,
+        @Nullable Network network) {
+
+    public DispatchCase(
+            Series demandMw,
+            double periodMinutes,
+            @Nullable String startTime,
+            @Nullable Series pricePerMwh,
+            @Nullable String currency,
+            @Nullable String emissionUnit,
+            @Nullable Series emissionCapPerHour,
+            @Nullable Double emissionCapTotal,
+            @Nullable Losses losses,
+            @Nullable List<Vector> correlation,
+            List<Unit> units,
+            List<WindFarm> windFarms,
+            List<SolarPlant> solarPlants) {
+        this(
+                demandMw,
+                periodMinutes,
+                startTime,
+                pricePerMwh,
+                currency,
+                emissionUnit,
+                emissionCapPerHour,
+                emissionCapTotal,
+                losses,
+                correlation,
+                units,
+                windFarms,
+                solarPlants,
+                List.of(),
+                null,
+                null,
+                null);
+    }
 
     public DispatchCase {
         correlation = correlation == null ? null : List.copyOf(correlation);
         units = List.copyOf(units);
         windFarms = List.copyOf(windFarms);
         solarPlants = List.copyOf(solarPlants);
+        storage = List.copyOf(storage);
     }
 
     public int periods() {

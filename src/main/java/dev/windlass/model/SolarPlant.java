@@ -18,7 +18,19 @@ public record SolarPlant(
         @Nullable Series betaAlpha,
         @Nullable Series betaBeta,
         @Nullable Series meanShare,
-        @Nullable Series standardDeviationShare) {
+        @Nullable Series standardDeviationShare,
+        @Nullable String bus) {
+
+    public SolarPlant(
+            String id,
+            @Nullable Series peakMw,
+            @Nullable Panel panel,
+            @Nullable Series betaAlpha,
+            @Nullable Series betaBeta,
+            @Nullable Series meanShare,
+            @Nullable Series standardDeviationShare) {
+        this(id, peakMw, panel, betaAlpha, betaBeta, meanShare, standardDeviationShare, null);
+    }
 
     /**
      * Output is irradiance times area times an efficiency that falls as the cells warm.

@@ -1,5 +1,6 @@
 package dev.windlass.model;
 
+import dev.windlass.model.internal.Contingencies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,23 @@ public record StudySettings(
         @Nullable Boolean curtailment,
         @WhenAbsent("true") boolean ramps,
         @WhenAbsent("50") int frontPoints,
-        @WhenAbsent("\"fuzzy\"") CompromiseRule compromise) {
+        @WhenAbsent("\"fuzzy\"") CompromiseRule compromise,
+        @Nullable Contingencies contingencies) {
+
+    public StudySettings(
+            Objective objective,
+            RenewablePolicy renewables,
+            @Nullable Double shortfallProbability,
+            @Nullable Boolean curtailment,
+            boolean ramps,
+            int frontPoints,
+            CompromiseRule compromise) {
+        this(objective, renewables, shortfallProbability, curtailment, ramps, frontPoints, compromise, null);
+    }
+
+    public Contingencies securedAgainst() {
+        return contingencies == null ? Contingencies.NONE : contingencies;
+    }
 
     /** Off by default under the profit objectives, where spilling wind would count as a gain. */
     public boolean mayCurtail() {
@@ -22,10 +39,12 @@ public record StudySettings(
     }
 
     public StudySettings withObjective(Objective other) {
-        return new StudySettings(other, renewables, shortfallProbability, curtailment, ramps, frontPoints, compromise);
+        return new StudySettings(
+                other, renewables, shortfallProbability, curtailment, ramps, frontPoints, compromise, contingencies);
     }
 
     public StudySettings withShortfallProbability(double other) {
-        return new StudySettings(objective, renewables, other, curtailment, ramps, frontPoints, compromise);
+        return new StudySettings(
+                objective, renewables, other, curtailment, ramps, frontPoints, compromise, contingencies);
     }
 }

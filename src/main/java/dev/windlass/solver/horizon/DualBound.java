@@ -4,6 +4,9 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Period;
+import dev.windlass.solver.internal.curves.CellMinimum;
+import dev.windlass.solver.internal.curves.SafeSum;
+import dev.windlass.solver.internal.curves.UnitShape;
 import java.util.Arrays;
 
 /**

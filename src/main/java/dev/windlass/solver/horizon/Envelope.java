@@ -1,6 +1,7 @@
 package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Curve;
+import dev.windlass.solver.internal.curves.UnitShape;
 import java.util.Arrays;
 
 /** Shapes each cell as a convex under-estimate over its whole box, with zones bridged. */

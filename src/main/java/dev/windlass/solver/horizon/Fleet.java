@@ -4,6 +4,7 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.LossCurvature;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.curves.UnitShape;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -3,6 +3,7 @@ package dev.windlass.solver.horizon;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Period;
+import dev.windlass.solver.internal.curves.SafeSum;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 

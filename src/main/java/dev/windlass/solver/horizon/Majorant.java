@@ -2,6 +2,7 @@ package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.internal.curves.UnitShape;
 
 /**
  * Shapes each cell as a convex over-estimate that touches the true curve at a given schedule and spans the smooth arcs

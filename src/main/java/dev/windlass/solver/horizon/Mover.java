@@ -3,6 +3,7 @@ package dev.windlass.solver.horizon;
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Zones;
+import dev.windlass.solver.internal.curves.UnitShape;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 

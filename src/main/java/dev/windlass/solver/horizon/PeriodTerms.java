@@ -3,6 +3,7 @@ package dev.windlass.solver.horizon;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.LossCurvature;
 import dev.windlass.solver.Period;
+import dev.windlass.solver.internal.curves.SafeSum;
 
 /**
  * The Lagrangian terms of the balances and caps, expanded about a centre x*. With {@code d = x − x*}, the delivered

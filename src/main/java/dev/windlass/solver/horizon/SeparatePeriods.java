@@ -3,6 +3,7 @@ package dev.windlass.solver.horizon;
 import dev.windlass.solver.Answer;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Goal;
+import dev.windlass.solver.internal.curves.SafeSum;
 import dev.windlass.solver.period.PeriodSolver;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
+import dev.windlass.solver.internal.curves.UnitShape;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;

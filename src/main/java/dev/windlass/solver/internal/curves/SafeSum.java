@@ -1,7 +1,7 @@
-package dev.windlass.solver.horizon;
+package dev.windlass.solver.internal.curves;
 
 /** A sum that knows how far rounding can have raised it. */
-final class SafeSum {
+public final class SafeSum {
     /** Hundreds of units in the last place of every term. */
     private static final double ROUNDING = 5e-14;
 
@@ -10,7 +10,7 @@ final class SafeSum {
     private double magnitude;
 
     /** Kahan's summation, so that the error does not grow with the number of terms. */
-    void add(double term) {
+    public void add(double term) {
         double corrected = term - lost;
         double next = sum + corrected;
         lost = (next - sum) - corrected;
@@ -19,7 +19,7 @@ final class SafeSum {
     }
 
     /** The sum less its possible rounding; negative infinity if a term was not finite. */
-    double atLeast() {
+    public double atLeast() {
         double value = sum - ROUNDING * magnitude;
         return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
     }

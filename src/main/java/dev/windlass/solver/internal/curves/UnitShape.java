@@ -1,4 +1,4 @@
-package dev.windlass.solver.horizon;
+package dev.windlass.solver.internal.curves;
 
 import dev.windlass.model.Sorted;
 import dev.windlass.solver.Curve;
@@ -9,16 +9,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A unit with its nodes: the limits, zone edges, valve points and knots between which its cost is smooth. */
-final class UnitShape {
-    final Generator unit;
+public final class UnitShape {
+    public final Generator unit;
 
     /** Rising; none lies inside a zone. */
-    final double[] nodeMw;
+    public final double[] nodeMw;
 
-    final double[] nodeCost;
+    public final double[] nodeCost;
 
     /** Without {@code withKinks}, for a goal that ignores cost, only limits and zone edges are nodes. */
-    UnitShape(Generator unit, boolean withKinks) {
+    public UnitShape(Generator unit, boolean withKinks) {
         this.unit = unit;
         Zones zones = unit.zones();
         DoubleStream edges = IntStream.range(0, 2 * zones.count())
@@ -34,12 +34,12 @@ final class UnitShape {
     }
 
     /** The index of the first node above an output; the node count if there is none. */
-    int firstAbove(double mw) {
+    public int firstAbove(double mw) {
         return Sorted.firstAbove(nodeMw, mw);
     }
 
     /** The nearest node if one lies within the distance, otherwise the output itself. */
-    double snap(double mw, double withinMw) {
+    public double snap(double mw, double withinMw) {
         int above = firstAbove(mw);
         double up = above < nodeMw.length ? nodeMw[above] - mw : Double.POSITIVE_INFINITY;
         double down = above > 0 ? mw - nodeMw[above - 1] : Double.POSITIVE_INFINITY;
@@ -47,15 +47,15 @@ final class UnitShape {
     }
 
     /** Whether the stretch between two neighbouring nodes is a zone. */
-    boolean prohibited(double fromMw, double toMw) {
+    public boolean prohibited(double fromMw, double toMw) {
         return unit.zones().around((fromMw + toMw) / 2) >= 0;
     }
 
-    boolean hasZones() {
+    public boolean hasZones() {
         return IntStream.range(1, nodeMw.length).anyMatch(k -> prohibited(nodeMw[k - 1], nodeMw[k]));
     }
 
-    boolean costIsConvex() {
+    public boolean costIsConvex() {
         Curve cost = unit.cost();
         if (nodeMw.length < 2) {
             return true;
@@ -70,7 +70,7 @@ final class UnitShape {
     }
 
     /** The least second derivative of the emission curve between two outputs. */
-    double leastEmissionCurvature(double fromMw, double toMw) {
+    public double leastEmissionCurvature(double fromMw, double toMw) {
         return Math.min(unit.emission().smoothCurvature(fromMw), unit.emission().smoothCurvature(toMw));
     }
 }

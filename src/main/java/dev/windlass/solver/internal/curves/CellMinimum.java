@@ -1,4 +1,4 @@
-package dev.windlass.solver.horizon;
+package dev.windlass.solver.internal.curves;
 
 import dev.windlass.solver.Curve;
 
@@ -6,14 +6,14 @@ import dev.windlass.solver.Curve;
  * A proven lower bound on one cell's term of the Lagrangian, over the cell's box less its zones: {@code
  * costWeight·cost + emissionWeight·emission + slope·d + curvature·d² − corner·|d|}, with d the distance from a centre.
  */
-final class CellMinimum {
+public final class CellMinimum {
     private static final int MOST_SPLITS = 200;
 
-    double emissionWeight;
-    double slope;
-    double curvature;
-    double corner;
-    double centreMw;
+    public double emissionWeight;
+    public double slope;
+    public double curvature;
+    public double corner;
+    public double centreMw;
 
     private final UnitShape shape;
     private final Curve cost;
@@ -24,14 +24,14 @@ final class CellMinimum {
     private double tolerance;
     private int splits;
 
-    CellMinimum(UnitShape shape, double costWeight) {
+    public CellMinimum(UnitShape shape, double costWeight) {
         this.shape = shape;
         this.costWeight = costWeight;
         cost = shape.unit.cost();
         emission = shape.unit.emission();
     }
 
-    double value(double mw) {
+    public double value(double mw) {
         double d = mw - centreMw;
         return (costWeight == 0 ? 0 : costWeight * cost.value(mw))
                 + (emissionWeight == 0 ? 0 : emissionWeight * emission.smooth(mw))
@@ -40,7 +40,7 @@ final class CellMinimum {
     }
 
     /** The box's ends must be outside the zones. */
-    double over(double lowMw, double highMw) {
+    public double over(double lowMw, double highMw) {
         double atCentre = value(centreMw);
         boolean centreAllowed =
                 centreMw >= lowMw && centreMw <= highMw && shape.unit.zones().around(centreMw) < 0;

@@ -1,0 +1,29 @@
+package dev.windlass.solver.internal.system;
+
+import dev.windlass.model.Vector;
+import java.util.List;
+
+/**
+ * What a schedule's constraints are worth, in the goal's unit. A price that is not defined is NaN.
+ *
+ * @param exact whether the problem is convex, so that these are its true duals; otherwise they are local
+ * @param totalCap what one more unit of emission over the horizon would save
+ * @param warnings what a reader of these prices should know
+ */
+public record Prices(boolean exact, double totalCap, List<OfPeriod> periods, List<String> warnings) {
+
+    /**
+     * @param energy what one more MWh of demand adds; on a network, the buses' mean by demand
+     * @param reserve what one more MW of required reserve adds, per hour
+     * @param hourlyCap what one more unit of emission in the period would save
+     * @param buses empty without a network
+     * @param lines the limits that have a price
+     */
+    public record OfPeriod(double energy, double reserve, double hourlyCap, Vector buses, List<OfLine> lines) {}
+
+    /**
+     * @param outage the line whose loss the limit is for, or −1 for the intact network
+     * @param price what one more MW of the limit would save, per hour; not negative
+     */
+    public record OfLine(int line, int outage, double price) {}
+}
