@@ -2,6 +2,7 @@ package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
+import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
@@ -12,7 +13,12 @@ public final class HorizonSolver {
     private HorizonSolver() {}
 
     public static Answer solve(Problem problem, Goal goal, Effort effort, Control control) {
-        return Stages.solve(Horizon.of(problem, goal, control), problem.hours(), effort, List.of(), control);
+        return solve(problem, goal, effort, List.of(), control);
+    }
+
+    /** @param starts schedules to begin from; the answer is no worse than any of them that is feasible */
+    public static Answer solve(Problem problem, Goal goal, Effort effort, List<Dispatch> starts, Control control) {
+        return Stages.solve(Horizon.of(problem, goal, control), problem.hours(), effort, starts, control);
     }
 
     /** Stops at the first schedule, or at the proof that there is none. */

@@ -4,6 +4,7 @@ import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
+import dev.windlass.solver.Front;
 import dev.windlass.solver.FrontPoint;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
@@ -59,7 +60,21 @@ public final class PeriodFront {
      * point is the one of least value.
      */
     public static List<FrontPoint> trace(Problem problem, Goal goal, int points, Effort effort, Control control) {
-        return new PeriodFront(problem, goal, effort, control).trace(points);
+        return front(problem, goal, points, effort, control).points();
+    }
+
+    /** The points of {@link #trace}, with all that their solves have proven. */
+    public static Front front(Problem problem, Goal goal, int points, Effort effort, Control control) {
+        PeriodFront tracer = new PeriodFront(problem, goal, effort, control);
+        List<FrontPoint> traced = tracer.trace(points);
+        double overall = tracer.overallBound;
+        return new Front(
+                traced,
+                traced.isEmpty() && overall == Double.POSITIVE_INFINITY,
+                emission -> traced.stream()
+                        .filter(point -> point.emission() >= emission)
+                        .mapToDouble(FrontPoint::bound)
+                        .reduce(overall, Math::max));
     }
 
     private List<FrontPoint> trace(int points) {
@@ -92,11 +107,11 @@ public final class PeriodFront {
             best = PeriodSolver.solveUnderCap(
                     workshop, goal, cap, window, null, Budget.of(gap, work / 2), control.silent());
         }
+        overallBound = best.bound();
         Dispatch dispatch = best.dispatch();
         if (dispatch == null) {
             return null;
         }
-        overallBound = best.bound();
         leastValue = best.value();
         report(0.02);
         Question tieBreak = new Question(Goal.EMISSION, goal, best.value() / problem.hours());

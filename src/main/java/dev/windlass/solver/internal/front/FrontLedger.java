@@ -1,5 +1,6 @@
-package dev.windlass.solver.horizon;
+package dev.windlass.solver.internal.front;
 
+import dev.windlass.solver.Answer;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Front;
 import dev.windlass.solver.FrontPoint;
@@ -11,6 +12,9 @@ import java.util.List;
 
 /** The schedules found for a front so far, and everything that their solves have proven. */
 final class FrontLedger {
+    /** The slopes of two parts of one straight stretch differ by rounding, which is less than this share. */
+    private static final double SAME_PRICE = 1e-7;
+
     private final Problem problem;
     private final Goal goal;
     private final List<Entry> entries = new ArrayList<>();
@@ -53,6 +57,15 @@ final class FrontLedger {
 
     void prove(double weight, double cap, double bound) {
         proofs.add(new Proof(weight, cap, bound));
+    }
+
+    /** Whether a solve has put this price on emission already. */
+    boolean hasPriced(double weight) {
+        return proofs.stream().anyMatch(proof -> Math.abs(proof.weight - weight) <= SAME_PRICE * weight);
+    }
+
+    boolean isProven(Entry entry, double gap) {
+        return new Answer(entry.dispatch, entry.value, boundAt(entry.emission)).provenWithin(gap);
     }
 
     double boundAt(double emission) {
