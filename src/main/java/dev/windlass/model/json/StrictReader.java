@@ -89,7 +89,8 @@ public final class StrictReader {
                         e.getLocation() == null || e.getLocation().getLineNr() < 1
                                 ? parser.currentLocation()
                                 : e.getLocation();
-                throw new UnreadableJsonException(cause(e), Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
+                throw new UnreadableJsonException(
+                        cause(e, limits), Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
             }
         } catch (JacksonException e) {
             throw new UnreadableJsonException("The encoding is unknown. Save the file as UTF-8.", 1, 1);
@@ -105,7 +106,7 @@ public final class StrictReader {
     }
 
     /** Jackson's message, without its advice to programmers. */
-    private String cause(JacksonException e) {
+    public static String cause(JacksonException e, Limits limits) {
         String message = String.valueOf(e.getOriginalMessage());
         if (message.contains("nesting depth")) {
             return "It is nested too deeply. " + Limits.named("json-depth", limits.jsonDepth());
