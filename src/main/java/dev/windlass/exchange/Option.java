@@ -24,7 +24,9 @@ public enum Option {
     HUB_HEIGHT_M,
     SHEAR_EXPONENT,
     CALM_MPS,
-    MAX_SPEED_MPS;
+    MAX_SPEED_MPS,
+    NETWORK("true", "false"),
+    COMMITMENT("true", "false");
 
     private final String choices;
 

@@ -5,18 +5,22 @@ import static dev.windlass.model.rules.Wording.quoted;
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.RefusedFileException;
+import dev.windlass.model.Vector;
 import dev.windlass.model.rules.Wording;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a case file. A statement is passed over only where it plainly cannot alter them. */
 final class CaseFile {
-    private static final Map<String, Integer> LEAST_COLUMNS = Map.of("bus", 5, "gen", 10, "gencost", 5);
+    private static final Map<String, Integer> DISPATCH_TABLES = Map.of("bus", 5, "gen", 10, "gencost", 5);
+    private static final Map<String, Integer> NETWORK_TABLES = Map.of("branch", 11, "dcline", 11);
     private static final Pattern FUNCTION =
             Pattern.compile("function (?:(\\w+)|\\[ ?(\\w+) ?]|\\[[^]]*]) ?= ?(\\w+).*");
     private static final Pattern HARMLESS =
@@ -28,12 +32,20 @@ final class CaseFile {
 
     private final Source source;
     private final Map<String, List<Entry>> tables = new HashMap<>();
+    private final Map<String, Integer> leastColumns = new HashMap<>(DISPATCH_TABLES);
+    private final Set<String> otherFields = new HashSet<>();
+    private final boolean withNetwork;
     private String struct = "mpc";
+    private @Nullable Entry baseMva;
     private @Nullable String name;
-    private boolean hasDcLines;
     private int statements;
 
-    CaseFile(String text) {
+    /** @param withNetwork whether to read the branches, the DC lines and the base too */
+    CaseFile(String text, boolean withNetwork) {
+        this.withNetwork = withNetwork;
+        if (withNetwork) {
+            leastColumns.putAll(NETWORK_TABLES);
+        }
         source = new Source(text);
         while (source.peek() != Source.END && statement()) {
             source.skipBlanks();
@@ -45,18 +57,41 @@ final class CaseFile {
         return name;
     }
 
-    boolean hasDcLines() {
-        return hasDcLines;
+    /** Whether the file puts figures in a field that is not read. */
+    boolean hasUnread(String field) {
+        return otherFields.contains(field);
+    }
+
+    double baseMva() {
+        if (baseMva == null) {
+            throw missing("baseMVA", "Reactances are per unit, and need it.");
+        }
+        return baseMva.at(1, "baseMVA");
+    }
+
+    /** May be empty, as in a case of one bus. */
+    List<Entry> branches() {
+        List<Entry> rows = tables.get("branch");
+        if (rows == null) {
+            throw missing("table branch", "Leave out the option network to put everything on one bus.");
+        }
+        return rows;
+    }
+
+    List<Entry> dcLines() {
+        return tables.getOrDefault("dcline", List.of());
+    }
+
+    private static RefusedFileException missing(String what, String advice) {
+        return FileFault.at(Place.FILE, "The file has no " + what + ". " + advice)
+                .refusal();
     }
 
     List<Entry> table(String table) {
         List<Entry> rows = tables.getOrDefault(table, List.of());
         if (rows.isEmpty()) {
-            throw FileFault.at(
-                            Place.FILE,
-                            "The file has no table " + struct + "." + table
-                                    + ". A dispatch needs a MATPOWER case with bus, gen and gencost.")
-                    .refusal();
+            throw missing(
+                    "table " + struct + "." + table, "A dispatch needs a MATPOWER case with bus, gen and gencost.");
         }
         return rows;
     }
@@ -105,9 +140,9 @@ final class CaseFile {
         String field =
                 target.startsWith(prefix) ? target.substring(prefix.length()).strip() : "";
         source.skipBlanks();
-        Integer leastColumns = LEAST_COLUMNS.get(field);
-        if (leastColumns != null && source.peek() == '[' && !tables.containsKey(field)) {
-            tables.put(field, TableReader.read(source, field, leastColumns));
+        Integer least = leastColumns.get(field);
+        if (least != null && source.peek() == '[' && !tables.containsKey(field)) {
+            tables.put(field, TableReader.read(source, field, least));
             int closed = source.line();
             String rest = scan(false);
             if (!rest.isEmpty()) {
@@ -115,12 +150,15 @@ final class CaseFile {
             }
             return;
         }
-        boolean literalBranch = field.equals("branch") && source.peek() == '[';
+        boolean literalBranch = !withNetwork && field.equals("branch") && source.peek() == '[';
         String value = scan(false);
+        if (withNetwork && field.equals("baseMVA") && baseMva == null && TableReader.isNumber(value)) {
+            baseMva = new Entry(line, Vector.of(TableReader.parse(value)));
+            return;
+        }
         boolean emptyStruct = target.equals(struct) && tables.isEmpty() && value.matches("struct ?(\\( ?\\))?");
-        String touched = struct.isEmpty()
-                ? "(bus|gen|gencost|branch)\\b"
-                : struct + "\\b(?! ?\\. ?(?!(bus|gen|gencost|branch)\\b)\\w)";
+        String guarded = "(bus|gen|gencost|branch" + (withNetwork ? "|dcline|baseMVA" : "") + ")\\b";
+        String touched = struct.isEmpty() ? guarded : struct + "\\b(?! ?\\. ?(?!" + guarded + ")\\w)";
         if ((Pattern.compile(target.startsWith("[") ? "\\b" + touched : "^" + touched)
                                 .matcher(target)
                                 .find()
@@ -129,7 +167,9 @@ final class CaseFile {
                 || RUNS_CODE.matcher(value).matches()) {
             throw alters(line, target + " = " + value);
         }
-        hasDcLines |= field.equals("dcline") && value.matches(".*\\d.*");
+        if (value.matches(".*\\d.*")) {
+            otherFields.add(field);
+        }
     }
 
     /** The start of the text up to the statement's end or its equals sign, which is left unread. Strings are emptied. */

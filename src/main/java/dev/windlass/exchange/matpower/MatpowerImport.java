@@ -5,12 +5,15 @@ import static dev.windlass.model.Figures.plain;
 import dev.windlass.exchange.Decoding;
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Imported;
+import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.RefusedFileException;
 import dev.windlass.exchange.Upload;
 import dev.windlass.model.CostCurve;
 import dev.windlass.model.Series;
 import dev.windlass.model.Unit;
+import dev.windlass.model.internal.Commitment;
+import dev.windlass.model.internal.Network;
 import dev.windlass.model.json.Json;
 import dev.windlass.model.json.StrictReader;
 import dev.windlass.model.rules.Faults;
@@ -18,39 +21,37 @@ import dev.windlass.model.rules.InvalidInputException;
 import dev.windlass.model.rules.Limits;
 import dev.windlass.model.rules.UnitRules;
 import dev.windlass.model.rules.Wording;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads a MATPOWER case as one period on one bus. A unit's id is G and its row in {@code gen}. */
+/**
+ * Reads a MATPOWER case as one period, on one bus unless the network is asked for. A unit's id is G and its row in {@code
+ * gen}.
+ */
 public final class MatpowerImport {
-    private static final int BUS_I = 1;
-    private static final int BUS_TYPE = 2;
-    private static final int PD = 3;
-    private static final int GS = 5;
-    private static final int ISOLATED = 4;
     private static final int GEN_BUS = 1;
     private static final int GEN_STATUS = 8;
     private static final int PMAX = 9;
     private static final int PMIN = 10;
     private static final int RAMP_30 = 19;
+    private static final int STARTUP = 2;
+    private static final int SHUTDOWN = 3;
 
     private final Upload upload;
     private final CaseFile file;
-    private final Map<Double, Boolean> connected = new HashMap<>();
-    private final Map<String, Set<String>> notes = new LinkedHashMap<>();
+    private final boolean withNetwork;
+    private final Notes notes = new Notes();
+    private final Map<String, Place> origins = new HashMap<>();
 
     private MatpowerImport(Upload upload) {
         this.upload = upload;
-        this.file = new CaseFile(Decoding.lenientText(upload.bytes()));
+        this.withNetwork = upload.options().is(Option.NETWORK, "true");
+        this.file = new CaseFile(Decoding.lenientText(upload.bytes()), withNetwork);
     }
 
     /** @throws RefusedFileException with the line and the cause */
@@ -65,17 +66,24 @@ public final class MatpowerImport {
 
     private Imported read() {
         upload.warn(
-                "The network is left out: all units and loads stand on one bus, with no line limits, losses or reactive power.");
+                withNetwork
+                        ? "The network follows the DC model, which has no losses, voltages or reactive power."
+                        : "The network is left out: all units and loads stand on one bus, with no line limits, losses or reactive power.");
         ObjectNode request = Json.MAPPER.createObjectNode();
         if (file.name() != null) {
             request.put(
                     "name", file.name().substring(0, Math.min(200, file.name().length())));
         }
         ObjectNode dispatchCase = request.putObject("case");
-        dispatchCase.putPOJO("demandMw", Series.of(demandMw()));
-        dispatchCase.set("units", Json.MAPPER.valueToTree(units()));
-        notes.forEach((note, ids) -> upload.warn(note + ": " + Wording.some(List.copyOf(ids)) + "."));
-        if (file.hasDcLines()) {
+        Buses buses = new Buses(file.table("bus"), withNetwork, notes, upload);
+        dispatchCase.putPOJO("demandMw", Series.of(buses.demandMw()));
+        dispatchCase.set("units", Json.MAPPER.valueToTree(units(buses)));
+        if (withNetwork) {
+            Network network = new Branches(file, buses, notes, origins, upload).network();
+            dispatchCase.set("network", Json.MAPPER.valueToTree(network));
+        }
+        notes.warn(upload);
+        if (file.hasUnread("dcline")) {
             upload.warn("DC lines are left out, with their losses and costs.");
         }
         upload.stopIfFaulty();
@@ -83,32 +91,18 @@ public final class MatpowerImport {
             new StrictReader(upload.limits()).readRequest(Json.MAPPER.writeValueAsBytes(request));
         } catch (InvalidInputException e) {
             e.faults()
-                    .forEach(fault -> upload.fault(
-                            FileFault.at(Place.FILE, fault.detail()).filling(fault.pointer())));
+                    .forEach(fault -> upload.fault(FileFault.at(originOf(fault.pointer()), fault.detail())
+                            .filling(fault.pointer())));
         }
         return Imported.of(request, upload);
     }
 
-    private double demandMw() {
-        BigDecimal demand = BigDecimal.ZERO; // Summed in decimal, so that the total has the file's digits.
-        for (Entry bus : file.table("bus")) {
-            double number = bus.at(BUS_I, "BUS_I");
-            boolean inService = bus.at(BUS_TYPE, "BUS_TYPE") != ISOLATED;
-            if (connected.put(number, inService) != null) {
-                upload.fault(Place.line(bus.line()), "Bus " + plain(number) + " is listed twice.");
-            } else if (!inService) {
-                note("Isolated buses are left out, with their load and units", plain(number));
-            } else {
-                demand = demand.add(BigDecimal.valueOf(bus.at(PD, "PD")), MathContext.DECIMAL128);
-                if (bus.at(GS, "GS") != 0) {
-                    note("The demand leaves out the shunt conductance GS at these buses", plain(number));
-                }
-            }
-        }
-        return demand.doubleValue();
+    /** The line of the file behind a field of the case, where one is known. */
+    private Place originOf(String pointer) {
+        return origins.getOrDefault(pointer.replaceFirst("(/\\d+)/.*", "$1"), Place.FILE);
     }
 
-    private List<Unit> units() {
+    private List<Unit> units(Buses buses) {
         List<Entry> gens = file.table("gen");
         List<Entry> costs = file.table("gencost");
         if (costs.size() == 2 * gens.size()) {
@@ -123,14 +117,14 @@ public final class MatpowerImport {
         List<Unit> units = new ArrayList<>();
         for (int i = 0; i < gens.size(); i++) {
             Entry gen = gens.get(i);
-            Boolean onLiveBus = connected.get(gen.at(GEN_BUS, "GEN_BUS"));
+            Boolean onLiveBus = buses.inService(gen.busAt(GEN_BUS, "GEN_BUS"));
             if (onLiveBus == null) {
                 upload.fault(
                         Place.line(gen.line()),
                         "The generator stands at bus " + plain(gen.at(GEN_BUS, "GEN_BUS"))
                                 + ", which is not in the table of buses.");
             } else if (gen.at(GEN_STATUS, "GEN_STATUS") <= 0) {
-                note("Units out of service are left out", "G" + (i + 1));
+                notes.add("Units out of service are left out", "G" + (i + 1));
             } else if (onLiveBus) {
                 units.add(unit("G" + (i + 1), gen, costs.get(i)));
             }
@@ -150,20 +144,49 @@ public final class MatpowerImport {
                 cost,
                 minMw,
                 maxMw,
-                () -> note("Piecewise-linear costs were extended along their end segments to the units' limits", id));
-        if (cost.at(2, "STARTUP") != 0 || cost.at(3, "SHUTDOWN") != 0) {
-            note("Start-up and shut-down costs are left out, since every unit stays online", id);
-        }
-        Unit unit = new Unit(id, minMw, maxMw, ramp, ramp, null, curve, null, List.of(), null);
+                () -> notes.add(
+                        "Piecewise-linear costs were extended along their end segments to the units' limits", id));
+        String bus = withNetwork ? gen.busAt(GEN_BUS, "GEN_BUS") : null;
+        Unit unit = new Unit(
+                id,
+                minMw,
+                maxMw,
+                ramp,
+                ramp,
+                null,
+                curve,
+                null,
+                List.of(),
+                null,
+                null,
+                null,
+                null,
+                commitment(id, minMw, cost),
+                bus);
         Faults faults = new Faults();
         UnitRules.check(unit, upload.limits(), faults);
         faults.toList()
                 .forEach(fault -> upload.fault(
-                        Place.line((fault.pointer().startsWith("/cost") ? cost : gen).line()), fault.detail()));
+                        Place.line((fault.pointer().matches("/(cost|commitment).*") ? cost : gen).line()),
+                        fault.detail()));
         return unit;
     }
 
-    private void note(String note, String id) {
-        notes.computeIfAbsent(note, key -> new LinkedHashSet<>()).add(id);
+    private @Nullable Commitment commitment(String id, double minMw, Entry cost) {
+        double startCost = cost.at(STARTUP, "STARTUP");
+        double stopCost = cost.at(SHUTDOWN, "SHUTDOWN");
+        if (!upload.options().is(Option.COMMITMENT, "true")) {
+            if (startCost != 0 || stopCost != 0) {
+                notes.add("Start-up and shut-down costs are left out, since every unit stays online", id);
+            }
+            return null;
+        } else if (minMw < 0) {
+            notes.add("Units that can draw power stay online, with no start-up or shut-down cost", id);
+            return null;
+        }
+        upload.warn("Every unit in service is on at the start, and the file gives no minimum up or down times.");
+        List<Commitment.StartCost> startCosts =
+                startCost == 0 ? List.of() : List.of(new Commitment.StartCost(0, startCost));
+        return new Commitment(true, null, 0, 0, startCosts, stopCost, 0, null, null);
     }
 }

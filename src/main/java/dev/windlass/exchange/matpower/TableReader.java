@@ -69,6 +69,14 @@ final class TableReader {
         }
     }
 
+    static boolean isNumber(CharSequence text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    static double parse(String number) {
+        return Double.parseDouble(number.replace('d', 'e').replace('D', 'e'));
+    }
+
     private static double number(Source source, String name) {
         StringBuilder token = new StringBuilder();
         do {
@@ -77,8 +85,8 @@ final class TableReader {
                 && source.peek() != Source.END
                 && !source.atContinuation()
                 && token.length() < LONGEST_NUMBER);
-        if (token.length() < LONGEST_NUMBER && NUMBER.matcher(token).matches()) {
-            return Double.parseDouble(token.toString().replace('d', 'e').replace('D', 'e'));
+        if (token.length() < LONGEST_NUMBER && isNumber(token)) {
+            return parse(token.toString());
         } else if (NOT_FINITE.matcher(token).matches()) {
             return Character.toLowerCase(token.charAt(token.length() - 1)) == 'f'
                     ? Double.POSITIVE_INFINITY
