@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Why a case is infeasible.
  *
  * @param periodIndex from 0; for the cap over the horizon, the period in which it runs out
- * @param amount the MW that cannot be met or absorbed; for a cap, the least reachable emission less the cap
+ * @param amount the MW that cannot be met or absorbed; for a cap, the least reachable emission less the cap; for
+ *     reserve, the MW of it that are missing; for storage, the MWh that are missing at the end
  * @param units the ids of the units involved
  * @param feasibleAtShortfallProbability a larger probability at which the whole case has a schedule, if one was found
  */
@@ -25,6 +26,10 @@ public record Reason(
         MINIMUM_GENERATION,
         RAMP,
         EMISSION_CAP,
-        PROHIBITED_ZONES
+        PROHIBITED_ZONES,
+        RESERVE,
+        STORAGE,
+        NETWORK,
+        COMMITMENT
     }
 }
