@@ -82,6 +82,32 @@ public record DispatchCase(
         return periodMinutes / 60;
     }
 
+    /** Whether this is classic economic dispatch: every unit online throughout, on one bus, with nothing else. */
+    public boolean isClassic() {
+        return storage.isEmpty()
+                && reserveMw == null
+                && penalties == null
+                && network == null
+                && units.stream()
+                        .allMatch(unit -> unit.availableMw() == null
+                                && unit.requiredMw() == null
+                                && unit.maxReserveMw() == null
+                                && unit.commitment() == null);
+    }
+
+    public boolean hasCommitment() {
+        return units.stream().anyMatch(unit -> unit.commitment() != null);
+    }
+
+    public double reserveMwAt(int period) {
+        return reserveMw == null ? 0 : reserveMw.at(period);
+    }
+
+    /** The penalties, with no price for any where the case has none. */
+    public Penalties softened() {
+        return penalties == null ? new Penalties(null, null, null) : penalties;
+    }
+
     public boolean hasRenewables() {
         return !windFarms.isEmpty() || !solarPlants.isEmpty();
     }

@@ -1,11 +1,12 @@
 package dev.windlass.model;
 
-import java.util.ArrayList;
+import dev.windlass.model.internal.check.Review;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The figures of a schedule. Cost, emission and revenue are totals: rates times the period's length.
+ * The figures of a schedule. Cost, emission and revenue are totals. Cost has fuel, starts, stops, storage and
+ * penalties.
  *
  * @param revenue what the thermal output earns, less the losses that it causes; null without prices
  */
@@ -23,39 +24,13 @@ public record Evaluation(
         return revenue == null ? null : revenue - cost;
     }
 
-    /** The schedule must have the case's periods and units. */
+    /** With ramps and without contingencies, which matter only to the penalties on reserve and on overloads. */
     public static Evaluation of(DispatchCase dispatchCase, Schedule schedule) {
-        List<Period> periods = new ArrayList<>();
-        double cost = 0;
-        double emission = 0;
-        double revenue = 0;
-        for (int t = 0; t < dispatchCase.periods(); t++) {
-            Period period = period(dispatchCase, t, schedule.periods().get(t).unitsMw());
-            periods.add(period);
-            cost += period.cost();
-            emission += period.emission();
-            revenue += period.revenue() == null ? 0 : period.revenue();
-        }
-        return new Evaluation(
-                cost, emission, dispatchCase.pricePerMwh() == null ? null : revenue, List.copyOf(periods));
+        return of(dispatchCase, new OperatingRules(Series.of(0), true, true), schedule);
     }
 
-    private static Period period(DispatchCase dispatchCase, int t, Vector unitsMw) {
-        double cost = 0;
-        double emission = 0;
-        double outputMw = 0;
-        for (int i = 0; i < dispatchCase.units().size(); i++) {
-            Unit unit = dispatchCase.units().get(i);
-            cost += unit.costPerHour(unitsMw.get(i));
-            emission += unit.emissionPerHour(unitsMw.get(i));
-            outputMw += unitsMw.get(i);
-        }
-        Losses losses = dispatchCase.losses();
-        double causedMw = losses == null ? 0 : losses.causedMw(unitsMw);
-        double fixedMw = losses == null ? 0 : losses.b00Mw();
-        double hours = dispatchCase.periodHours();
-        Series prices = dispatchCase.pricePerMwh();
-        Double revenue = prices == null ? null : hours * prices.at(t) * (outputMw - causedMw);
-        return new Period(hours * cost, hours * emission, revenue, causedMw + fixedMw);
+    /** @throws IllegalArgumentException if the schedule does not have the case's periods, units and stores */
+    public static Evaluation of(DispatchCase dispatchCase, OperatingRules rules, Schedule schedule) {
+        return Review.of(dispatchCase, rules, schedule).evaluation();
     }
 }

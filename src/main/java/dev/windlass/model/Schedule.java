@@ -9,7 +9,7 @@ public record Schedule(List<Period> periods) {
     /**
      * A part that the case does not have is null.
      *
-     * @param unitsOn null when all are
+     * @param unitsOn null when each is on whenever it is available
      * @param storageMw discharge is positive
      * @param storedMwh at the period's end
      * @param sourcesMw on a network: the wind farms' and then the solar plants' parts of {@code renewableMw}

@@ -1,6 +1,5 @@
 package dev.windlass.study;
 
-import dev.windlass.model.Checker;
 import dev.windlass.model.Evaluation;
 import dev.windlass.model.Objective;
 import dev.windlass.model.OperatingRules;
@@ -8,8 +7,11 @@ import dev.windlass.model.Request;
 import dev.windlass.model.Schedule;
 import dev.windlass.model.Tolerances;
 import dev.windlass.model.Violation;
+import dev.windlass.model.internal.check.Review;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.FrontPoint;
+import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.system.Schedules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,17 +23,17 @@ import java.util.Objects;
  * @param value the evaluator's total of the objective, negated for profit so that less is better
  * @param bound in the same sense, and never above the value
  */
-record CheckedPoint(Dispatch dispatch, Schedule schedule, Evaluation evaluation, double value, double bound) {
+record CheckedPoint(Dispatch dispatch, Review review, double value, double bound) {
 
     /** @throws IllegalStateException if the schedule breaks a constraint, or disproves its own bound */
-    static CheckedPoint of(Request request, OperatingRules rules, FrontPoint point, double bound) {
-        Schedule schedule = point.dispatch().toSchedule();
-        List<Violation> violations = Checker.violations(request.dispatchCase(), rules, schedule);
+    static CheckedPoint of(Request request, OperatingRules rules, Problem problem, FrontPoint point, double bound) {
+        Review review = Review.of(request.dispatchCase(), rules, Schedules.of(problem, point.dispatch()));
+        List<Violation> violations = review.violations();
         if (!violations.isEmpty()) {
             throw new IllegalStateException("The solver's schedule failed the check, so it is withheld. "
                     + violations.get(0).message());
         }
-        Evaluation evaluation = Evaluation.of(request.dispatchCase(), schedule);
+        Evaluation evaluation = review.evaluation();
         Objective objective = request.study().objective();
         double value = objective.seeksProfit()
                 ? -Objects.requireNonNull(evaluation.profit())
@@ -43,7 +45,7 @@ record CheckedPoint(Dispatch dispatch, Schedule schedule, Evaluation evaluation,
             throw new IllegalStateException("The solver's bound of " + bound + " contradicts its schedule at " + value
                     + ", so both are withheld.");
         }
-        return new CheckedPoint(point.dispatch(), schedule, evaluation, value, Math.min(bound, value));
+        return new CheckedPoint(point.dispatch(), review, value, Math.min(bound, value));
     }
 
     /** By the evaluator's figures, which can differ from a solver's in the last digit: rising value, falling emission. */
@@ -59,8 +61,16 @@ record CheckedPoint(Dispatch dispatch, Schedule schedule, Evaluation evaluation,
         return kept;
     }
 
+    Schedule schedule() {
+        return review.plants().schedule();
+    }
+
+    Evaluation evaluation() {
+        return review.evaluation();
+    }
+
     double emission() {
-        return evaluation.emission();
+        return evaluation().emission();
     }
 
     double gap() {

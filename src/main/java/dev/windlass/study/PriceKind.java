@@ -6,6 +6,6 @@ import dev.windlass.model.WireNamed;
 public enum PriceKind implements WireNamed {
     /** The true duals of a convex case, at its optimum. */
     DUAL,
-    /** They hold for small changes, with every unit kept in its valve segment and between its zones. */
+    /** They hold for small changes, with commitment, storage directions, valve segments and zones all held. */
     LOCAL
 }

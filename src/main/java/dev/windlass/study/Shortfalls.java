@@ -6,39 +6,68 @@ import dev.windlass.solver.Control;
 import dev.windlass.uncertainty.Allowances;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** The probability that the renewables fall short of each schedule, period by period. */
+/** The probability that the renewables fall short of each schedule, and by more than its headroom, period by period. */
 final class Shortfalls {
-    private final double[][] probability;
-    private boolean overstated;
+    private final double[][] shortfall;
+    private final double[][] uncovered;
+    private final Allowances allowances;
+    private final OperatingRules rules;
+    private final Control control;
+    private volatile boolean overstated;
 
-    /**
-     * A curtailed period needs its whole distribution, which takes time. Once stopped, it gets the probability at its
-     * allowance instead, which is never lower.
-     */
+    /** No period's work depends on another's, so the core count cannot change a figure. */
     Shortfalls(List<CheckedPoint> points, Allowances allowances, OperatingRules rules, Control control) {
+        this.allowances = allowances;
+        this.rules = rules;
+        this.control = control;
         int periods = points.get(0).schedule().periods().size();
-        probability = new double[points.size()][periods];
-        for (int t = 0; t < periods; t++) {
-            double allowanceMw = rules.allowanceMw().at(t);
+        shortfall = new double[points.size()][periods];
+        uncovered = new double[points.size()][periods];
+        IntStream.range(0, periods).parallel().forEach(t -> {
             for (int k = 0; k < points.size(); k++) {
                 double mw = points.get(k).schedule().periods().get(t).renewableMw();
-                boolean late = mw > 0 && mw < allowanceMw - Tolerances.MW && control.stopped();
-                overstated |= late;
-                probability[k][t] = allowances.shortfallProbability(t, late ? allowanceMw : mw);
+                shortfall[k][t] = below(t, mw);
+                uncovered[k][t] = Math.min(
+                        shortfall[k][t],
+                        below(t, mw - points.get(k).review().period(t).headroomMw()));
             }
+        });
+    }
+
+    /**
+     * Pr(R &lt; mw). Between 0 and the allowance that needs the whole distribution, which takes time. Once stopped, it
+     * gives the probability at the allowance instead, which is never lower.
+     */
+    private double below(int t, double mw) {
+        double allowanceMw = rules.allowanceMw().at(t);
+        boolean late = mw > 0 && mw < allowanceMw - Tolerances.MW && control.stopped();
+        if (late) {
+            overstated = true;
         }
+        // A schedule may pass its allowance by the checker's tolerance, which must not carry it over a point mass.
+        return allowances.shortfallProbability(t, late ? allowanceMw : Math.min(mw, allowanceMw));
     }
 
     double of(int point, int period) {
-        return probability[point][period];
+        return shortfall[point][period];
+    }
+
+    double uncovered(int point, int period) {
+        return uncovered[point][period];
+    }
+
+    /** For each point, by period. */
+    List<double[]> uncovered() {
+        return List.of(uncovered);
     }
 
     Optional<String> warning() {
         return overstated
                 ? Optional.of(
-                        "The job was stopped before every curtailed period's risk was worked out. Those periods state"
-                                + " the shortfall probability of their whole allowance, which is at least the true one.")
+                        "The job was stopped before every period's risk was worked out. Some shortfall and uncovered"
+                                + " probabilities are those of the period's whole allowance, which are at least the true ones.")
                 : Optional.empty();
     }
 }

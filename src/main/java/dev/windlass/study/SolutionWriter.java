@@ -6,11 +6,16 @@ import dev.windlass.model.Objective;
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.Schedule;
+import dev.windlass.model.Vector;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
-import dev.windlass.solver.horizon.ShadowPrices;
+import dev.windlass.solver.auto.AutoSolver;
+import dev.windlass.solver.internal.system.Prices;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +27,8 @@ final class SolutionWriter {
     private final Problem problem;
     private final Shortfalls shortfalls;
     private final Control control;
+    private final double onMw;
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     SolutionWriter(Request request, OperatingRules rules, Problem problem, Shortfalls shortfalls, Control control) {
         this.request = request;
@@ -30,6 +37,7 @@ final class SolutionWriter {
         this.shortfalls = shortfalls;
         this.control = control;
         dispatchCase = request.dispatchCase();
+        onMw = BindingLimits.onMw(dispatchCase);
     }
 
     /** @param tradeOff null unless the points are a front */
@@ -39,14 +47,22 @@ final class SolutionWriter {
                 .toList();
     }
 
+    /** What a reader of the written prices should know. */
+    Set<String> warnings() {
+        return warnings;
+    }
+
     /** Past a front's cheapest end, a point is the optimum under a cap at its own emission, and is priced as that. */
     private Solution solution(CheckedPoint point, int index, @Nullable TradeOff tradeOff) {
         Problem priced = index > 0 ? problem.withEmissionCapTotal(point.emission()) : problem;
         Objective objective = request.study().objective();
         double nearness = Math.max(2 * Math.min(request.solver().gap(), 1e-4), 1e-6);
-        ShadowPrices prices = control.stopped()
+        Prices prices = control.stopped()
                 ? null
-                : ShadowPrices.of(priced, Goal.of(objective), point.dispatch(), nearness, control);
+                : AutoSolver.prices(priced, Goal.of(objective), point.dispatch(), nearness, control);
+        if (prices != null) {
+            warnings.addAll(prices.warnings());
+        }
         Evaluation totals = point.evaluation();
         Double cap = dispatchCase.emissionCapTotal();
         boolean capBinds = cap != null && BindingLimits.onCap(totals.emission(), cap);
@@ -65,30 +81,54 @@ final class SolutionWriter {
                         : capPrice(index > 0 && !capBinds ? 0 : prices.totalCap(), capBinds),
                 cap == null ? null : capBinds,
                 IntStream.range(0, dispatchCase.periods())
-                        .mapToObj(t -> period(point, prices, t, shortfalls.of(index, t)))
-                        .toList());
+                        .mapToObj(t -> period(
+                                point,
+                                index,
+                                t,
+                                prices == null ? null : prices.periods().get(t)))
+                        .toList(),
+                point.review().costs(),
+                dispatchCase.hasCommitment()
+                        ? UnitAccounts.of(point.review().plants(), objective == Objective.EMISSION ? null : prices)
+                        : null);
     }
 
-    private PeriodResult period(CheckedPoint point, @Nullable ShadowPrices prices, int t, double shortfallProbability) {
+    private PeriodResult period(CheckedPoint point, int index, int t, Prices.@Nullable OfPeriod prices) {
         Schedule.Period outputs = point.schedule().periods().get(t);
         Evaluation.Period figures = point.evaluation().periods().get(t);
-        List<BindingLimit> binding = BindingLimits.of(dispatchCase, rules, point, t);
+        List<BindingLimit> binding = BindingLimits.of(point.review(), rules, t, onMw);
         boolean capBinds = binding.stream().anyMatch(limit -> limit.kind() == BindingLimit.Kind.EMISSION_CAP_PER_HOUR);
         return new PeriodResult(
                 outputs.unitsMw(),
                 outputs.renewableMw(),
                 rules.allowanceMw().at(t),
                 figures.lossMw(),
-                shortfallProbability,
-                prices == null ? null : defined(prices.energy(t)),
+                shortfalls.of(index, t),
+                prices == null ? null : defined(prices.energy()),
                 figures.cost(),
                 figures.emission(),
                 figures.revenue(),
                 figures.profit(),
                 prices == null || dispatchCase.emissionCapPerHour() == null
                         ? null
-                        : capPrice(prices.hourlyCap(t), capBinds),
-                binding);
+                        : capPrice(prices.hourlyCap(), capBinds),
+                binding,
+                outputs.unitsOn(),
+                outputs.storageMw(),
+                outputs.storedMwh(),
+                outputs.unservedMw(),
+                point.review().period(t).headroomMw(),
+                shortfalls.uncovered(index, t),
+                dispatchCase.softened().reservePerMwh() == null
+                        ? null
+                        : point.review().period(t).reserveShortMw(),
+                prices == null || dispatchCase.reserveMw() == null ? null : defined(prices.reserve()),
+                outputs.sourcesMw(),
+                null,
+                outputs.linksMw(),
+                outputs.busUnservedMw(),
+                prices == null || dispatchCase.network() == null ? null : defined(prices.buses()),
+                null);
     }
 
     /** A price on a cap that is slack belongs to a slightly better schedule nearby, and says nothing sure of this one. */
@@ -96,7 +136,13 @@ final class SolutionWriter {
         return binds || price == 0 ? defined(price) : null;
     }
 
-    private static @Nullable Double defined(double price) {
+    private static List<@Nullable Double> defined(Vector prices) {
+        return Arrays.stream(prices.toArray())
+                .<@Nullable Double>mapToObj(SolutionWriter::defined)
+                .toList();
+    }
+
+    static @Nullable Double defined(double price) {
         return Double.isFinite(price) ? price : null;
     }
 }

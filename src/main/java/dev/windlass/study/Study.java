@@ -6,12 +6,14 @@ import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
 import dev.windlass.model.StudySettings;
+import dev.windlass.model.internal.check.Review;
 import dev.windlass.model.rules.RequestRules;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
-import dev.windlass.solver.horizon.HorizonSolver;
+import dev.windlass.solver.auto.AutoSolver;
 import dev.windlass.study.diagnosis.Diagnosis;
+import dev.windlass.study.internal.ScheduleWarnings;
 import dev.windlass.uncertainty.Allowances;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +64,7 @@ public final class Study {
         Control finishing = monitor.withGrace(GRACE_SECONDS);
         Shortfalls shortfalls = new Shortfalls(points, allowances, rules, finishing);
         shortfalls.warning().ifPresent(warnings::add);
+        warnOf(points, shortfalls);
         SolutionWriter writer = new SolutionWriter(request, rules, problem, shortfalls, finishing);
         return solved(points, writer, cut);
     }
@@ -69,13 +72,21 @@ public final class Study {
     private List<CheckedPoint> check(Findings findings, OperatingRules rules, Problem problem) {
         // A solve that was stopped at once may have a schedule but no bound yet.
         boolean unbounded = findings.points().stream().anyMatch(point -> !Double.isFinite(point.bound()));
-        double floor = unbounded
-                ? HorizonSolver.floor(problem, Goal.of(request.study().objective()))
-                : Double.NEGATIVE_INFINITY;
+        double floor =
+                unbounded ? AutoSolver.floor(problem, Goal.of(request.study().objective())) : Double.NEGATIVE_INFINITY;
         return CheckedPoint.undominated(findings.points().stream()
-                .map(point ->
-                        CheckedPoint.of(request, rules, point, Double.isFinite(point.bound()) ? point.bound() : floor))
+                .map(point -> CheckedPoint.of(
+                        request, rules, problem, point, Double.isFinite(point.bound()) ? point.bound() : floor))
                 .toList());
+    }
+
+    private void warnOf(List<CheckedPoint> points, Shortfalls shortfalls) {
+        List<Review> reviews = points.stream().map(CheckedPoint::review).toList();
+        reviews.forEach(review -> warnings.addAll(ScheduleWarnings.penalties(review)));
+        ScheduleWarnings.thinHeadroom(reviews, shortfalls.uncovered()).ifPresent(warnings::add);
+        if (request.study().objective().seeksProfit()) {
+            ScheduleWarnings.storageTrade(request.dispatchCase()).ifPresent(warnings::add);
+        }
     }
 
     private StudyResult solved(List<CheckedPoint> points, SolutionWriter writer, @Nullable StopReason cut) {
@@ -97,11 +108,13 @@ public final class Study {
             warnings.add(
                     "The bounds used up their share of the time limit, so the gaps may be wider than a longer run would prove.");
         }
+        List<Solution> solutions = writer.write(points, tradeOff);
+        warnings.addAll(writer.warnings());
         StopReason reason =
                 cut != null && (tradeOff != null || !proven) ? cut : proven ? StopReason.PROVEN : StopReason.BUDGET;
         return result(
                 proven ? Outcome.OPTIMAL : Outcome.FEASIBLE,
-                writer.write(points, tradeOff),
+                solutions,
                 tradeOff == null ? null : tradeOff.compromise(study.compromise()),
                 List.of(),
                 reason,

@@ -8,28 +8,31 @@ import dev.windlass.model.Request;
 import dev.windlass.model.Series;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.FrontPoint;
+import dev.windlass.solver.Problem;
 import dev.windlass.testing.Studies;
 import org.junit.jupiter.api.Test;
 
 class CheckedPointTest {
     private static final Request REQUEST = Studies.request(Studies.twoUnits("'demandMw': [50]", "", ""));
     private static final OperatingRules RULES = OperatingRules.of(REQUEST.study(), Series.of(0));
+    private static final Problem PROBLEM = Problem.of(REQUEST.dispatchCase(), RULES);
 
     @Test
     void aScheduleThatFailsTheCheckerFailsTheStudy() {
-        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, point(49.99), 400))
+        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, PROBLEM, point(49.99), 400))
                 .hasMessageContaining("Period 1 supplies 49.99 MW");
     }
 
     @Test
     void soDoesABoundThatItsOwnScheduleBeats() {
-        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, point(50), 501))
+        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, PROBLEM, point(50), 501))
                 .hasMessageContaining("contradicts");
     }
 
     @Test
     void theFiguresAreTheEvaluatorsAndNotTheSolvers() {
-        assertThat(CheckedPoint.of(REQUEST, RULES, point(50), 400).gap()).isEqualTo(0.2);
+        assertThat(CheckedPoint.of(REQUEST, RULES, PROBLEM, point(50), 400).gap())
+                .isEqualTo(0.2);
     }
 
     private static FrontPoint point(double mw) {

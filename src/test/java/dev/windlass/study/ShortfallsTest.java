@@ -7,6 +7,7 @@ import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.FrontPoint;
+import dev.windlass.solver.Problem;
 import dev.windlass.testing.Studies;
 import dev.windlass.uncertainty.Allowances;
 import java.util.List;
@@ -34,8 +35,11 @@ class ShortfallsTest {
         OperatingRules rules = OperatingRules.of(REQUEST.study(), allowances.allowanceMw());
         FrontPoint curtailed = new FrontPoint(new Dispatch(new double[][] {{0, 0}}, new double[] {10}), 0, 0, 0);
 
-        Shortfalls shortfalls =
-                new Shortfalls(List.of(CheckedPoint.of(REQUEST, rules, curtailed, 0)), allowances, rules, () -> true);
+        Shortfalls shortfalls = new Shortfalls(
+                List.of(CheckedPoint.of(REQUEST, rules, Problem.of(REQUEST.dispatchCase(), rules), curtailed, 0)),
+                allowances,
+                rules,
+                () -> true);
 
         assertThat(shortfalls.of(0, 0)).isCloseTo(0.4, within(1e-6));
         assertThat(shortfalls.warning()).isPresent();

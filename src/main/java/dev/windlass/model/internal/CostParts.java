@@ -1,0 +1,32 @@
+package dev.windlass.model.internal;
+
+/**
+ * What a cost is made of. The last three are the penalties paid.
+ *
+ * @param storage paid on discharge
+ */
+public record CostParts(
+        double fuel,
+        double starts,
+        double stops,
+        double storage,
+        double unserved,
+        double reserveShort,
+        double overload) {
+    public static final CostParts NONE = new CostParts(0, 0, 0, 0, 0, 0, 0);
+
+    public double total() {
+        return fuel + starts + stops + storage + unserved + reserveShort + overload;
+    }
+
+    public CostParts plus(CostParts other) {
+        return new CostParts(
+                fuel + other.fuel,
+                starts + other.starts,
+                stops + other.stops,
+                storage + other.storage,
+                unserved + other.unserved,
+                reserveShort + other.reserveShort,
+                overload + other.overload);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.windlass.study.internal;
+
+import static dev.windlass.model.Figures.plain;
+
+import dev.windlass.model.DispatchCase;
+import dev.windlass.model.Figures;
+import dev.windlass.model.Tolerances;
+import dev.windlass.model.internal.CostParts;
+import dev.windlass.model.internal.Penalties;
+import dev.windlass.model.internal.check.PeriodFigures;
+import dev.windlass.model.internal.check.Review;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What an operator must not miss about schedules that keep every rule: thin headroom, and penalties paid. */
+public final class ScheduleWarnings {
+    private static final double NOTABLE_PROBABILITY = 0.01;
+
+    /** A probability that only rounding puts above the notable one is not above it. */
+    private static final double ROUNDING = 1e-9;
+
+    private ScheduleWarnings() {}
+
+    /** @param uncovered for each schedule, by period: the probability that a shortfall outruns the headroom */
+    public static Optional<String> thinHeadroom(List<Review> schedules, List<double[]> uncovered) {
+        int worst = 0;
+        int worstPeriod = 0;
+        int thin = 0;
+        for (int k = 0; k < uncovered.size(); k++) {
+            double[] own = uncovered.get(k);
+            thin += Arrays.stream(own).anyMatch(ScheduleWarnings::notable) ? 1 : 0;
+            for (int t = 0; t < own.length; t++) {
+                if (own[t] > uncovered.get(worst)[worstPeriod]) {
+                    worst = k;
+                    worstPeriod = t;
+                }
+            }
+        }
+        if (thin == 0) {
+            return Optional.empty();
+        }
+        int[] periods = IntStream.range(0, uncovered.get(0).length)
+                .filter(t -> uncovered.stream().anyMatch(own -> notable(own[t])))
+                .toArray();
+        String among = schedules.size() == 1 ? "" : ", in " + thin + " of the " + schedules.size() + " solutions";
+        return Optional.of("A shortfall of renewables outruns the headroom with probability above "
+                + plain(NOTABLE_PROBABILITY) + " in " + Figures.periods(periods) + among + ". It reaches "
+                + plain(uncovered.get(worst)[worstPeriod]) + " in period " + (worstPeriod + 1) + ", with "
+                + plain(schedules.get(worst).period(worstPeriod).headroomMw())
+                + " MW of headroom. Ask for more reserveMw, or count on less renewable output.");
+    }
+
+    private static boolean notable(double probability) {
+        return probability > NOTABLE_PROBABILITY + ROUNDING;
+    }
+
+    /** One warning for each penalty that is paid. */
+    public static List<String> penalties(Review review) {
+        CostParts paid = review.costs();
+        return Stream.of(
+                        penalty(
+                                review,
+                                "Demand is not served",
+                                PeriodFigures::unservedMw,
+                                paid.unserved(),
+                                Penalties::unservedPerMwh),
+                        penalty(
+                                review,
+                                "Reserve falls short",
+                                PeriodFigures::reserveShortMw,
+                                paid.reserveShort(),
+                                Penalties::reservePerMwh),
+                        penalty(
+                                review,
+                                "Lines are overloaded",
+                                PeriodFigures::overloadMw,
+                                paid.overload(),
+                                Penalties::overloadPerMwh))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<String> penalty(
+            Review review,
+            String what,
+            ToDoubleFunction<PeriodFigures> figure,
+            double paid,
+            Function<Penalties, @Nullable Double> price) {
+        DispatchCase dispatchCase = review.plants().dispatchCase();
+        double[] mw = IntStream.range(0, dispatchCase.periods())
+                .mapToDouble(t -> figure.applyAsDouble(review.period(t)))
+                .toArray();
+        double toleranceMw = Tolerances.mw(dispatchCase);
+        int[] periods =
+                IntStream.range(0, mw.length).filter(t -> mw[t] > toleranceMw).toArray();
+        if (periods.length == 0 || price.apply(dispatchCase.softened()) == null) {
+            return Optional.empty();
+        }
+        return Optional.of(what + " in " + Figures.periods(periods) + ": by up to "
+                + plain(Arrays.stream(mw).max().orElseThrow()) + " MW, and "
+                + plain(dispatchCase.periodHours() * Arrays.stream(mw).sum())
+                + " MWh in all. The cost includes a penalty of " + plain(paid) + " for that.");
+    }
+
+    /** For a study whose objective is profit, or an audit that states one. */
+    public static Optional<String> storageTrade(DispatchCase dispatchCase) {
+        return dispatchCase.storage().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Revenue counts thermal output alone, so a store's own trade is not in the profit: what the"
+                                + " units give to charge it counts as sold, and what it discharges earns nothing.");
+    }
+}
