@@ -5,6 +5,7 @@ import dev.windlass.exchange.Imported;
 import dev.windlass.exchange.RefusedFileException;
 import dev.windlass.exchange.cases.TableImports;
 import dev.windlass.exchange.cases.WorkbookImport;
+import dev.windlass.exchange.internal.pglib.PglibImport;
 import dev.windlass.exchange.matpower.MatpowerImport;
 import dev.windlass.exchange.wind.WindFit;
 import dev.windlass.exchange.wind.WindFitter;
@@ -53,6 +54,11 @@ class ImportController {
     @PostMapping("/imports/matpower")
     Imported matpower(HttpServletRequest request) {
         return MatpowerImport.read(uploads.read(request));
+    }
+
+    @PostMapping("/imports/pglib-uc")
+    Imported pglibUc(HttpServletRequest request) {
+        return PglibImport.read(uploads.read(request));
     }
 
     @PostMapping("/fits/wind")
