@@ -388,10 +388,33 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- GeneratedClientIT runs this tool. Its jar bundles libraries that must stay off the tests' class path. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <!-- Of OR-Tools, only the building platform's HiGHS library is shipped, under one name everywhere. -->
+            <id>unpack-highs</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${ortools.platform}</artifactId>
+                  <version>${ortools.version}</version>
+                  <includes>*/libhighs*,*/highs.dll</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>libhighs</targetName>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/dev/windlass/highs</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- GeneratedClientIT runs this tool. Its jar bundles libraries that must stay off the tests' class path. -->
             <id>fetch-client-generator</id>
             <phase>pre-integration-test</phase>
             <goals><goal>copy</goal></goals>

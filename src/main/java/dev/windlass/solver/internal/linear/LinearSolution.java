@@ -48,4 +48,18 @@ public final class LinearSolution {
         this.bound = bound;
         this.iterations = iterations;
     }
+
+    /** No point, and no bound. */
+    public static LinearSolution unknown(long iterations) {
+        return unfinished(new double[0], Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, iterations);
+    }
+
+    public static LinearSolution unfinished(double[] values, double objective, double bound, long iterations) {
+        return new LinearSolution(Status.UNFINISHED, values, new double[0], null, objective, bound, iterations);
+    }
+
+    public static LinearSolution infeasible(long iterations) {
+        double none = Double.POSITIVE_INFINITY;
+        return new LinearSolution(Status.INFEASIBLE, new double[0], new double[0], null, none, none, iterations);
+    }
 }

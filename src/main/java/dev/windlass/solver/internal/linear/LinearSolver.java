@@ -10,10 +10,16 @@ import org.jspecify.annotations.Nullable;
  */
 public interface LinearSolver {
 
+    /** HiGHS, in child processes that start when first needed. There is one for the whole JVM. */
+    static LinearSolver highs() {
+        return HighsSolver.SHARED;
+    }
+
     /**
      * Solves the model with every column continuous, to a vertex.
      *
-     * @param start a basis to begin from, which need not be feasible or regular
+     * @param start a basis to begin from, which need not be feasible or regular. Columns beyond its end begin at
+     *     their low bounds, and rows beyond its end are basic.
      */
     LinearSolution solve(LinearModel model, @Nullable Basis start, BooleanSupplier stopped);
 
@@ -27,7 +33,8 @@ public interface LinearSolver {
     /**
      * Branch and bound. When stopped, it keeps the best point and bound so far.
      *
-     * @param start a point to begin from; one that is not feasible, or empty, is passed over
+     * @param start a point to begin from. If it is not feasible, its integers are kept and the rest solved for; if that
+     *     fails too, or it is empty, it is passed over.
      */
     LinearSolution search(LinearModel model, double[] start, Budget budget, Watcher watcher, BooleanSupplier stopped);
 
