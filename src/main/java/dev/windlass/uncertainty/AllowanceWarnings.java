@@ -2,17 +2,15 @@ package dev.windlass.uncertainty;
 
 import static dev.windlass.model.Figures.plain;
 
+import dev.windlass.model.Figures;
 import dev.windlass.uncertainty.Distribution.Quantile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a user should know about chance-constrained allowances: one warning of each kind, for all its periods. */
 final class AllowanceWarnings {
-    private static final int MOST_NAMED = 8;
-
     private AllowanceWarnings() {}
 
     static List<String> of(Forecast forecast, Quantile[] allowances, double probability) {
@@ -27,7 +25,7 @@ final class AllowanceWarnings {
                     .mapToDouble(t -> allowances[t].atMost())
                     .max()
                     .orElseThrow();
-            warnings.add("The allowance is 0 MW in " + named(becalmed) + ": the shortfallProbability of "
+            warnings.add("The allowance is 0 MW in " + Figures.periods(becalmed) + ": the shortfallProbability of "
                     + plain(probability)
                     + " is below the probability of no renewable output at all, which is "
                     + (becalmed.length > 1 ? "up to " : "")
@@ -37,19 +35,10 @@ final class AllowanceWarnings {
                 .filter(t -> !allowances[t].accurate())
                 .toArray();
         if (rough.length > 0) {
-            warnings.add("The allowance in " + named(rough)
+            warnings.add("The allowance in " + Figures.periods(rough)
                     + " may be less accurate than documented: at a shortfallProbability of " + plain(probability)
                     + " it did not settle within the work allowed.");
         }
         return List.copyOf(warnings);
-    }
-
-    private static String named(int[] periods) {
-        String listed = Arrays.stream(periods)
-                .limit(MOST_NAMED)
-                .mapToObj(t -> String.valueOf(t + 1))
-                .collect(Collectors.joining(", "));
-        String rest = periods.length > MOST_NAMED ? " and " + (periods.length - MOST_NAMED) + " more" : "";
-        return (periods.length == 1 ? "period " : "periods ") + listed + rest;
     }
 }

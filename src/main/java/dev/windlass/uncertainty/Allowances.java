@@ -5,6 +5,7 @@ import dev.windlass.model.RenewablePolicy;
 import dev.windlass.model.Series;
 import dev.windlass.model.StudySettings;
 import dev.windlass.model.Tolerances;
+import dev.windlass.model.Vector;
 import dev.windlass.uncertainty.Distribution.Quantile;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Allowances {
     private final Forecast forecast;
     private final int periods;
     private final boolean hasRenewables;
+    private final boolean expected;
     private final BooleanSupplier stopped;
     private final Quantile[] allowances;
     private final List<String> warnings;
@@ -28,8 +30,9 @@ public final class Allowances {
         this.periods = dispatchCase.periods();
         this.hasRenewables = dispatchCase.hasRenewables();
         this.stopped = stopped;
-        if (!hasRenewables || study.renewables() == RenewablePolicy.EXPECTED) {
-            allowances = forEachWeather(this::mean);
+        this.expected = !hasRenewables || study.renewables() == RenewablePolicy.EXPECTED;
+        if (expected) {
+            allowances = forEachWeather(Quantile[]::new, this::mean);
             warnings = List.of();
         } else {
             double probability = Objects.requireNonNull(study.shortfallProbability(), "shortfallProbability");
@@ -51,6 +54,22 @@ public final class Allowances {
     /** One value for each period; 0 without renewables. */
     public Series allowanceMw() {
         return megawatts(allowances);
+    }
+
+    /**
+     * By period, each source's part of the allowance, wind farms first: its mean under the expected policy, and
+     * otherwise its own quantile at the one level where the parts add up.
+     *
+     * @throws CancellationException soon after the study has stopped
+     */
+    public List<Vector> sourceAllowancesMw() {
+        return List.of(forEachWeather(Vector[]::new, period -> {
+            List<Source> sources = forecast.sources(period);
+            return Vector.of(
+                    expected
+                            ? sources.stream().mapToDouble(Source::meanMw).toArray()
+                            : CommonLevel.partsMw(sources, allowances[period].mw()));
+        }));
     }
 
     public List<String> warnings() {
@@ -85,7 +104,8 @@ public final class Allowances {
     }
 
     private Quantile[] quantiles(double probability) {
-        return forEachWeather(period -> forecast.distribution(period).quantile(probability, stopped));
+        return forEachWeather(
+                Quantile[]::new, period -> forecast.distribution(period).quantile(probability, stopped));
     }
 
     private Quantile mean(int period) {
@@ -93,11 +113,11 @@ public final class Allowances {
     }
 
     /** No weather's work depends on another's, so the core count cannot change a figure. */
-    private Quantile[] forEachWeather(IntFunction<Quantile> compute) {
+    private <T> T[] forEachWeather(IntFunction<T[]> newArray, IntFunction<T> compute) {
         int[] firsts = IntStream.range(0, periods)
                 .filter(period -> forecast.firstPeriodLike(period) == period)
                 .toArray();
-        Quantile[] found = new Quantile[periods];
+        T[] found = newArray.apply(periods);
         Arrays.stream(firsts).parallel().forEach(period -> {
             Cancellation.check(stopped);
             found[period] = compute.apply(period);

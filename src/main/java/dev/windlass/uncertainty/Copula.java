@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -45,6 +46,16 @@ final class Copula {
         int covered = sources[sources.length - 1] < windFarms ? windFarms : sizes.length;
         CopulaAxes found = axes.computeIfAbsent(covered, this::axesOfFirst);
         return samples.computeIfAbsent(new Purpose(covered, depth), purpose -> new CopulaLines(found, depth));
+    }
+
+    /** Fills in one draw of every source's normal score. */
+    void draw(RandomGenerator random, double[] scores) {
+        CopulaAxes all = axes.computeIfAbsent(sizes.length, this::axesOfFirst);
+        double along = random.nextGaussian();
+        Arrays.setAll(scores, source -> along * all.main(source));
+        for (int axis = 0; axis < all.otherCount(); axis++) {
+            all.addOther(axis, random.nextGaussian(), scores);
+        }
     }
 
     private CopulaAxes axesOfFirst(int count) {

@@ -7,8 +7,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +68,32 @@ public final class Forecast {
             }
         }
         return cdf;
+    }
+
+    /**
+     * Draws the sources' outputs together, as the correlation joins them. The same seed gives the same draws.
+     *
+     * @param outputsMw takes each draw, wind farms first, in an array that the next draw overwrites
+     */
+    public void sample(int period, int count, long seed, Consumer<double[]> outputsMw) {
+        List<ScoreCurve> curves =
+                sources(period).stream().map(Source::scoreCurve).toList();
+        RandomGenerator random = new SplittableRandom(seed);
+        double[] scores = new double[curves.size()];
+        double[] drawnMw = new double[scores.length];
+        for (int draw = 0; draw < count; draw++) {
+            if (copula == null) {
+                Arrays.setAll(scores, source -> random.nextGaussian());
+            } else {
+                copula.draw(random, scores);
+            }
+            Arrays.setAll(drawnMw, source -> curves.get(source).outputMw(scores[source]));
+            outputsMw.accept(drawnMw);
+        }
+    }
+
+    List<Source> sources(int period) {
+        return sources(dispatchCase, period);
     }
 
     Distribution distribution(int period) {

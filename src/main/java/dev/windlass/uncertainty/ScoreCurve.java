@@ -60,6 +60,11 @@ final class ScoreCurve {
         return (1L << to) - (1L << from);
     }
 
+    double outputMw(double score) {
+        double position = position(score);
+        return position >= cutOut ? 0 : capacityMw * Math.max(0, Math.min(1, shareAt(position)));
+    }
+
     private static int stepsBefore(double distance, int steps) {
         return Math.max(0, Math.min(steps, (int) (distance + 1)));
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * flow(k)/bypass(k)}, where the bypass is the share of such a transfer that avoids k. The factors are streamed, and
  * never held all at once. Safe to share between threads.
  */
-public final class OutageFactors {
+final class OutageFactors {
     /** With a smaller bypass the rest of the network is singular, as far as rounding can tell. */
     private static final double LEAST_BYPASS = 1e-8;
 
@@ -47,12 +47,12 @@ public final class OutageFactors {
     }
 
     /** False for a bridge, and for a line without which the reactances leave the flows undetermined. */
-    public boolean isStudied(int outage) {
+    boolean isStudied(int outage) {
         return Math.abs(bypass[outage]) >= LEAST_BYPASS;
     }
 
     /** One factor, for a studied outage of another line, at the cost of one solve. */
-    public double factor(int line, int outage) {
+    double factor(int line, int outage) {
         double[] shiftFactors = flow.shiftFactors(new int[] {line}, new double[] {1});
         return (shiftFactors[topology.from(outage)] - shiftFactors[topology.to(outage)]) / bypass[outage];
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +22,11 @@ public final class OverloadSearch {
 
     private final PowerFlow flow;
     private final Ratings ratings;
+    private final Map<Pair, Double> singleFactors = new ConcurrentHashMap<>();
     private @Nullable OutageFactors factors;
     private @Nullable Shortlists shortlists;
+
+    private record Pair(int line, int outage) {}
 
     private static final class Shortlists {
         final double[] weights;
@@ -44,7 +49,17 @@ public final class OverloadSearch {
         return flow;
     }
 
-    public synchronized OutageFactors outageFactors(BooleanSupplier stopped) {
+    Ratings ratings() {
+        return ratings;
+    }
+
+    /** The share of a studied outage's flow that another line gains. Takes one solve, the first time. */
+    public double outageFactor(int line, int outage) {
+        OutageFactors all = outageFactors(() -> false);
+        return singleFactors.computeIfAbsent(new Pair(line, outage), pair -> all.factor(line, outage));
+    }
+
+    synchronized OutageFactors outageFactors(BooleanSupplier stopped) {
         if (factors == null) {
             factors = new OutageFactors(flow, stopped);
         }

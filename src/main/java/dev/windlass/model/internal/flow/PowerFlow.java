@@ -40,11 +40,12 @@ public final class PowerFlow {
 
     /** By line. The first bus of an island takes up whatever its injections leave over. */
     public double[] flowsMw(double[] injectionMw) {
-        double[] flows = circulatingMw.clone();
-        balance(flows, injectionMw);
-        // Beside a tiny reactance the angles lose digits, which a second pass restores to the flows.
-        balance(flows, injectionMw);
-        return flows;
+        return balanced(circulatingMw.clone(), injectionMw);
+    }
+
+    /** By line: what a change of the injections adds to the flows. */
+    public double[] flowChangesMw(double[] changeMw) {
+        return balanced(new double[susceptance.length], changeMw);
     }
 
     /** What the phase shifters drive through the line when no bus injects anything. */
@@ -71,6 +72,13 @@ public final class PowerFlow {
 
     SusceptanceMatrix matrix() {
         return matrix;
+    }
+
+    /** Beside a tiny reactance the angles lose digits, which the second pass restores to the flows. */
+    private double[] balanced(double[] flows, double[] injectionMw) {
+        balance(flows, injectionMw);
+        balance(flows, injectionMw);
+        return flows;
     }
 
     /** Adds the flows that carry whatever the given ones leave unbalanced at the buses. */

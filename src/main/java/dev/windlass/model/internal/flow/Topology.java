@@ -73,6 +73,15 @@ public final class Topology {
         return treeLine[bus] == NONE;
     }
 
+    /** Each bus comes after the one that its tree line leads back to. */
+    int[] treeOrder() {
+        return treeOrder;
+    }
+
+    int treeLine(int bus) {
+        return treeLine[bus];
+    }
+
     int[] linesAt(int bus) {
         return linesAt[bus];
     }

@@ -10,9 +10,7 @@ import dev.windlass.model.internal.flow.Sites;
 import dev.windlass.model.internal.flow.Topology;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +25,6 @@ public final class Grid {
     private final Sites sites;
     private final Ratings ratings;
     private final boolean limited;
-    private final Map<LineLimit, Double> outageFactors = new ConcurrentHashMap<>();
     private @Nullable OverloadSearch search;
 
     public Grid(DispatchCase source, Network network, Contingencies contingencies) {
@@ -160,8 +157,7 @@ public final class Grid {
     }
 
     private double outageFactor(LineLimit limit) {
-        return outageFactors.computeIfAbsent(
-                limit, key -> search().outageFactors(() -> false).factor(key.line(), key.outage()));
+        return search().outageFactor(limit.line(), limit.outage());
     }
 
     private synchronized OverloadSearch search() {
