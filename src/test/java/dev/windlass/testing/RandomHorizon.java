@@ -38,6 +38,15 @@ public record RandomHorizon(DispatchCase dispatchCase, OperatingRules rules, Sch
     }
 
     public static RandomHorizon of(long seed, int unitCount, int periods, Kind kind) {
+        return of(seed, unitCount, periods, kind, RandomLimits.none(unitCount, periods));
+    }
+
+    /** Also with outages, floors and ceilings, which the witness keeps. */
+    public static RandomHorizon withLimits(long seed, int unitCount, int periods, Kind kind) {
+        return of(seed, unitCount, periods, kind, RandomLimits.of(seed, unitCount, periods));
+    }
+
+    private static RandomHorizon of(long seed, int unitCount, int periods, Kind kind, RandomLimits limits) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         double hours = random.nextInt(4) == 0 ? 0.25 : 1;
         DispatchCase single = RandomSystem.of(seed, unitCount).dispatchCase();
@@ -55,9 +64,15 @@ public record RandomHorizon(DispatchCase dispatchCase, OperatingRules rules, Sch
             double[] mw = new double[unitCount];
             int mood = random.nextInt(8);
             for (int i = 0; i < unitCount; i++) {
+                if (limits.out(t, i)) {
+                    continue;
+                }
                 Double before = t == 0
                         ? units.get(i).initialMw()
-                        : Double.valueOf(witness.get(t - 1).unitsMw().get(i));
+                        : Double.valueOf(
+                                limits.out(t - 1, i)
+                                        ? units.get(i).minMw()
+                                        : witness.get(t - 1).unitsMw().get(i));
                 mw[i] = output(units.get(i), before, hours, mood < 2 ? mood : random.nextInt(6), random);
                 emission[t] += units.get(i).emissionPerHour(mw[i]);
             }
@@ -84,7 +99,7 @@ public record RandomHorizon(DispatchCase dispatchCase, OperatingRules rules, Sch
                         : null,
                 losses,
                 null,
-                units,
+                limits.around(units, witness),
                 List.of(),
                 List.of());
         return new RandomHorizon(

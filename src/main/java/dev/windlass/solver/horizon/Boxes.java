@@ -3,11 +3,15 @@ package dev.windlass.solver.horizon;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.Zones;
+import dev.windlass.solver.internal.system.ThermalCells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The least and greatest output of each cell: one unit in one period, at index {@code period·units + unit}. */
+/**
+ * The least and greatest output of each cell, and the ramps between cells. A cell is one unit in one period, at index
+ * {@code period·units + unit}.
+ */
 final class Boxes {
     /** Ends that cross by no more than this have met; rounding alone must not empty a box. */
     static final double ROUNDING_MW = 1e-9;
@@ -15,33 +19,62 @@ final class Boxes {
     final double[] low;
     final double[] high;
     private final List<Generator> units;
+    private final boolean[] out;
 
-    private Boxes(List<Generator> units, double[] low, double[] high) {
+    private Boxes(List<Generator> units, boolean[] out, double[] low, double[] high) {
         this.units = units;
+        this.out = out;
         this.low = low;
         this.high = high;
     }
 
-    /** The units' limits, and the ramp from their initial output. Not yet tightened. */
+    /** Each cell's own range. Not yet tightened. */
     static Boxes of(Problem problem) {
         int n = problem.unitCount();
         int cells = n * problem.periodCount();
-        Boxes boxes = new Boxes(problem.units(), new double[cells], new double[cells]);
+        Boxes boxes = new Boxes(problem.units(), new boolean[cells], new double[cells], new double[cells]);
         for (int c = 0; c < cells; c++) {
-            Generator unit = problem.unit(c % n);
-            boxes.low[c] = c < n ? unit.lowestAfter(unit.initialMw()) : unit.minMw();
-            boxes.high[c] = c < n ? unit.highestAfter(unit.initialMw()) : unit.maxMw();
+            boxes.out[c] = problem.period(c / n).limits().out(c % n);
+            boxes.low[c] = ThermalCells.lowMw(problem, c / n, c % n);
+            boxes.high[c] = ThermalCells.highMw(problem, c / n, c % n);
         }
         return boxes;
     }
 
     Boxes periods(int from, int to) {
         int n = units.size();
-        return new Boxes(units, Arrays.copyOfRange(low, from * n, to * n), Arrays.copyOfRange(high, from * n, to * n));
+        return new Boxes(
+                units,
+                Arrays.copyOfRange(out, from * n, to * n),
+                Arrays.copyOfRange(low, from * n, to * n),
+                Arrays.copyOfRange(high, from * n, to * n));
     }
 
     Boxes copy() {
-        return new Boxes(units, low.clone(), high.clone());
+        return new Boxes(units, out, low.clone(), high.clone());
+    }
+
+    boolean out(int cell) {
+        return out[cell];
+    }
+
+    /** Whether a unit is on in any of the periods from {@code from} up to {@code to}. */
+    boolean runs(int i, int from, int to) {
+        return IntStream.range(from, to).anyMatch(t -> !out[t * units.size() + i]);
+    }
+
+    /** Whether ramps tie a cell to the one before it. An outage cuts the tie, and so does either end of the horizon. */
+    boolean tied(int cell) {
+        return cell >= units.size() && cell < out.length && !out[cell] && !out[cell - units.size()];
+    }
+
+    /** The largest rise into a cell from the one before it; infinite where they are not tied. */
+    double riseMw(int cell) {
+        return tied(cell) ? units.get(cell % units.size()).riseMw() : Double.POSITIVE_INFINITY;
+    }
+
+    double fallMw(int cell) {
+        return tied(cell) ? units.get(cell % units.size()).fallMw() : Double.POSITIVE_INFINITY;
     }
 
     void narrow(int cell, double lowMw, double highMw) {
@@ -71,13 +104,13 @@ final class Boxes {
         while (jumped) {
             jumped = false;
             for (int c = i; c < low.length; c += n) {
-                if (c >= n) {
+                if (tied(c)) {
                     narrow(c, low[c - n] - unit.fallMw(), high[c - n] + unit.riseMw());
                 }
                 leaveZones(c, unit.zones());
             }
             for (int c = low.length - n + i; c >= 0; c -= n) {
-                if (c + n < low.length) {
+                if (tied(c + n)) {
                     narrow(c, low[c + n] - unit.riseMw(), high[c + n] + unit.fallMw());
                 }
                 jumped |= leaveZones(c, unit.zones());
@@ -93,6 +126,9 @@ final class Boxes {
     }
 
     private boolean leaveZones(int c, Zones zones) {
+        if (out[c]) {
+            return false;
+        }
         double from = low[c];
         double to = high[c];
         // An end that is in a zone only by rounding stays: it stands for the zone's edge.

@@ -67,12 +67,9 @@ final class Chain {
 
     private void improve(int from, int to) {
         int n = horizon.units;
-        int[] chosen = n <= MOST_MOVERS
-                ? IntStream.rangeClosed(0, n).toArray()
-                : IntStream.concat(
-                                random.ints(0, n).distinct().limit(FEW_MOVERS).sorted(), IntStream.of(n))
-                        .toArray();
-        int steps = STEPS_PER_MOVER * (chosen.length - 1);
+        int[] chosen = choose(from, to);
+        // A window in which every unit is out must cost something too, or the budget would never run out.
+        int steps = STEPS_PER_MOVER * Math.max(1, chosen.length - 1);
         long cellWork = horizon.losses().isQuadratic() ? 1 + n / 100 : 1;
         work += (steps + n * cellWork / 4) * (to - from);
         double capLeft = horizon.hasTotalCap()
@@ -111,6 +108,22 @@ final class Chain {
         if (plan != null && plan.value() < window.value(present)) {
             dispatch.paste(from, plan.dispatch());
         }
+    }
+
+    /** The window's movers, in rising order: units that run in it, and then the renewables. */
+    private int[] choose(int from, int to) {
+        int n = horizon.units;
+        int[] running = IntStream.range(0, n)
+                .filter(i -> horizon.boxes.runs(i, from, to))
+                .toArray();
+        IntStream units = running.length <= MOST_MOVERS
+                ? IntStream.of(running)
+                : random.ints(0, running.length)
+                        .distinct()
+                        .limit(FEW_MOVERS)
+                        .sorted()
+                        .map(k -> running[k]);
+        return IntStream.concat(units, IntStream.of(n)).toArray();
     }
 
     /** Whether polishing could end anywhere but back at the present schedule. */

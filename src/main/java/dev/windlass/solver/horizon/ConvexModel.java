@@ -56,7 +56,7 @@ final class ConvexModel {
 
     /** Adds to a cell's emission the least multiple of {@code (P − from)·(P − to)} that makes it convex in its row. */
     void bendEmission(int cell, double fromMw, double toMw) {
-        UnitShape shape = horizon.fleet.shapes[cell % horizon.units];
+        UnitShape shape = horizon.shape(cell);
         Curve emission = shape.unit.emission();
         if (emission.quadratic() < 0 || emission.expAmplitude() < 0) {
             bend[cell] = Math.max(0, -shape.leastEmissionCurvature(rows.low[cell], rows.high(cell)) / 2);
@@ -91,11 +91,11 @@ final class ConvexModel {
 
     private void addRamp(int c) {
         int before = c - horizon.units;
-        if (before < 0) {
+        if (!horizon.boxes.tied(c)) {
             rows.skip();
             return;
         }
-        Generator unit = horizon.unit(c % horizon.units);
+        Generator unit = horizon.unit(c);
         double least = rows.low[c] - rows.high(before);
         double most = rows.high(c) - rows.low[before];
         if (least >= -unit.fallMw() - Boxes.ROUNDING_MW && most <= unit.riseMw() + Boxes.ROUNDING_MW) {
@@ -160,7 +160,7 @@ final class ConvexModel {
         double[] at = new double[3];
         for (int i = 0; i < horizon.units; i++) {
             int c = t * horizon.units + i;
-            Curve curve = horizon.unit(i).emission();
+            Curve curve = horizon.unit(c).emission();
             double low = rows.low[c];
             double high = rows.high(c);
             emission(c, curve, (low + high) / 2, at);

@@ -2,7 +2,6 @@ package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
-import dev.windlass.solver.Generator;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.internal.curves.CellMinimum;
 import dev.windlass.solver.internal.curves.SafeSum;
@@ -47,12 +46,16 @@ final class DualBound {
             sum.add(horizon.goal.offset(period, horizon.losses()));
             sum.add(Math.min(price * period.renewableMinMw(), price * period.renewableMaxMw()));
         }
-        for (UnitShape shape : horizon.fleet.shapes) {
+        for (int i = 0; i < horizon.units; i++) {
+            UnitShape shape = horizon.fleet.shapes[i];
             CellMinimum cell = new CellMinimum(shape, horizon.goal.costWeight());
-            cell.centreMw = shape.nodeMw[0];
-            double least = 0;
+            double least = Double.NaN;
             for (int t = 0; t < horizon.periods; t++) {
-                if (t == 0 || horizon.emissionWeight[t] != cell.emissionWeight) {
+                if (horizon.boxes.out(t * horizon.units + i)) {
+                    continue;
+                }
+                if (Double.isNaN(least) || horizon.emissionWeight[t] != cell.emissionWeight) {
+                    cell.centreMw = shape.nodeMw[0];
                     cell.emissionWeight = horizon.emissionWeight[t];
                     least = cell.over(shape.nodeMw[0], shape.nodeMw[shape.nodeMw.length - 1]);
                 }
@@ -96,8 +99,8 @@ final class DualBound {
             if (control.stopped()) {
                 return new DualBound(Double.NEGATIVE_INFINITY, regret);
             }
-            CellMinimum cell = new CellMinimum(horizon.fleet.shapes[i], horizon.goal.costWeight());
             for (int t = 0, c = i; t < horizon.periods; t++, c += n) {
+                CellMinimum cell = new CellMinimum(horizon.shape(c), horizon.goal.costWeight());
                 cell.centreMw = centre.unitsMw(t)[i];
                 cell.emissionWeight = terms.emissionWeight(t);
                 cell.slope = terms.slope(t, i)
@@ -116,9 +119,8 @@ final class DualBound {
     /** The least of {@code price·(rise − w) − charge·|w − rise|} over the allowed rises w: concave, so at an end. */
     private static double rampTerm(Horizon horizon, int c, double price, double charge, double rise) {
         Boxes boxes = horizon.boxes;
-        Generator unit = horizon.unit(c % horizon.units);
-        double least = Math.max(-unit.fallMw(), boxes.low[c] - boxes.high[c - horizon.units]);
-        double most = Math.min(unit.riseMw(), boxes.high[c] - boxes.low[c - horizon.units]);
+        double least = Math.max(-boxes.fallMw(c), boxes.low[c] - boxes.high[c - horizon.units]);
+        double most = Math.min(boxes.riseMw(c), boxes.high[c] - boxes.low[c - horizon.units]);
         return Math.min(
                 price * (rise - least) - charge * Math.abs(least - rise),
                 price * (rise - most) - charge * Math.abs(most - rise));

@@ -30,7 +30,7 @@ final class Envelope implements ConvexModel.CellShaper {
     @Override
     public void shape(ConvexModel model, int cell) {
         Horizon horizon = model.horizon;
-        UnitShape shape = horizon.fleet.shapes[cell % horizon.units];
+        UnitShape shape = horizon.shape(cell);
         Curve cost = shape.unit.cost();
         double weight = horizon.goal.costWeight();
         double quadratic = Math.max(0, cost.quadratic());

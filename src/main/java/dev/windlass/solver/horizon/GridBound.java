@@ -102,7 +102,7 @@ final class GridBound {
                 centre.unitsMw(t)[i] += 0.03 * (mw[i] - centre.unitsMw(t)[i]);
             }
             prices.balance[t] += length * heading(t, shortage, iteration);
-            double emission = capped ? horizon.problem.emissionRate(mw) : 0;
+            double emission = capped ? horizon.emissionRate(t, mw) : 0;
             if (Double.isFinite(period.emissionCap())) {
                 prices.hourlyCap[t] = Math.max(
                         0,

@@ -2,6 +2,7 @@ package dev.windlass.solver.horizon;
 
 import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Control;
+import dev.windlass.solver.Curve;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Goal;
@@ -9,7 +10,10 @@ import dev.windlass.solver.LossModel;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.Zones;
+import dev.windlass.solver.internal.curves.UnitShape;
+import dev.windlass.solver.internal.system.ThermalCells;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +50,7 @@ final class Horizon {
 
     /** Null when some unit cannot keep its limits, zones and ramps, whatever the demand. */
     static @Nullable Horizon of(Problem problem, Goal goal, Control control) {
+        ThermalCells.requireThermalOnly(problem);
         Boxes boxes = Boxes.of(problem);
         if (!boxes.tighten()) {
             return null;
@@ -91,12 +96,12 @@ final class Horizon {
     Horizon slice(int from, int to, Dispatch held, double capTotal) {
         Boxes inner = boxes.periods(from, to);
         for (int i = 0; i < units; i++) {
-            Generator unit = unit(i);
-            if (from > 0) {
+            Generator unit = problem.unit(i);
+            if (boxes.tied(from * units + i)) {
                 double before = held.unitsMw(from - 1)[i];
                 inner.narrow(i, before - unit.fallMw(), before + unit.riseMw());
             }
-            if (to < periods) {
+            if (boxes.tied(to * units + i)) {
                 double after = held.unitsMw(to)[i];
                 inner.narrow((to - from - 1) * units + i, after - unit.riseMw(), after + unit.fallMw());
             }
@@ -111,8 +116,13 @@ final class Horizon {
         return units * periods;
     }
 
-    Generator unit(int i) {
-        return fleet.shapes[i].unit;
+    /** The limits, zones and curves that hold in a cell: in an outage, none. */
+    UnitShape shape(int cell) {
+        return boxes.out(cell) ? UnitShape.OFF : fleet.shapes[cell % units];
+    }
+
+    Generator unit(int cell) {
+        return shape(cell).unit;
     }
 
     Period period(int t) {
@@ -142,7 +152,9 @@ final class Horizon {
     /** Whether all curves that matter are convex and no unit has zones. Losses are judged apart. */
     boolean hasConvexUnits() {
         boolean emissionMatters = emissionMatters();
-        return Arrays.stream(fleet.shapes)
+        return IntStream.range(0, units)
+                .filter(i -> boxes.runs(i, 0, periods))
+                .mapToObj(i -> fleet.shapes[i])
                 .allMatch(shape -> !shape.hasZones()
                         && (goal.costWeight() == 0 || shape.costIsConvex())
                         && (!emissionMatters
@@ -188,32 +200,44 @@ final class Horizon {
         double[] mw = dispatch.unitsMw(t);
         return goal.offset(period(t), losses())
                 + goal.renewablePrice(period(t)) * dispatch.renewableMw()[t]
-                + (goal.costWeight() == 0 ? 0 : goal.costWeight() * problem.costRate(mw))
-                + (emissionWeight[t] == 0 ? 0 : emissionWeight[t] * problem.emissionRate(mw));
+                + (goal.costWeight() == 0 ? 0 : goal.costWeight() * rate(Generator::cost, t, mw))
+                + (emissionWeight[t] == 0 ? 0 : emissionWeight[t] * emissionRate(t, mw));
+    }
+
+    double emissionRate(int t, double[] mw) {
+        return rate(Generator::emission, t, mw);
+    }
+
+    private double rate(Function<Generator, Curve> curve, int t, double[] mw) {
+        double rate = 0;
+        for (int i = 0; i < units; i++) {
+            rate += curve.apply(unit(t * units + i)).value(mw[i]);
+        }
+        return rate;
     }
 
     double emission(Dispatch dispatch, int from, int to) {
         double total = 0;
         for (int t = from; t < to; t++) {
-            total += problem.emissionRate(dispatch.unitsMw(t));
+            total += emissionRate(t, dispatch.unitsMw(t));
         }
         return total;
     }
 
     boolean admits(Dispatch dispatch) {
         for (int t = 0; t < periods; t++) {
-            if (!admitsPeriod(dispatch, t) || (t > 0 && !follows(dispatch.unitsMw(t - 1), dispatch.unitsMw(t)))) {
+            if (!admitsPeriod(dispatch, t) || (t > 0 && !follows(t, dispatch.unitsMw(t - 1), dispatch.unitsMw(t)))) {
                 return false;
             }
         }
         return !hasTotalCap() || keepsCap(emission(dispatch, 0, periods), problem.emissionCapTotal());
     }
 
-    /** Whether every unit can ramp from one period's outputs to the next's. */
-    boolean follows(double[] before, double[] after) {
+    /** Whether every unit can ramp into period t from the outputs before it. */
+    boolean follows(int t, double[] before, double[] after) {
         for (int i = 0; i < units; i++) {
             double rise = after[i] - before[i];
-            if (rise > unit(i).riseMw() + SLACK_MW || -rise > unit(i).fallMw() + SLACK_MW) {
+            if (rise > boxes.riseMw(t * units + i) + SLACK_MW || -rise > boxes.fallMw(t * units + i) + SLACK_MW) {
                 return false;
             }
         }
@@ -223,7 +247,7 @@ final class Horizon {
     private boolean admitsPeriod(Dispatch dispatch, int t) {
         double[] mw = dispatch.unitsMw(t);
         for (int i = 0; i < units; i++) {
-            Zones zones = unit(i).zones();
+            Zones zones = unit(t * units + i).zones();
             double depth = Math.min(zones.roundUp(mw[i]) - mw[i], mw[i] - zones.roundDown(mw[i]));
             if (depth > SLACK_MW || Math.abs(boxes.clamp(t * units + i, mw[i]) - mw[i]) > SLACK_MW) {
                 return false;
@@ -234,8 +258,7 @@ final class Horizon {
         return Math.abs(losses().deliveredMw(mw) + renewableMw - period.demandMw()) <= SLACK_MW
                 && renewableMw >= period.renewableMinMw()
                 && renewableMw <= period.renewableMaxMw()
-                && (Double.isInfinite(period.emissionCap())
-                        || keepsCap(problem.emissionRate(mw), period.emissionCap()));
+                && (Double.isInfinite(period.emissionCap()) || keepsCap(emissionRate(t, mw), period.emissionCap()));
     }
 
     private static boolean keepsCap(double emission, double cap) {

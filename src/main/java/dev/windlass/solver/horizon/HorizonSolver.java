@@ -8,7 +8,10 @@ import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import java.util.List;
 
-/** Solves problems of any number of periods. Every answer's bound is proven. */
+/**
+ * Solves problems of any number of periods. Every answer's bound is proven. A problem that is not {@link
+ * Problem#isThermalOnly thermal only} is refused with an {@link IllegalArgumentException}.
+ */
 public final class HorizonSolver {
     private HorizonSolver() {}
 
@@ -16,7 +19,7 @@ public final class HorizonSolver {
         return solve(problem, goal, effort, List.of(), control);
     }
 
-    /** @param starts schedules to begin from; the answer is no worse than any of them that is feasible */
+    /** @param starts schedules to begin from, feasible or not; the answer is no worse than any feasible one */
     public static Answer solve(Problem problem, Goal goal, Effort effort, List<Dispatch> starts, Control control) {
         return Stages.solve(Horizon.of(problem, goal, control), problem.hours(), effort, starts, control);
     }

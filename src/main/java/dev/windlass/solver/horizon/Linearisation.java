@@ -97,7 +97,7 @@ final class Linearisation {
         double total = 0;
         for (int i = 0; i < horizon.units; i++) {
             int c = t * horizon.units + i;
-            model.emission(c, horizon.unit(i).emission(), x[c], emission);
+            model.emission(c, horizon.unit(c).emission(), x[c], emission);
             total += scale * emission[0];
             matrix.gradient[1][c] = scale * emission[1];
             gradient[c] += weight * emission[1];

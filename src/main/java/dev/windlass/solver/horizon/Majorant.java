@@ -26,7 +26,7 @@ final class Majorant implements ConvexModel.CellShaper {
     @Override
     public void shape(ConvexModel model, int cell) {
         Horizon horizon = model.horizon;
-        UnitShape shape = horizon.fleet.shapes[cell % horizon.units];
+        UnitShape shape = horizon.shape(cell);
         double given = around.unitsMw(cell / horizon.units)[cell % horizon.units];
         double mw = horizon.boxes.clamp(cell, shape.snap(given, AT_NODE_MW));
         int below = shape.firstAbove(mw - AT_NODE_MW) - 1;

@@ -10,19 +10,10 @@ import java.util.stream.DoubleStream;
 /** What the pair search needs of a unit, or of the renewables: its ramps, where it likes to rest, and quick curves. */
 final class Mover {
     /** The renewables have no curves, ramps or zones; {@link SearchState} prices them. */
-    static final Mover RENEWABLES = new Mover(
-            new UnitShape(
-                    new Generator(
-                            0,
-                            0,
-                            Double.POSITIVE_INFINITY,
-                            Double.POSITIVE_INFINITY,
-                            Double.NaN,
-                            Zones.NONE,
-                            Curve.ZERO,
-                            Curve.ZERO),
-                    false),
-            0);
+    static final Mover RENEWABLES = new Mover(UnitShape.OFF, 0);
+
+    /** A unit in an outage. */
+    static final Mover OFF = new Mover(UnitShape.OFF, 0);
 
     final double riseMw;
     final double fallMw;

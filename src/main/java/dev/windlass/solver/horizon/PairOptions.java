@@ -27,7 +27,7 @@ final class PairOptions {
         double ownLoss;
 
         void load(SearchState state, int t, int i) {
-            mover = state.movers[i];
+            mover = state.mover(t, i);
             mw = state.mw[t][i];
             low = state.low(t, i);
             high = state.high(t, i);
@@ -78,12 +78,14 @@ final class PairOptions {
             return;
         }
         if (t > 0) {
-            offer(side, state.mw[t - 1][i] + mover.riseMw);
-            offer(side, state.mw[t - 1][i] - mover.fallMw);
+            Mover ramps = state.rampsInto(t, i);
+            offer(side, state.mw[t - 1][i] + ramps.riseMw);
+            offer(side, state.mw[t - 1][i] - ramps.fallMw);
         }
         if (t + 1 < state.mw.length) {
-            offer(side, state.mw[t + 1][i] - mover.riseMw);
-            offer(side, state.mw[t + 1][i] + mover.fallMw);
+            Mover ramps = state.rampsInto(t + 1, i);
+            offer(side, state.mw[t + 1][i] - ramps.riseMw);
+            offer(side, state.mw[t + 1][i] + ramps.fallMw);
         }
     }
 

@@ -33,7 +33,7 @@ final class PairPlanner {
             if (t == 0) {
                 Arrays.fill(total, 0);
             } else {
-                link(t, state.movers[i], state.movers[j]);
+                link(t, state.rampsInto(t, i), state.rampsInto(t, j));
             }
             charge(state, t, i, j, temperature == 0 ? 0 : temperature * random.nextGaussian());
         }
@@ -84,8 +84,8 @@ final class PairPlanner {
     }
 
     private void charge(SearchState state, int t, int i, int j, double price) {
-        Mover first = state.movers[i];
-        Mover second = state.movers[j];
+        Mover first = state.mover(t, i);
+        Mover second = state.mover(t, j);
         PairOptions now = options[t];
         double others = state.emissionMatters
                 ? state.emission[t] - first.emission(state.mw[t][i]) - second.emission(state.mw[t][j])

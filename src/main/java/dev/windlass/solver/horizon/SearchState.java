@@ -15,7 +15,6 @@ final class SearchState {
     private static final double CAP_STIFFNESS = 1;
 
     final Horizon horizon;
-    final Mover[] movers;
     final boolean emissionMatters;
 
     /** By period: the units' outputs, then the renewables'. */
@@ -27,6 +26,7 @@ final class SearchState {
     /** By period: B times the outputs. */
     private final double[][] lossProduct;
 
+    private final Mover[] movers;
     private final int units;
     private final double imbalancePenalty;
     private final double capStiffness;
@@ -48,7 +48,7 @@ final class SearchState {
         for (int t = 0; t < periods; t++) {
             mw[t] = Arrays.copyOf(start.unitsMw(t), units + 1);
             mw[t][units] = horizon.period(t).demandMw() - horizon.losses().deliveredMw(mw[t]);
-            emission[t] = emissionMatters ? horizon.problem.emissionRate(mw[t]) : 0;
+            emission[t] = emissionMatters ? horizon.emissionRate(t, mw[t]) : 0;
             for (int i = 0; i < units; i++) {
                 lossProduct[t][i] = horizon.losses().rowTimes(i, mw[t]);
             }
@@ -62,6 +62,15 @@ final class SearchState {
                 .toArray();
         totalCapPrice = prices.totalCap;
         firstPrices = prices;
+    }
+
+    Mover mover(int t, int i) {
+        return i < units && horizon.boxes.out(t * units + i) ? Mover.OFF : movers[i];
+    }
+
+    /** The mover whose ramps lead into period t: one without any, where an outage cuts the tie. */
+    Mover rampsInto(int t, int i) {
+        return i < units && horizon.boxes.tied(t * units + i) ? movers[i] : Mover.OFF;
     }
 
     double low(int t, int i) {
@@ -124,7 +133,7 @@ final class SearchState {
             return;
         }
         if (emissionMatters) {
-            emission[t] += movers[i].emission(toMw) - movers[i].emission(mw[t][i]);
+            emission[t] += mover(t, i).emission(toMw) - mover(t, i).emission(mw[t][i]);
         }
         mw[t][i] = toMw;
         if (i < units && horizon.losses().isQuadratic()) {
@@ -140,7 +149,7 @@ final class SearchState {
         for (int t = 0; t < mw.length; t++) {
             merit += renewableCost(t, mw[t][units]) + (emissionMatters ? emissionCost(t, emission[t]) : 0);
             for (int i = 0; i < units; i++) {
-                merit += movers[i].cost(mw[t][i]);
+                merit += mover(t, i).cost(mw[t][i]);
             }
         }
         return merit;

@@ -1,7 +1,6 @@
 package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Dispatch;
-import dev.windlass.solver.Generator;
 import dev.windlass.solver.Period;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +26,11 @@ final class Settling {
         for (int t = 0; t < horizon.periods; t++) {
             double[] mw = settled.unitsMw(t);
             for (int i = 0; i < n; i++) {
-                Generator unit = horizon.unit(i);
                 int c = t * n + i;
-                double before = t == 0 ? Double.NaN : settled.unitsMw(t - 1)[i];
-                low[i] = horizon.boxes.clamp(c, unit.lowestAfter(before));
-                high[i] = horizon.boxes.clamp(c, unit.highestAfter(before));
-                double snapped = horizon.fleet.shapes[i].snap(mw[i], snapMw);
+                double before = t == 0 ? 0 : settled.unitsMw(t - 1)[i];
+                low[i] = horizon.boxes.clamp(c, before - horizon.boxes.fallMw(c));
+                high[i] = horizon.boxes.clamp(c, before + horizon.boxes.riseMw(c));
+                double snapped = horizon.shape(c).snap(mw[i], snapMw);
                 snapped = snapped <= low[i] + snapMw ? low[i] : snapped >= high[i] - snapMw ? high[i] : snapped;
                 resting[i] = snapped != mw[i] || snapped == low[i] || snapped == high[i];
                 mw[i] = snapped;
@@ -43,14 +41,14 @@ final class Settling {
                     ? period.renewableMaxMw()
                     : need <= period.renewableMinMw() + snapMw ? period.renewableMinMw() : need;
             settled.renewableMw()[t] = renewableMw;
-            rebalance(horizon, mw, need - renewableMw, low, high, resting);
+            rebalance(horizon, t, mw, need - renewableMw, low, high, resting);
         }
         return settled;
     }
 
     /** Units that rest on a limit or a node move last, and only for an imbalance that matters. */
     private static void rebalance(
-            Horizon horizon, double[] mw, double missingMw, double[] low, double[] high, boolean[] resting) {
+            Horizon horizon, int t, double[] mw, double missingMw, double[] low, double[] high, boolean[] resting) {
         double missing = missingMw;
         for (int k = 0; k < 2 * mw.length && Math.abs(missingMw) < 1e-3; k++) {
             int i = k % mw.length;
@@ -60,7 +58,9 @@ final class Settling {
                 return;
             }
             double moved = Math.max(low[i], Math.min(high[i], mw[i] + missing / share));
-            if (resting[i] != firstPass && share > 0 && horizon.unit(i).zones().around(moved) < 0) {
+            if (resting[i] != firstPass
+                    && share > 0
+                    && horizon.unit(t * mw.length + i).zones().around(moved) < 0) {
                 boolean whole = moved > low[i] && moved < high[i];
                 missing = whole ? 0 : missing - (moved - mw[i]) * share;
                 mw[i] = moved;

@@ -21,6 +21,7 @@ final class Splice {
                 for (int q = 0; q < count && t > 0; q++) {
                     if (total[q] < total[best]
                             && horizon.follows(
+                                    t,
                                     parents.get(q).unitsMw(t - 1),
                                     parents.get(p).unitsMw(t))) {
                         best = q;

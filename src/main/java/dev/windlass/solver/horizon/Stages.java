@@ -4,9 +4,10 @@ import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
-import dev.windlass.solver.Generator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The many-period methods in order of their cost. Each runs only while the gap is still open. */
@@ -40,22 +41,41 @@ final class Stages {
         control = standing.control;
     }
 
-    /** @param starts schedules to begin from, where they are feasible */
+    /** @param starts schedules to begin from; descent tries to mend those that are not feasible */
     static Answer solve(
             @Nullable Horizon horizon, double hours, Effort effort, List<Dispatch> starts, Control control) {
         if (horizon == null || !horizon.canBalance()) {
             return Answer.INFEASIBLE;
         }
         Standing standing = new Standing(effort.gap(), hours, control);
-        starts.forEach(start -> standing.offer(Plan.of(horizon, start)));
+        List<Dispatch> infeasible = new ArrayList<>();
+        for (Dispatch start : starts) {
+            Dispatch outputs = outputsAlone(horizon, start);
+            Plan plan = Plan.of(horizon, outputs);
+            standing.offer(plan);
+            if (plan == null) {
+                infeasible.add(outputs);
+            }
+        }
         standing.raise(DualBound.floor(horizon));
         if (!standing.finished()) {
-            new Stages(horizon, effort, standing).run();
+            new Stages(horizon, effort, standing).run(infeasible);
         }
         return standing.answer();
     }
 
-    private void run() {
+    /** A copy without what another method decided beside the outputs, and with outages at exactly 0. */
+    private static Dispatch outputsAlone(Horizon horizon, Dispatch start) {
+        int n = horizon.units;
+        Dispatch outputs =
+                new Dispatch(new double[horizon.periods][n], start.renewableMw().clone());
+        for (int c = 0; c < horizon.cells(); c++) {
+            outputs.unitsMw(c / n)[c % n] = horizon.boxes.out(c) ? 0 : start.unitsMw(c / n)[c % n];
+        }
+        return outputs;
+    }
+
+    private void run(List<Dispatch> infeasibleStarts) {
         Relaxation relaxation = Relaxation.of(horizon, control);
         ModelPoint relaxed = relaxation.point();
         standing.offer(relaxation.plan());
@@ -66,6 +86,11 @@ final class Stages {
         }
         Dispatch rounded = ZoneRounding.of(horizon, relaxed.outputs());
         descend(rounded);
+        for (Dispatch start : infeasibleStarts) {
+            if (!standing.finished()) {
+                descend(ZoneRounding.ofEveryUnit(horizon, start));
+            }
+        }
         solvePeriodsAlone(relaxed);
         if (standing.finished()) {
             return;
@@ -115,7 +140,8 @@ final class Stages {
     }
 
     private void solvePeriodsAlone(ModelPoint relaxed) {
-        boolean ramped = horizon.periods > 1 && horizon.problem.units().stream().anyMatch(Generator::rampLimited);
+        boolean ramped = IntStream.range(0, horizon.cells())
+                .anyMatch(c -> horizon.boxes.tied(c) && horizon.unit(c).rampLimited());
         if (!ramped || horizon.cells() <= MOST_RELAXED_CELLS) {
             double work = effort.scale()
                     * (ramped ? RELAXED_WORK : horizon.hasTotalCap() ? SEPARATE_WORK / 5 : SEPARATE_WORK);

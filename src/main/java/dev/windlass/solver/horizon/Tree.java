@@ -100,7 +100,7 @@ final class Tree {
     }
 
     private Node split(Node node, Horizon horizon, int cell, double mw, double bound) {
-        Zones zones = root.unit(cell % root.units).zones();
+        Zones zones = root.unit(cell).zones();
         double low = horizon.boxes.low[cell];
         double high = horizon.boxes.high[cell];
         double margin = 0.1 * (high - low);
@@ -121,7 +121,7 @@ final class Tree {
         for (int c = 0; c < horizon.cells(); c++) {
             int i = c % horizon.units;
             double depth = zoneDepth(
-                    horizon.unit(i).zones(), relaxation.point().outputs().unitsMw(c / horizon.units)[i]);
+                    horizon.unit(c).zones(), relaxation.point().outputs().unitsMw(c / horizon.units)[i]);
             if (depth > largestDepth) {
                 deepest = c;
                 largestDepth = depth;

@@ -3,6 +3,7 @@ package dev.windlass.solver.horizon;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.internal.curves.UnitShape;
+import dev.windlass.solver.internal.system.UnitLimits;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -82,14 +83,19 @@ final class UnitGrid {
     double least(PeriodTerms terms, @Nullable Dispatch path) {
         int periods = horizon.periods;
         double[][] totals = new double[path == null ? 1 : periods][bins];
-        Arrays.fill(window, 0);
         double[] total = totals[0];
         for (int t = 0; t < periods; t++) {
-            if (t > 0) {
+            if (horizon.boxes.tied(cell(t))) {
                 slide(total);
+            } else {
+                Arrays.fill(window, total[lowest(total, 0, bins - 1)]);
             }
             total = totals[path == null ? 0 : t];
-            chargeBins(terms, t);
+            if (horizon.boxes.out(cell(t))) {
+                Arrays.fill(binValue, cellValue(terms, t, 0));
+            } else {
+                chargeBins(terms, t);
+            }
             for (int k = 0; k < bins; k++) {
                 total[k] = binValue[k] + window[k];
             }
@@ -97,11 +103,30 @@ final class UnitGrid {
         int last = lowest(total, 0, bins - 1);
         if (path != null) {
             for (int t = periods - 1, k = last; t >= 0; t--) {
-                path.unitsMw(t)[unit] = bestPoint(terms, t, k);
-                k = t == 0 ? k : lowest(totals[t - 1], Math.max(0, k - up), Math.min(bins - 1, k + down));
+                path.unitsMw(t)[unit] = horizon.boxes.out(cell(t)) ? 0 : bestPoint(terms, t, k);
+                k = t == 0 ? k : bestBefore(totals[t - 1], t, k);
             }
         }
         return total[last];
+    }
+
+    private int cell(int t) {
+        return t * horizon.units + unit;
+    }
+
+    private int bestBefore(double[] totalBefore, int t, int bin) {
+        int reachDown = horizon.boxes.tied(cell(t)) ? up : bins;
+        int reachUp = horizon.boxes.tied(cell(t)) ? down : bins;
+        return lowest(totalBefore, Math.max(0, bin - reachDown), Math.min(bins - 1, bin + reachUp));
+    }
+
+    /** The cell's term at an output that need not be one of the points. */
+    private double cellValue(PeriodTerms terms, int t, double mw) {
+        Generator generator = horizon.unit(cell(t));
+        double d = mw - terms.centreMw(t, unit);
+        return horizon.goal.costWeight() * generator.cost().value(mw)
+                + terms.emissionWeight(t) * generator.emission().value(mw)
+                + (terms.slope(t, unit) + terms.curvature(terms.price(t), unit) * d) * d;
     }
 
     /** Between two neighbouring points, a curve whose second derivative is at most c dips by at most {@code c·step²/8}. */
@@ -115,6 +140,7 @@ final class UnitGrid {
             double d = pointMw[p] - centre;
             pointValue[p] = pointCost[p] + emission * pointEmission[p] + (slope + curvature * d) * d - dip;
         }
+        trimToLimits(terms, t, dip);
         System.arraycopy(pointValue, 1, binValue, 0, bins);
         for (int k = 0; k < bins; k++) {
             binValue[k] = Math.min(binValue[k], pointValue[k]);
@@ -122,9 +148,26 @@ final class UnitGrid {
         for (int node = 0; node < nodeBin.length; node++) {
             binValue[nodeBin[node]] = Math.min(binValue[nodeBin[node]], pointValue[bins + 1 + node]);
         }
-        int c = t * horizon.units + unit;
+        int c = cell(t);
         Arrays.fill(binValue, 0, bin(horizon.boxes.low[c] - Boxes.ROUNDING_MW), Double.POSITIVE_INFINITY);
         Arrays.fill(binValue, bin(horizon.boxes.high[c] + Boxes.ROUNDING_MW) + 1, bins, Double.POSITIVE_INFINITY);
+    }
+
+    /** A floor or ceiling cuts a bin short. The bin's edge moves in to the cut, or the unit would gain what lies beyond. */
+    private void trimToLimits(PeriodTerms terms, int t, double dip) {
+        UnitLimits limits = horizon.period(t).limits();
+        if (Double.isInfinite(limits.floorMw(unit)) && Double.isInfinite(limits.ceilingMw(unit))) {
+            return;
+        }
+        double low = horizon.boxes.low[cell(t)];
+        double high = horizon.boxes.high[cell(t)];
+        pointValue[bin(low - Boxes.ROUNDING_MW)] = cellValue(terms, t, low) - dip;
+        pointValue[bin(high + Boxes.ROUNDING_MW) + 1] = cellValue(terms, t, high) - dip;
+        for (int p = bins + 1; p < pointMw.length; p++) {
+            if (pointMw[p] < low - Boxes.ROUNDING_MW || pointMw[p] > high + Boxes.ROUNDING_MW) {
+                pointValue[p] = Double.POSITIVE_INFINITY;
+            }
+        }
     }
 
     /** Sets {@code window[k]} to the least total over the bins that can precede k, doubling the span in each pass. */
@@ -153,7 +196,8 @@ final class UnitGrid {
                 best = bins + 1 + node;
             }
         }
-        return pointMw[best];
+        UnitLimits limits = horizon.period(t).limits();
+        return Math.max(limits.floorMw(unit), Math.min(limits.ceilingMw(unit), pointMw[best]));
     }
 
     private static int lowest(double[] values, int from, int to) {

@@ -1,7 +1,6 @@
 package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Dispatch;
-import dev.windlass.solver.Generator;
 import dev.windlass.solver.Zones;
 import java.util.stream.DoubleStream;
 
@@ -19,43 +18,56 @@ final class ZoneRounding {
         return rounded;
     }
 
+    /** For a schedule from elsewhere, which may break any unit's boxes and ramps too. */
+    static Dispatch ofEveryUnit(Horizon horizon, Dispatch foreign) {
+        Dispatch rounded = foreign.copy();
+        for (int i = 0; i < horizon.units; i++) {
+            round(horizon, i, rounded);
+        }
+        return rounded;
+    }
+
     private static void round(Horizon horizon, int i, Dispatch dispatch) {
-        Generator unit = horizon.unit(i);
         double[][] viable = viableOutputs(horizon, i);
-        double before = Double.NaN;
+        double before = 0;
         for (int t = 0; t < horizon.periods; t++) {
+            int c = t * horizon.units + i;
             double wanted = dispatch.unitsMw(t)[i];
             double nearest = Double.POSITIVE_INFINITY;
             for (int k = 0; k < viable[t].length; k += 2) {
-                double from = Math.max(viable[t][k], unit.lowestAfter(before));
-                double to = Math.min(viable[t][k + 1], unit.highestAfter(before));
+                double from = Math.max(viable[t][k], before - horizon.boxes.fallMw(c));
+                double to = Math.min(viable[t][k + 1], before + horizon.boxes.riseMw(c));
                 double mw = Math.max(viable[t][k], Math.min(to, Math.max(from, wanted)));
                 if (from <= to + 4 * Boxes.ROUNDING_MW && Math.abs(mw - wanted) < Math.abs(nearest - wanted)) {
                     nearest = mw;
                 }
             }
-            before = horizon.boxes.clamp(t * horizon.units + i, nearest);
+            before = horizon.boxes.clamp(c, nearest);
             dispatch.unitsMw(t)[i] = before;
         }
     }
 
     /** For each period, the ends of the intervals from which the unit can go on to the end of the horizon. */
     private static double[][] viableOutputs(Horizon horizon, int i) {
-        Generator unit = horizon.unit(i);
         double[][] viable = new double[horizon.periods][];
-        double[] later = {unit.minMw(), unit.maxMw()};
+        double[] later = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
         for (int t = horizon.periods - 1; t >= 0; t--) {
             int c = t * horizon.units + i;
+            double riseMw = horizon.boxes.riseMw(c + horizon.units);
+            double fallMw = horizon.boxes.fallMw(c + horizon.units);
             DoubleStream.Builder ends = DoubleStream.builder();
             int k = 0;
             while (k < later.length) {
-                double from = later[k] - unit.riseMw();
-                double to = later[k + 1] + unit.fallMw();
-                for (k += 2; k < later.length && later[k] - unit.riseMw() <= to; k += 2) {
-                    to = later[k + 1] + unit.fallMw();
+                double from = later[k] - riseMw;
+                double to = later[k + 1] + fallMw;
+                for (k += 2; k < later.length && later[k] - riseMw <= to; k += 2) {
+                    to = later[k + 1] + fallMw;
                 }
                 addOutsideZones(
-                        Math.max(from, horizon.boxes.low[c]), Math.min(to, horizon.boxes.high[c]), unit.zones(), ends);
+                        Math.max(from, horizon.boxes.low[c]),
+                        Math.min(to, horizon.boxes.high[c]),
+                        horizon.unit(c).zones(),
+                        ends);
             }
             later = ends.build().toArray();
             viable[t] = later;

@@ -25,7 +25,8 @@ public final class PaperAlgorithms {
      * Returns feasible schedules only: the best one, or a front in order of rising cost (falling profit). A stop keeps
      * what was found until then. An empty list proves nothing.
      *
-     * @throws IllegalArgumentException if the algorithm is {@code auto}, or does not serve the objective
+     * @throws IllegalArgumentException if the algorithm is {@code auto}, or does not serve the objective, or if the
+     *     problem goes beyond the papers' model
      */
     public static List<Dispatch> solve(Problem problem, StudySettings study, SolverSettings settings, Control control) {
         Algorithm algorithm = settings.algorithm();

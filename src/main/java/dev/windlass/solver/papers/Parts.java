@@ -35,16 +35,11 @@ final class Parts {
             return List.of(problem);
         }
         List<Generator> later = problem.units().stream()
-                .map(u -> new Generator(
-                        u.minMw(), u.maxMw(), u.riseMw(), u.fallMw(), Double.NaN, u.zones(), u.cost(), u.emission()))
+                .map(unit -> unit.withInitialMw(Double.NaN))
                 .toList();
         return IntStream.range(0, problem.periodCount())
-                .mapToObj(t -> new Problem(
-                        t == 0 ? problem.units() : later,
-                        List.of(problem.period(t)),
-                        problem.hours(),
-                        problem.losses(),
-                        Double.POSITIVE_INFINITY))
+                .mapToObj(t ->
+                        problem.withUnits(t == 0 ? problem.units() : later).withPeriods(List.of(problem.period(t))))
                 .toList();
     }
 

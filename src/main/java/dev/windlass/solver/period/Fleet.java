@@ -18,7 +18,10 @@ final class Fleet {
     final Goal goal;
     final Goal capped;
     final int units;
+
+    /** As they stand in the period last entered. */
     final Source[] sources;
+
     final Pieces[] pieces;
     final LossModel losses;
     /** The {@link LossCurvature} of each source; the renewables' is 0. */
@@ -34,6 +37,11 @@ final class Fleet {
 
     /** At least the size of the units' goal, whatever their outputs. */
     final double magnitude;
+
+    /** The units when they are on. What has been learnt of their pieces outlasts an outage. */
+    private final Source[] running;
+
+    private final Pieces[] runningPieces;
 
     Fleet(Problem problem, Goal goal, Goal capped, LossCurvature lossCurvature) {
         this.goal = goal;
@@ -57,6 +65,8 @@ final class Fleet {
             cappedSlopes[i] = steepness(cappedRate, unit);
             total += sources[i].goal.magnitude(unit.minMw(), unit.maxMw());
         }
+        running = Arrays.copyOf(sources, units);
+        runningPieces = Arrays.copyOf(pieces, units);
         magnitude = total;
         usualPrice = medianOfPositive(goalSlopes);
         usualPenalty = usualPrice / medianOfPositive(cappedSlopes);
@@ -72,9 +82,12 @@ final class Fleet {
                 period.renewableMaxMw());
         pieces[units] = new Pieces(sources[units]);
         for (int i = 0; i < units; i++) {
-            if (pieces[i].crowded()) {
-                pieces[i] = new Pieces(sources[i]);
+            if (runningPieces[i].crowded()) {
+                runningPieces[i] = new Pieces(running[i]);
             }
+            boolean out = period.limits().out(i);
+            sources[i] = out ? Source.OFF : running[i];
+            pieces[i] = out ? new Pieces(Source.OFF) : runningPieces[i];
         }
     }
 

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The best dispatch of one period, with a proven bound. An instance serves one thread and keeps what it learns about
- * the curves, so the same calls in the same order give the same answers.
+ * the curves, so the same calls in the same order give the same answers. A problem that is not {@link
+ * Problem#isThermalOnly thermal only} is refused with an {@link IllegalArgumentException}.
  */
 public final class PeriodSolver {
     /** A cap that is out of reach by less than this share of it was most likely rounded from a reachable one. */
@@ -38,7 +39,7 @@ public final class PeriodSolver {
     }
 
     /**
-     * Solves one period alone within the given windows, under its hourly cap but not the total one.
+     * Solves one period alone within the given windows and its own limits, under its hourly cap but not the total one.
      *
      * @param start a feasible dispatch of one period, which the answer will be no worse than
      * @param absoluteGap as a total over the period, like the answer's value and bound
@@ -52,7 +53,7 @@ public final class PeriodSolver {
             double absoluteGap,
             long nodeBudget,
             Control control) {
-        Window window = new Window(problem.period(period), lowMw, highMw);
+        Window window = Window.within(problem.period(period), lowMw, highMw);
         Budget budget = new Budget(0, absoluteGap / problem.hours(), nodeBudget, Long.MAX_VALUE);
         return solveUnderCap(workshop, goal, window.period().emissionCap(), window, start, budget, control);
     }

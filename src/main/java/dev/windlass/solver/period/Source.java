@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** One variable of the problem: a thermal unit, or the renewables. Its rates are smooth on arcs between corners. */
 final class Source {
+    /** A unit in an outage. */
+    static final Source OFF = new Source(Rate.ZERO, Rate.ZERO, Zones.NONE, 0, 0);
+
     final Rate goal;
     final Rate capped;
     final Zones zones;

@@ -7,28 +7,40 @@ import dev.windlass.solver.Goal;
 import dev.windlass.solver.LossCurvature;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.system.ThermalCells;
+import dev.windlass.solver.internal.system.UnitLimits;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs searches on one problem's units, keeps what they share, and translates between their rates and totals. */
 final class Workshop {
     /** Where the units may run in one period. */
-    @SuppressWarnings("ArrayRecordComponent") // A view of the caller's arrays, never compared.
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Window(Period period, double[] lowMw, double[] highMw) {
 
         /** The first period, after the initial outputs. */
         static Window first(Problem problem) {
             return new Window(
                     problem.period(0),
-                    problem.units().stream()
-                            .mapToDouble(unit -> unit.lowestAfter(unit.initialMw()))
+                    IntStream.range(0, problem.unitCount())
+                            .mapToDouble(i -> ThermalCells.lowMw(problem, 0, i))
                             .toArray(),
-                    problem.units().stream()
-                            .mapToDouble(unit -> unit.highestAfter(unit.initialMw()))
+                    IntStream.range(0, problem.unitCount())
+                            .mapToDouble(i -> ThermalCells.highMw(problem, 0, i))
                             .toArray());
+        }
+
+        /** A caller's window, cut by the period's floors and ceilings. An outage overrides it. */
+        static Window within(Period period, double[] lowMw, double[] highMw) {
+            UnitLimits limits = period.limits();
+            Window window = new Window(period, new double[lowMw.length], new double[highMw.length]);
+            Arrays.setAll(window.lowMw, i -> Math.max(limits.out(i) ? 0 : lowMw[i], limits.floorMw(i)));
+            Arrays.setAll(window.highMw, i -> limits.out(i) ? 0 : Math.min(highMw[i], limits.ceilingMw(i)));
+            return window;
         }
     }
 
@@ -42,6 +54,7 @@ final class Workshop {
     private final Map<Pairing, Fleet> fleets = new HashMap<>();
 
     Workshop(Problem problem) {
+        ThermalCells.requireThermalOnly(problem);
         this.problem = problem;
     }
 
@@ -54,8 +67,11 @@ final class Workshop {
         Fleet fleet = fleet(question, control);
         double cap = question.cap() - fleet.capped.offset(window.period(), fleet.losses);
         Task task = new Task(fleet, window.period(), window.lowMw(), window.highMw(), cap, meter);
-        Search.Result result =
-                Search.run(task, start == null ? null : outputs(start), budget, inTotals(control, task.offset));
+        Search.Result result = Search.run(
+                task,
+                start == null ? null : outputs(start, window.period().limits()),
+                budget,
+                inTotals(control, task.offset));
         double bound = problem.hours() * (result.bound() + task.offset);
         double[] mw = result.mw();
         if (mw == null) {
@@ -74,8 +90,11 @@ final class Workshop {
                 new Pairing(question.goal(), capped), key -> new Fleet(problem, key.goal(), key.capped(), curvature));
     }
 
-    private double[] outputs(Dispatch dispatch) {
-        double[] mw = Arrays.copyOf(dispatch.unitsMw(0), problem.unitCount() + 1);
+    private double[] outputs(Dispatch dispatch, UnitLimits limits) {
+        double[] mw = new double[problem.unitCount() + 1];
+        for (int i = 0; i < problem.unitCount(); i++) {
+            mw[i] = limits.out(i) ? 0 : dispatch.unitsMw(0)[i];
+        }
         mw[problem.unitCount()] = dispatch.renewableMw()[0];
         return mw;
     }

@@ -42,11 +42,12 @@ final class Exhaustive {
     private static Optional<Schedule> best(RandomHorizon system, Goal goal, List<List<Schedule.Period>> states) {
         List<Path> paths = List.of(new Path(null, null, 0));
         for (int t = 0; t < states.size(); t++) {
+            int period = t;
             List<Path> longer = new ArrayList<>();
             for (Schedule.Period state : states.get(t)) {
                 double value = value(system.dispatchCase(), goal, t, state);
                 paths.stream()
-                        .filter(path -> follows(system, path.last, state))
+                        .filter(path -> follows(system, period, path.last, state))
                         .findFirst()
                         .ifPresent(path -> longer.add(new Path(state, path, path.value + value)));
             }
@@ -62,14 +63,15 @@ final class Exhaustive {
         });
     }
 
-    private static boolean follows(RandomHorizon system, Schedule.Period before, Schedule.Period after) {
+    private static boolean follows(RandomHorizon system, int t, Schedule.Period before, Schedule.Period after) {
         double hours = system.dispatchCase().periodHours();
         for (int i = 0; i < 2 && system.rules().ramps(); i++) {
             Unit unit = system.dispatchCase().units().get(i);
             Double from = before == null
                     ? unit.initialMw()
-                    : Double.valueOf(before.unitsMw().get(i));
-            double rise = from == null ? 0 : after.unitsMw().get(i) - from;
+                    : Double.valueOf(
+                            unit.outAt(t - 1) ? unit.minMw() : before.unitsMw().get(i));
+            double rise = from == null || unit.outAt(t) ? 0 : after.unitsMw().get(i) - from;
             if (rise > unit.largestRiseMw(hours) + 1e-10 || -rise > unit.largestFallMw(hours) + 1e-10) {
                 return false;
             }
@@ -81,6 +83,9 @@ final class Exhaustive {
         double value = goal.revenueWeight() * dispatchCase.pricePerMwh().at(t) * state.renewableMw();
         for (int i = 0; i < 2; i++) {
             Unit unit = dispatchCase.units().get(i);
+            if (unit.outAt(t)) {
+                continue;
+            }
             value += goal.costWeight() * unit.costPerHour(state.unitsMw().get(i))
                     + goal.emissionWeight()
                             * unit.emissionPerHour(state.unitsMw().get(i));
@@ -101,9 +106,10 @@ final class Exhaustive {
                     double[] mw = new double[2];
                     mw[set] = k > GRID
                             ? system.witness().periods().get(t).unitsMw().get(set)
-                            : unit.minMw() + (unit.maxMw() - unit.minMw()) * k / GRID;
+                            : low(unit, t) + (high(unit, t) - low(unit, t)) * k / GRID;
                     if (balance(
                                     system.dispatchCase(),
+                                    t,
                                     mw,
                                     1 - set,
                                     system.dispatchCase().demandMw().at(t) - renewable)
@@ -116,10 +122,18 @@ final class Exhaustive {
         return states;
     }
 
-    private static boolean balance(DispatchCase dispatchCase, double[] mw, int free, double needMw) {
+    private static double low(Unit unit, int t) {
+        return unit.outAt(t) ? 0 : Math.max(unit.minMw(), unit.requiredMwAt(t));
+    }
+
+    private static double high(Unit unit, int t) {
+        return unit.outAt(t) ? 0 : Math.min(unit.maxMw(), unit.availableMwAt(t));
+    }
+
+    private static boolean balance(DispatchCase dispatchCase, int t, double[] mw, int free, double needMw) {
         Losses losses = dispatchCase.losses();
-        double low = dispatchCase.units().get(free).minMw();
-        double high = dispatchCase.units().get(free).maxMw();
+        double low = low(dispatchCase.units().get(free), t);
+        double high = high(dispatchCase.units().get(free), t);
         double surplus = 0;
         for (int step = 0; step < 52; step++) {
             mw[free] = (low + high) / 2;
@@ -132,11 +146,15 @@ final class Exhaustive {
 
     private static boolean allowed(DispatchCase dispatchCase, int t, double[] mw) {
         List<Unit> units = dispatchCase.units();
-        double emission = units.get(0).emissionPerHour(mw[0]) + units.get(1).emissionPerHour(mw[1]);
+        double emission = IntStream.range(0, 2)
+                .filter(i -> !units.get(i).outAt(t))
+                .mapToDouble(i -> units.get(i).emissionPerHour(mw[i]))
+                .sum();
         return (dispatchCase.emissionCapPerHour() == null
                         || emission <= dispatchCase.emissionCapPerHour().at(t))
                 && IntStream.range(0, 2)
-                        .allMatch(i -> units.get(i).prohibitedZones().stream()
-                                .noneMatch(zone -> zone.fromMw() < mw[i] && mw[i] < zone.toMw()));
+                        .allMatch(i -> units.get(i).outAt(t)
+                                || units.get(i).prohibitedZones().stream()
+                                        .noneMatch(zone -> zone.fromMw() < mw[i] && mw[i] < zone.toMw()));
     }
 }

@@ -19,7 +19,7 @@ import net.jqwik.api.ShrinkingMode;
 
 class HorizonPropertiesTest {
     private static final List<Goal> GOALS = List.of(Goal.COST, Goal.COST, Goal.EMISSION, Goal.LOST_PROFIT);
-    private static final Effort QUICK = new Effort(1e-6, 0.01, 1);
+    static final Effort QUICK = new Effort(1e-6, 0.01, 1);
 
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
     void exhaustiveSearchNeverBeatsTheBound(@ForAll long seed, @ForAll boolean strained) {
@@ -83,12 +83,15 @@ class HorizonPropertiesTest {
         assertNotAbove(bound * system.dispatchCase().periodHours(), system.value(Goal.COST, system.witness()));
     }
 
-    private static Goal goal(long seed) {
+    static Goal goal(long seed) {
         return GOALS.get(Math.floorMod(seed, GOALS.size()));
     }
 
-    private static Answer solveAndCheck(RandomHorizon system, Goal goal, Effort effort) {
-        Answer answer = HorizonSolver.solve(system.problem(), goal, effort, Control.NONE);
+    static Answer solveAndCheck(RandomHorizon system, Goal goal, Effort effort) {
+        return check(system, goal, HorizonSolver.solve(system.problem(), goal, effort, Control.NONE));
+    }
+
+    static Answer check(RandomHorizon system, Goal goal, Answer answer) {
         if (answer.dispatch() != null) {
             Schedule schedule = answer.dispatch().toSchedule();
             assertThat(system.violations(schedule)).isEmpty();
@@ -97,7 +100,7 @@ class HorizonPropertiesTest {
         return answer;
     }
 
-    private static void assertNotAbove(double bound, double feasibleValue) {
+    static void assertNotAbove(double bound, double feasibleValue) {
         assertThat(bound).isLessThanOrEqualTo(feasibleValue + 1e-8 * Math.abs(feasibleValue) + 1e-6);
     }
 }

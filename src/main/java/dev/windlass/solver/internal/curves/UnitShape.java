@@ -4,12 +4,15 @@ import dev.windlass.model.Sorted;
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Zones;
+import dev.windlass.solver.internal.system.ThermalCells;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A unit with its nodes: the limits, zone edges, valve points and knots between which its cost is smooth. */
 public final class UnitShape {
+    public static final UnitShape OFF = new UnitShape(ThermalCells.OFF, false);
+
     public final Generator unit;
 
     /** Rising; none lies inside a zone. */

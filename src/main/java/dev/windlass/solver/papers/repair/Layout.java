@@ -14,7 +14,14 @@ public final class Layout {
     private final double[] lowerMw;
     private final double[] upperMw;
 
+    /** @throws IllegalArgumentException if the problem goes beyond the papers' model */
     public Layout(Problem problem) {
+        if (!problem.isThermalOnly()
+                || problem.periods().stream()
+                        .anyMatch(period -> !period.limits().isEmpty())) {
+            throw new IllegalArgumentException("The papers' algorithms take no outages, limits by period, storage, "
+                    + "reserve, commitment, network or penalties. Use AutoSolver for a problem that has any of them.");
+        }
         this.problem = problem;
         width = problem.unitCount() + 1;
         lowerMw = new double[width * problem.periodCount()];
