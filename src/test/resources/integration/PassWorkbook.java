@@ -11,8 +11,9 @@ public class PassWorkbook {
         client.updateBaseUri(System.getenv("WINDLASS_URL"));
         client.setRequestInterceptor(request -> request.header("X-API-Key", System.getenv("WINDLASS_API_KEY")));
         var files = new FilesApi(client);
-        File workbook = files.getExampleWorkbook("valve-13");
-        var imported = files.importWorkbook(workbook, null, null, null, null, null, null, null, null, null);
+        File workbook = files.getExampleWorkbook("valve-13", null);
+        var imported = files.importWorkbook(
+                workbook, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
         System.out.println(((List<?>) imported.getCase().get("units")).size() + " units");
     }
 }
