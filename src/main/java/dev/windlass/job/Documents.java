@@ -28,8 +28,16 @@ import tools.jackson.databind.json.JsonMapper;
 /** Requests, results and solutions as stored JSON. A result is kept in parts, so that none of it is read needlessly. */
 @Repository
 class Documents {
-    /** Rises when a document changes so that the reader of the last release would misread it. */
-    static final int FORMAT_VERSION = 1;
+    /**
+     * Rises when a document changes so that the reader of the last release would misread it. That reader passes over
+     * fields that it does not know, and would solve or export a case with storage as if it had none.
+     */
+    static final int FORMAT_VERSION = 2;
+
+    /** A classic case means the same to release 1, so its jobs stay readable there during an upgrade. */
+    private static final int CLASSIC_FORMAT = 1;
+
+    private static final String FORMAT_OF_JOB = "(select format_version from job_request where job_id = ?)";
 
     private static final int BATCH_BYTES = 1 << 20;
     private static final String JSON = "convert_from(?, 'UTF8')::json";
@@ -53,21 +61,26 @@ class Documents {
         return Json.MAPPER.writeValueAsBytes(request);
     }
 
-    void storeRequest(UUID job, byte[] document) {
+    /** The earliest format that can hold this request and its result. */
+    static int formatOf(Request request) {
+        return request.dispatchCase().isClassic() ? CLASSIC_FORMAT : FORMAT_VERSION;
+    }
+
+    void storeRequest(UUID job, byte[] document, int format) {
         jdbc.sql("insert into job_request (job_id, format_version, document_bytes, document) values (?, ?, ?, " + JSON
                         + ")")
-                .params(job, FORMAT_VERSION, document.length, document)
+                .params(job, format, document.length, document)
                 .update();
     }
 
     void storeResult(UUID job, StudyResult result, @Nullable SweepRow sweepSummary) {
         jdbc.sql(
                         "insert into job_result (job_id, solution_count, compromise_index, format_version, document, sweep_summary)"
-                                + " values (?, ?, ?, ?, " + JSON + ", " + JSON + ")")
+                                + " values (?, ?, ?, " + FORMAT_OF_JOB + ", " + JSON + ", " + JSON + ")")
                 .param(job)
                 .param(result.solutions().size())
                 .param(new SqlParameterValue(Types.INTEGER, result.compromiseIndex()))
-                .param(FORMAT_VERSION)
+                .param(job)
                 .param(WITHOUT_SOLUTIONS.writeValueAsBytes(result))
                 .param(new SqlParameterValue(
                         Types.BINARY, sweepSummary == null ? null : Json.MAPPER.writeValueAsBytes(sweepSummary)))
@@ -88,7 +101,7 @@ class Documents {
                 solution.gap(),
                 orNull(solution.totalIndex()),
                 orNull(solution.mcf()),
-                FORMAT_VERSION,
+                job,
                 document.length,
                 document
             });
@@ -97,7 +110,7 @@ class Documents {
                 batches.batchUpdate(
                         "insert into solution (job_id, solution_index, cost, emission, revenue, profit, bound, gap,"
                                 + " total_index, mcf, format_version, document_bytes, document)"
-                                + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, " + JSON + ")",
+                                + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, " + FORMAT_OF_JOB + ", ?, " + JSON + ")",
                         rows);
                 rows.clear();
                 bytes = 0;

@@ -36,11 +36,11 @@ class JobQueue {
         limit = limits.queuedJobs();
     }
 
-    Job add(JobEntity entity, byte[] request) {
+    Job add(JobEntity entity, byte[] request, int format) {
         entities.persist(entity);
         entities.flush();
         Job job = entity.toJob();
-        documents.storeRequest(job.id(), request);
+        documents.storeRequest(job.id(), request, format);
         TaskInstance<Void> entry = new TaskInstance.Builder<Void>(TASK, job.id().toString())
                 .priority(job.priority())
                 .build();

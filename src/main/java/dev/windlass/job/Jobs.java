@@ -40,7 +40,7 @@ public class Jobs {
             }
         }
         queue.requireRoom(submission.caller(), 1);
-        return queue.add(new JobEntity(request, submission), document);
+        return queue.add(new JobEntity(request, submission), document, Documents.formatOf(request));
     }
 
     public Job find(Caller caller, UUID id) {

@@ -57,7 +57,7 @@ public class Sweeps {
         for (Request row : rows) {
             var job = new JobEntity(row, submission);
             job.joinSweep(sweep.id(), queued.size());
-            queued.add(queue.add(job, Documents.of(row)));
+            queued.add(queue.add(job, Documents.of(row), Documents.formatOf(row)));
         }
         return sweep.toSweep(queued);
     }

@@ -6,7 +6,6 @@ import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
 import dev.windlass.model.StudySettings;
-import dev.windlass.model.internal.check.Review;
 import dev.windlass.model.rules.RequestRules;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Goal;
@@ -64,7 +63,10 @@ public final class Study {
         Control finishing = monitor.withGrace(GRACE_SECONDS);
         Shortfalls shortfalls = new Shortfalls(points, allowances, rules, finishing);
         shortfalls.warning().ifPresent(warnings::add);
-        warnOf(points, shortfalls);
+        warnings.addAll(ScheduleWarnings.of(
+                points.stream().map(CheckedPoint::review).toList(),
+                shortfalls.uncovered(),
+                request.study().objective().seeksProfit()));
         SolutionWriter writer = new SolutionWriter(request, rules, problem, shortfalls, finishing);
         return solved(points, writer, cut);
     }
@@ -78,15 +80,6 @@ public final class Study {
                 .map(point -> CheckedPoint.of(
                         request, rules, problem, point, Double.isFinite(point.bound()) ? point.bound() : floor))
                 .toList());
-    }
-
-    private void warnOf(List<CheckedPoint> points, Shortfalls shortfalls) {
-        List<Review> reviews = points.stream().map(CheckedPoint::review).toList();
-        reviews.forEach(review -> warnings.addAll(ScheduleWarnings.penalties(review)));
-        ScheduleWarnings.thinHeadroom(reviews, shortfalls.uncovered()).ifPresent(warnings::add);
-        if (request.study().objective().seeksProfit()) {
-            ScheduleWarnings.storageTrade(request.dispatchCase()).ifPresent(warnings::add);
-        }
     }
 
     private StudyResult solved(List<CheckedPoint> points, SolutionWriter writer, @Nullable StopReason cut) {

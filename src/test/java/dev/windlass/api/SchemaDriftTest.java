@@ -7,6 +7,8 @@ import dev.windlass.job.Front;
 import dev.windlass.model.Request;
 import dev.windlass.model.WireNamed;
 import dev.windlass.study.StudyResult;
+import dev.windlass.study.audit.AuditReport;
+import dev.windlass.study.risk.RiskReport;
 import dev.windlass.study.sweep.SweepRequest;
 import dev.windlass.study.sweep.SweepRow;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -37,7 +39,9 @@ class SchemaDriftTest {
                 Arguments.of("Result", StudyResult.class),
                 Arguments.of("Front", Front.class),
                 Arguments.of("SweepRequest", SweepRequest.class),
-                Arguments.of("SweepSummary", SweepRow.class));
+                Arguments.of("SweepSummary", SweepRow.class),
+                Arguments.of("RiskReport", RiskReport.class),
+                Arguments.of("AuditReport", AuditReport.class));
     }
 
     @ParameterizedTest

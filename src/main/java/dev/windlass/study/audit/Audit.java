@@ -1,6 +1,5 @@
 package dev.windlass.study.audit;
 
-import dev.windlass.model.Checker;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Evaluation;
 import dev.windlass.model.OperatingRules;
@@ -8,13 +7,14 @@ import dev.windlass.model.RenewablePolicy;
 import dev.windlass.model.Schedule;
 import dev.windlass.model.Series;
 import dev.windlass.model.StudySettings;
-import dev.windlass.model.Vector;
 import dev.windlass.model.Violation;
+import dev.windlass.model.internal.check.PeriodFigures;
+import dev.windlass.model.internal.check.Review;
 import dev.windlass.model.rules.CaseRules;
+import dev.windlass.study.internal.ScheduleWarnings;
 import dev.windlass.uncertainty.Allowances;
 import dev.windlass.uncertainty.Forecast;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -38,6 +38,7 @@ public final class Audit {
     private final @Nullable Allowances allowances;
 
     private final OperatingRules rules;
+    private final Completion completion;
     private final Schedule schedule;
     private final List<Violation> listed = new ArrayList<>();
     private long violationCount;
@@ -60,9 +61,8 @@ public final class Audit {
             allowances = Allowances.of(dispatchCase, study, stopped);
             rules = OperatingRules.of(study, allowances.allowanceMw());
         }
-        schedule = new Schedule(IntStream.range(0, dispatchCase.periods())
-                .mapToObj(t -> completed(request, t))
-                .toList());
+        completion = new Completion(request, rules);
+        schedule = completion.schedule();
     }
 
     /**
@@ -75,10 +75,12 @@ public final class Audit {
     }
 
     private AuditReport report() {
-        Evaluation evaluation = Evaluation.of(dispatchCase, schedule);
-        Checker.check(dispatchCase, rules, schedule, this::record);
+        Review review = Review.of(dispatchCase, rules, schedule);
+        Evaluation evaluation = review.evaluation();
+        review.check(this::record);
         List<AuditReport.Period> periods = IntStream.range(0, dispatchCase.periods())
-                .mapToObj(t -> period(t, evaluation.periods().get(t)))
+                .parallel()
+                .mapToObj(t -> period(review, t))
                 .toList();
         return new AuditReport(
                 violationCount == 0,
@@ -97,21 +99,8 @@ public final class Audit {
                 violationCount,
                 List.copyOf(listed),
                 periods,
-                warnings());
-    }
-
-    private static Schedule.Period completed(AuditRequest request, int t) {
-        DispatchCase dispatchCase = request.dispatchCase();
-        AuditRequest.Period given = request.schedule().periods().get(t);
-        if (given.renewableMw() != null || !dispatchCase.hasRenewables()) {
-            return new Schedule.Period(given.unitsMw(), Objects.requireNonNullElse(given.renewableMw(), 0.0));
-        }
-        double lossMw = dispatchCase.losses() == null
-                ? 0
-                : dispatchCase.losses().causedMw(given.unitsMw())
-                        + dispatchCase.losses().b00Mw();
-        return new Schedule.Period(
-                given.unitsMw(), Math.max(0, dispatchCase.demandMw().at(t) + lossMw - sum(given.unitsMw())));
+                warnings(review, periods),
+                review.costs());
     }
 
     private void record(Violation violation) {
@@ -121,50 +110,61 @@ public final class Audit {
         }
     }
 
-    /** A schedule is not faulted for differing from an allowance by less than that allowance's own accuracy. */
     private double tolerance(Violation violation) {
-        if (violation.kind() == Violation.Kind.EMISSION_CAP_PER_HOUR
-                || violation.kind() == Violation.Kind.EMISSION_CAP_TOTAL) {
-            return 0;
-        }
-        int t = Objects.requireNonNull(violation.periodIndex());
-        boolean againstQuantile = violation.kind() == Violation.Kind.RENEWABLE_ALLOWANCE
-                && allowances != null
-                && request.study().renewables() == RenewablePolicy.CHANCE
-                && schedule.periods().get(t).renewableMw() >= 0
-                && shortfallProbability(t)
-                        <= SLIGHTLY_MORE
-                                * Objects.requireNonNullElse(request.study().shortfallProbability(), 0.0);
-        return request.toleranceMw() + (againstQuantile ? forecast.accuracyMw(t) : 0);
+        return switch (violation.kind()) {
+            case EMISSION_CAP_PER_HOUR, EMISSION_CAP_TOTAL, UNIT_STATE, MINIMUM_UP_TIME, MINIMUM_DOWN_TIME -> 0;
+            case RENEWABLE_ALLOWANCE, SOURCE_ALLOWANCE ->
+                request.toleranceMw() + allowanceAccuracyMw(Objects.requireNonNull(violation.periodIndex()));
+            default -> request.toleranceMw();
+        };
     }
 
-    private AuditReport.Period period(int t, Evaluation.Period figures) {
+    /** A schedule is not faulted for differing from an allowance by less than that allowance's own accuracy. */
+    private double allowanceAccuracyMw(int t) {
+        double mw = schedule.periods().get(t).renewableMw();
+        boolean againstQuantile = allowances != null
+                && request.study().renewables() == RenewablePolicy.CHANCE
+                && mw >= 0
+                && below(t, mw)
+                        <= SLIGHTLY_MORE
+                                * Objects.requireNonNullElse(request.study().shortfallProbability(), 0.0);
+        return againstQuantile ? forecast.accuracyMw(t) : 0;
+    }
+
+    private AuditReport.Period period(Review review, int t) {
         checkStopped();
         Schedule.Period period = schedule.periods().get(t);
-        double surplusMw = sum(period.unitsMw())
-                + period.renewableMw()
-                - dispatchCase.demandMw().at(t)
-                - figures.lossMw();
+        PeriodFigures figures = review.period(t);
+        Evaluation.Period totals = figures.totals();
+        double shortfall = below(t, period.renewableMw());
         return new AuditReport.Period(
                 period.renewableMw(),
                 allowances == null ? null : rules.allowanceMw().at(t),
-                figures.lossMw(),
-                surplusMw,
-                shortfallProbability(t),
-                figures.cost(),
-                figures.emission(),
-                figures.revenue(),
-                figures.profit());
+                totals.lossMw(),
+                figures.surplusMw(),
+                shortfall,
+                totals.cost(),
+                totals.emission(),
+                totals.revenue(),
+                totals.profit(),
+                figures.headroomMw(),
+                Math.min(shortfall, below(t, period.renewableMw() - figures.headroomMw())),
+                period.storedMwh(),
+                null,
+                null);
     }
 
-    private double shortfallProbability(int t) {
-        double mw = schedule.periods().get(t).renewableMw();
+    /** Pr(R &lt; mw). */
+    private double below(int t, double mw) {
+        if (mw <= 0) {
+            return 0;
+        }
         return allowances == null || !dispatchCase.hasRenewables()
                 ? forecast.cdf(t).below(mw)
                 : allowances.shortfallProbability(t, mw);
     }
 
-    private List<String> warnings() {
+    private List<String> warnings(Review review, List<AuditReport.Period> periods) {
         List<String> warnings = new ArrayList<>(CaseRules.warnings(dispatchCase));
         if (allowances == null) {
             warnings.add(
@@ -172,6 +172,11 @@ public final class Audit {
         } else {
             warnings.addAll(allowances.warnings());
         }
+        warnings.addAll(completion.warnings());
+        double[] uncovered = periods.stream()
+                .mapToDouble(period -> Objects.requireNonNull(period.uncoveredProbability()))
+                .toArray();
+        warnings.addAll(ScheduleWarnings.of(List.of(review), List.of(uncovered), dispatchCase.pricePerMwh() != null));
         if (violationCount > MOST_LISTED) {
             warnings.add("Only the first " + MOST_LISTED + " of " + violationCount + " violations are listed.");
         }
@@ -182,9 +187,5 @@ public final class Audit {
         if (stopped.getAsBoolean()) {
             throw new CancellationException("Stopped during an audit.");
         }
-    }
-
-    private static double sum(Vector unitsMw) {
-        return Arrays.stream(unitsMw.toArray()).sum();
     }
 }

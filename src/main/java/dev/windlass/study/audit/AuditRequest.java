@@ -37,11 +37,13 @@ public record AuditRequest(
         "mcf",
         "priceKind",
         "emissionCapTotalPrice",
-        "emissionCapTotalBinds"
+        "emissionCapTotalBinds",
+        "costParts",
+        "units"
     })
     public record Submitted(List<Period> periods) {}
 
-    /** @param renewableMw null for whatever the units leave of demand and losses */
+    /** The decisions of {@link dev.windlass.model.Schedule.Period}. {@link Completion} fills in those that are null. */
     @JsonIgnoreProperties({
         "allowanceMw",
         "lossMw",
@@ -52,9 +54,30 @@ public record AuditRequest(
         "revenue",
         "profit",
         "emissionCapPrice",
-        "binding"
+        "binding",
+        "headroomMw",
+        "uncoveredProbability",
+        "reserveShortMw",
+        "reservePricePerMwh",
+        "flowsMw",
+        "busPricesPerMwh",
+        "lines"
     })
-    public record Period(Vector unitsMw, @Nullable Double renewableMw) {}
+    public record Period(
+            Vector unitsMw,
+            @Nullable Double renewableMw,
+            @Nullable List<Boolean> unitsOn,
+            @Nullable Vector storageMw,
+            @Nullable Vector storedMwh,
+            @Nullable Double unservedMw,
+            @Nullable Vector sourcesMw,
+            @Nullable Vector linksMw,
+            @Nullable Vector busUnservedMw) {
+
+        public Period(Vector unitsMw, @Nullable Double renewableMw) {
+            this(unitsMw, renewableMw, null, null, null, null, null, null, null);
+        }
+    }
 
     /** @throws InvalidInputException with every fault */
     public static AuditRequest read(byte[] json, Limits limits) {

@@ -9,6 +9,7 @@ import dev.windlass.model.internal.CostParts;
 import dev.windlass.model.internal.Penalties;
 import dev.windlass.model.internal.check.PeriodFigures;
 import dev.windlass.model.internal.check.Review;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What an operator must not miss about schedules that keep every rule: thin headroom, and penalties paid. */
+/** What an operator must not miss about a schedule that keeps every rule: thin headroom, and penalties paid. */
 public final class ScheduleWarnings {
     private static final double NOTABLE_PROBABILITY = 0.01;
 
@@ -27,8 +28,24 @@ public final class ScheduleWarnings {
 
     private ScheduleWarnings() {}
 
-    /** @param uncovered for each schedule, by period: the probability that a shortfall outruns the headroom */
-    public static Optional<String> thinHeadroom(List<Review> schedules, List<double[]> uncovered) {
+    /**
+     * @param schedules one, or a front
+     * @param uncovered for each schedule, by period: the probability that a shortfall outruns the headroom
+     * @param ofProfit whether the reader is after the profit
+     */
+    public static List<String> of(List<Review> schedules, List<double[]> uncovered, boolean ofProfit) {
+        List<String> warnings = new ArrayList<>();
+        schedules.forEach(review -> warnings.addAll(penalties(review)));
+        thinHeadroom(schedules, uncovered).ifPresent(warnings::add);
+        if (ofProfit && !schedules.get(0).plants().dispatchCase().storage().isEmpty()) {
+            warnings.add(
+                    "Revenue counts thermal output alone, so a store's own trade is not in the profit: what the units give"
+                            + " to charge it counts as sold, and what it discharges earns nothing.");
+        }
+        return warnings;
+    }
+
+    private static Optional<String> thinHeadroom(List<Review> schedules, List<double[]> uncovered) {
         int worst = 0;
         int worstPeriod = 0;
         int thin = 0;
@@ -61,7 +78,7 @@ public final class ScheduleWarnings {
     }
 
     /** One warning for each penalty that is paid. */
-    public static List<String> penalties(Review review) {
+    private static List<String> penalties(Review review) {
         CostParts paid = review.costs();
         return Stream.of(
                         penalty(
@@ -106,14 +123,5 @@ public final class ScheduleWarnings {
                 + plain(Arrays.stream(mw).max().orElseThrow()) + " MW, and "
                 + plain(dispatchCase.periodHours() * Arrays.stream(mw).sum())
                 + " MWh in all. The cost includes a penalty of " + plain(paid) + " for that.");
-    }
-
-    /** For a study whose objective is profit, or an audit that states one. */
-    public static Optional<String> storageTrade(DispatchCase dispatchCase) {
-        return dispatchCase.storage().isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        "Revenue counts thermal output alone, so a store's own trade is not in the profit: what the"
-                                + " units give to charge it counts as sold, and what it discharges earns nothing.");
     }
 }

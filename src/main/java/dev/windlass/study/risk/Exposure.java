@@ -2,35 +2,52 @@ package dev.windlass.study.risk;
 
 import dev.windlass.model.Vector;
 import dev.windlass.study.PeriodResult;
+import dev.windlass.study.internal.LineRisk;
 import dev.windlass.study.risk.PeriodRisk.Loss;
 import dev.windlass.study.risk.PeriodRisk.Quantity;
 import dev.windlass.study.risk.PeriodRisk.UnitReserve;
 import dev.windlass.study.risk.ReserveStack.Step;
 import dev.windlass.uncertainty.OutputCdf;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One period of a schedule against its weather. The reserve need and its cost both rise as the output falls, so every
  * figure follows from the output's distribution function and its integral, with no sampling.
+ *
+ * @param fuelCost null for a classic case, whose cost is all fuel
  */
-record Exposure(PeriodResult scheduled, OutputCdf output, double capacityMw, ReserveStack stack, double hours) {
+record Exposure(
+        PeriodResult scheduled,
+        OutputCdf output,
+        double capacityMw,
+        ReserveStack stack,
+        double hours,
+        @Nullable Double fuelCost) {
 
     RiskTotals totals() {
         double reserveCost = expectedCostBeyond(0);
         Double profit = scheduled.profit();
+        Double plannedMwh = scheduled.unservedMw() == null ? null : hours * scheduled.unservedMw();
         return new RiskTotals(
-                scheduled.cost(),
+                Objects.requireNonNullElse(fuelCost, scheduled.cost()),
                 reserveCost,
                 scheduled.cost() + reserveCost,
                 profit == null ? null : profit - reserveCost,
                 hours * expectedNeedBeyond(0),
-                hours * expectedNeedBeyond(stack.headroomMw()),
+                hours * expectedNeedBeyond(stack.headroomMw()) + Objects.requireNonNullElse(plannedMwh, 0.0),
                 hours * expectedSurplusMw(),
                 scheduled.shortfallProbability(),
-                needExceeds(stack.headroomMw()));
+                needExceeds(stack.headroomMw()),
+                fuelCost == null ? null : scheduled.cost() - fuelCost,
+                plannedMwh);
     }
 
-    PeriodRisk report(int period, double meanOutputMw, ReportPlan plan) {
+    PeriodRisk report(int period, double meanOutputMw, ReportPlan plan, @Nullable List<LineRisk> lines) {
+        int units = scheduled.unitsMw().size();
+        Vector stores = scheduled.storageMw();
         RiskTotals totals = totals();
         double tail = 1 - plan.level();
         double needAtRisk = Math.max(0, scheduled.renewableMw() - output.quantileMw(tail));
@@ -63,7 +80,10 @@ record Exposure(PeriodResult scheduled, OutputCdf output, double capacityMw, Res
                 need,
                 cost,
                 cost.plus(scheduled.cost()),
-                unitReserve());
+                reserveOf(0, units),
+                stores == null ? null : reserveOf(units, stores.size()),
+                totals.plannedUnservedMwh(),
+                lines);
     }
 
     /** Pr(need &gt; mw). The solution's own shortfall probability was refined further than the table, so it leads. */
@@ -104,17 +124,20 @@ record Exposure(PeriodResult scheduled, OutputCdf output, double capacityMw, Res
         return Math.max(0, capacityMw - scheduled.renewableMw() - below);
     }
 
-    private UnitReserve unitReserve() {
-        int units = scheduled.unitsMw().size();
-        double[] headroomMw = new double[units];
-        double[] callProbability = new double[units];
-        double[] expectedMw = new double[units];
+    /** For a range of the stack's plants. */
+    private UnitReserve reserveOf(int firstPlant, int count) {
+        double[] headroomMw = new double[count];
+        double[] callProbability = new double[count];
+        double[] expectedMw = new double[count];
         for (Step step : stack.steps()) {
-            headroomMw[step.unit()] = step.toMw() - step.fromMw();
-            callProbability[step.unit()] = needExceeds(step.fromMw());
-            expectedMw[step.unit()] = expectedNeedBetween(step.fromMw(), step.toMw());
+            int place = step.plant() - firstPlant;
+            if (place >= 0 && place < count) {
+                headroomMw[place] = step.toMw() - step.fromMw();
+                callProbability[place] = needExceeds(step.fromMw());
+                expectedMw[place] = expectedNeedBetween(step.fromMw(), step.toMw());
+            }
         }
-        double totalMw = Arrays.stream(expectedMw).sum();
+        double totalMw = expectedNeedBetween(0, stack.headroomMw());
         double[] shares = Arrays.stream(expectedMw)
                 .map(mw -> totalMw == 0 ? 0 : mw / totalMw)
                 .toArray();

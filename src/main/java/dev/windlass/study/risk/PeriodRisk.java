@@ -1,6 +1,8 @@
 package dev.windlass.study.risk;
 
 import dev.windlass.model.Vector;
+import dev.windlass.study.internal.LineRisk;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param uncoveredProbability that the reserve need is more than {@code headroomMw}
  * @param imbalanceMw R − renewableMw: a surplus is positive
  * @param reserveNeedMw max(0, renewableMw − R)
- * @param totalCost fuel plus reserve
+ * @param expectedEnergyNotServedMwh the need beyond all headroom, plus {@code plannedUnservedMwh}
+ * @param totalCost the schedule's whole cost plus reserve
+ * @param storage as {@code units}, for the stores; null without any
+ * @param plannedUnservedMwh null without a penalty for that
+ * @param lines the most loaded ones; null unless the case has a network and renewables
  */
 public record PeriodRisk(
         int periodIndex,
@@ -25,7 +31,43 @@ public record PeriodRisk(
         Loss reserveNeedMw,
         Loss reserveCost,
         Loss totalCost,
-        UnitReserve units) {
+        UnitReserve units,
+        @Nullable UnitReserve storage,
+        @Nullable Double plannedUnservedMwh,
+        @Nullable List<LineRisk> lines) {
+
+    public PeriodRisk(
+            int periodIndex,
+            double renewableMw,
+            double headroomMw,
+            double shortfallProbability,
+            double uncoveredProbability,
+            double expectedEnergyNotServedMwh,
+            double expectedCurtailedMwh,
+            Quantity renewableOutputMw,
+            Quantity imbalanceMw,
+            Loss reserveNeedMw,
+            Loss reserveCost,
+            Loss totalCost,
+            UnitReserve units) {
+        this(
+                periodIndex,
+                renewableMw,
+                headroomMw,
+                shortfallProbability,
+                uncoveredProbability,
+                expectedEnergyNotServedMwh,
+                expectedCurtailedMwh,
+                renewableOutputMw,
+                imbalanceMw,
+                reserveNeedMw,
+                reserveCost,
+                totalCost,
+                units,
+                null,
+                null,
+                null);
+    }
 
     public record Quantity(double mean, @Nullable Cdf cdf) {}
 
@@ -50,9 +92,9 @@ public record PeriodRisk(
     }
 
     /**
-     * One value for each unit, in the case's order.
+     * One value for each unit, or each store, in the case's order.
      *
-     * @param share of the expected reserve that all units give; all 0 when none is ever called
+     * @param share of the expected reserve that all units and stores give; all 0 when none is ever called
      */
     public record UnitReserve(Vector headroomMw, Vector callProbability, Vector expectedMw, Vector share) {}
 }

@@ -4,50 +4,51 @@ import dev.windlass.model.DispatchCase;
 import dev.windlass.model.ReserveCost;
 import dev.windlass.model.Tolerances;
 import dev.windlass.model.Unit;
-import dev.windlass.study.Solution;
+import dev.windlass.model.internal.check.Plants;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The units of one period in the order in which they are called, each with the stretch of the need that it covers. */
+/**
+ * The units and stores of one period in the order in which they are called, each with the stretch of the need that it
+ * covers. Plants are numbered through the units and then the stores.
+ */
 record ReserveStack(List<Step> steps) {
     private static final ReserveCost FREE = new ReserveCost(0, 0);
 
     /** Costs are over the whole period. */
-    record Step(int unit, double fromMw, double toMw, double callCost, double costPerMw) {
+    record Step(int plant, double fromMw, double toMw, double callCost, double costPerMw) {
         boolean calledAt(double needMw) {
             return needMw > fromMw + Tolerances.MW;
         }
     }
 
-    /** Units with equal prices keep the case's order. */
-    static int[] meritOrder(List<Unit> units) {
-        return IntStream.range(0, units.size())
+    /** Plants with equal prices keep their order. */
+    static int[] meritOrder(DispatchCase dispatchCase) {
+        return IntStream.range(
+                        0, dispatchCase.units().size() + dispatchCase.storage().size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> price(units.get(i)).linear()))
+                .sorted(Comparator.comparingDouble(
+                        plant -> price(dispatchCase, plant).linear()))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
 
-    static ReserveStack of(DispatchCase dispatchCase, boolean ramps, int[] meritOrder, Solution solution, int period) {
-        double hours = dispatchCase.periodHours();
+    static ReserveStack of(Plants plants, int[] meritOrder, int period) {
+        double hours = plants.dispatchCase().periodHours();
+        int units = plants.dispatchCase().units().size();
         List<Step> steps = new ArrayList<>();
         double coveredMw = 0;
-        for (int i : meritOrder) {
-            Unit unit = dispatchCase.units().get(i);
-            double mw = solution.periods().get(period).unitsMw().get(i);
-            Double before = period == 0
-                    ? unit.initialMw()
-                    : Double.valueOf(
-                            solution.periods().get(period - 1).unitsMw().get(i));
-            double headroomMw =
-                    Math.min(unit.maxMw() - mw, ramps ? rampLeftMw(unit, hours, before, mw) : Double.POSITIVE_INFINITY);
+        for (int plant : meritOrder) {
+            double headroomMw = plant < units
+                    ? plants.unit(period, plant).headroomMw()
+                    : plants.store(period, plant - units).headroomMw();
             if (headroomMw > Tolerances.MW) {
-                ReserveCost price = price(unit);
+                ReserveCost price = price(plants.dispatchCase(), plant);
                 steps.add(new Step(
-                        i, coveredMw, coveredMw + headroomMw, hours * price.constant(), hours * price.linear()));
+                        plant, coveredMw, coveredMw + headroomMw, hours * price.constant(), hours * price.linear()));
                 coveredMw += headroomMw;
             }
         }
@@ -70,12 +71,11 @@ record ReserveStack(List<Step> steps) {
         return cost;
     }
 
-    /** A scheduled rise has used part of the period's ramp already. A scheduled fall does not add to it. */
-    private static double rampLeftMw(Unit unit, double hours, @Nullable Double beforeMw, double mw) {
-        return unit.largestRiseMw(hours) - (beforeMw == null ? 0 : Math.max(0, mw - beforeMw));
-    }
-
-    private static ReserveCost price(Unit unit) {
-        return unit.reserveCost() == null ? FREE : unit.reserveCost();
+    private static ReserveCost price(DispatchCase dispatchCase, int plant) {
+        List<Unit> units = dispatchCase.units();
+        return plant < units.size()
+                ? Objects.requireNonNullElse(units.get(plant).reserveCost(), FREE)
+                : new ReserveCost(
+                        0, dispatchCase.storage().get(plant - units.size()).costPerMwh());
     }
 }

@@ -3,6 +3,7 @@ package dev.windlass.study.risk;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Request;
 import dev.windlass.model.Unit;
+import dev.windlass.model.internal.check.Plants;
 import dev.windlass.model.rules.Wording;
 import dev.windlass.study.PeriodResult;
 import dev.windlass.study.Solution;
@@ -25,13 +26,15 @@ public final class Risk {
     private final DispatchCase dispatchCase;
     private final Forecast forecast;
     private final int[] meritOrder;
+    private final boolean classic;
     private final BooleanSupplier stopped;
 
     private Risk(Request request, BooleanSupplier stopped) {
         this.request = request;
         this.dispatchCase = request.dispatchCase();
         this.forecast = Forecast.of(dispatchCase);
-        this.meritOrder = ReserveStack.meritOrder(dispatchCase.units());
+        this.meritOrder = ReserveStack.meritOrder(dispatchCase);
+        this.classic = dispatchCase.isClassic();
         this.stopped = stopped;
     }
 
@@ -41,11 +44,12 @@ public final class Risk {
 
     public RiskReport report(Solution solution, RiskOptions options) {
         ReportPlan plan = ReportPlan.of(options, dispatchCase.periods());
+        Plants plants = plants(solution);
         List<PeriodRisk> periods = new ArrayList<>();
         List<RiskTotals> totals = new ArrayList<>();
         for (int t = plan.firstPeriod(); t < plan.firstPeriod() + plan.periodCount(); t++) {
-            Exposure exposure = exposure(solution, t);
-            periods.add(exposure.report(t, forecast.meanMw(t), plan));
+            Exposure exposure = exposure(solution, plants, t);
+            periods.add(exposure.report(t, forecast.meanMw(t), plan, null));
             totals.add(exposure.totals());
         }
         List<String> warnings =
@@ -70,8 +74,9 @@ public final class Risk {
         List<FrontRisk.Point> points = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             Solution solution = solutions.apply(index);
+            Plants plants = plants(solution);
             RiskTotals totals = IntStream.range(first, first + periods)
-                    .mapToObj(t -> exposure(solution, t).totals())
+                    .mapToObj(t -> exposure(solution, plants, t).totals())
                     .reduce(RiskTotals::plus)
                     .orElseThrow();
             double emission = solution.periods().subList(first, first + periods).stream()
@@ -89,17 +94,22 @@ public final class Risk {
         return new FrontRisk(first, periods, marked, warnings());
     }
 
-    private Exposure exposure(Solution solution, int period) {
+    private Plants plants(Solution solution) {
+        return new Plants(dispatchCase, request.study().ramps(), solution.toSchedule());
+    }
+
+    private Exposure exposure(Solution solution, Plants plants, int period) {
         if (stopped.getAsBoolean()) {
             throw new CancellationException("Stopped at period " + (period + 1) + ".");
         }
-        ReserveStack stack = ReserveStack.of(dispatchCase, request.study().ramps(), meritOrder, solution, period);
+        ReserveStack stack = ReserveStack.of(plants, meritOrder, period);
         return new Exposure(
                 solution.periods().get(period),
                 forecast.cdf(period),
                 forecast.capacityMw(period),
                 stack,
-                dispatchCase.periodHours());
+                dispatchCase.periodHours(),
+                classic ? null : plants.fuelCost(period));
     }
 
     private boolean dominates(FrontRisk.Point one, FrontRisk.Point other) {

@@ -5,12 +5,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Expected values, which add up over periods however their weather is linked. Values at risk do not.
  *
+ * @param expectedTotalCost the schedule's whole cost plus the expected reserve cost
  * @param expectedProfit the profit less the expected reserve cost; null without prices
  * @param expectedShortfallMwh the reserve need, whether units cover it or not
- * @param expectedEnergyNotServedMwh the part of that need beyond all headroom
+ * @param expectedEnergyNotServedMwh the part of that need beyond all headroom, plus {@code plannedUnservedMwh}
  * @param expectedCurtailedMwh renewable output above what the schedule counts on
  * @param expectedShortfallPeriods how many periods fall short
  * @param expectedUncoveredPeriods how many fall short by more than all headroom
+ * @param otherCost starts, stops, storage and penalties; null for a classic case, which has none
+ * @param plannedUnservedMwh demand that the schedule itself leaves unserved; null without a penalty for that
  */
 public record RiskTotals(
         double fuelCost,
@@ -21,18 +24,50 @@ public record RiskTotals(
         double expectedEnergyNotServedMwh,
         double expectedCurtailedMwh,
         double expectedShortfallPeriods,
-        double expectedUncoveredPeriods) {
+        double expectedUncoveredPeriods,
+        @Nullable Double otherCost,
+        @Nullable Double plannedUnservedMwh) {
+
+    public RiskTotals(
+            double fuelCost,
+            double expectedReserveCost,
+            double expectedTotalCost,
+            @Nullable Double expectedProfit,
+            double expectedShortfallMwh,
+            double expectedEnergyNotServedMwh,
+            double expectedCurtailedMwh,
+            double expectedShortfallPeriods,
+            double expectedUncoveredPeriods) {
+        this(
+                fuelCost,
+                expectedReserveCost,
+                expectedTotalCost,
+                expectedProfit,
+                expectedShortfallMwh,
+                expectedEnergyNotServedMwh,
+                expectedCurtailedMwh,
+                expectedShortfallPeriods,
+                expectedUncoveredPeriods,
+                null,
+                null);
+    }
 
     RiskTotals plus(RiskTotals other) {
         return new RiskTotals(
                 fuelCost + other.fuelCost,
                 expectedReserveCost + other.expectedReserveCost,
                 expectedTotalCost + other.expectedTotalCost,
-                expectedProfit == null || other.expectedProfit == null ? null : expectedProfit + other.expectedProfit,
+                sum(expectedProfit, other.expectedProfit),
                 expectedShortfallMwh + other.expectedShortfallMwh,
                 expectedEnergyNotServedMwh + other.expectedEnergyNotServedMwh,
                 expectedCurtailedMwh + other.expectedCurtailedMwh,
                 expectedShortfallPeriods + other.expectedShortfallPeriods,
-                expectedUncoveredPeriods + other.expectedUncoveredPeriods);
+                expectedUncoveredPeriods + other.expectedUncoveredPeriods,
+                sum(otherCost, other.otherCost),
+                sum(plannedUnservedMwh, other.plannedUnservedMwh));
+    }
+
+    private static @Nullable Double sum(@Nullable Double one, @Nullable Double other) {
+        return one == null || other == null ? null : one + other;
     }
 }

@@ -42,7 +42,7 @@ public record PeriodFigures(
         double reserveShortMw = Math.max(0, dispatchCase.reserveMwAt(t) - headroomMw);
         Penalties penalties = dispatchCase.softened();
         CostParts costs = new CostParts(
-                hours * sum(units, UnitPeriod::fuelPerHour),
+                plants.fuelCost(t),
                 sum(units, UnitPeriod::startCost),
                 sum(units, UnitPeriod::stopCost),
                 sum(stores, StorePeriod::cost),

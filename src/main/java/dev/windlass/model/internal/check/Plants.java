@@ -43,6 +43,10 @@ public record Plants(DispatchCase dispatchCase, boolean ramps, Schedule schedule
                 .toList();
     }
 
+    public double fuelCost(int period) {
+        return dispatchCase.periodHours() * PeriodFigures.sum(units(period), UnitPeriod::fuelPerHour);
+    }
+
     /** A schedule that does not say has every unit on whenever it is available. */
     boolean on(int period, int unit) {
         Schedule.Period given = schedule.periods().get(period);
