@@ -3,12 +3,10 @@ package dev.windlass.api;
 import dev.windlass.model.json.Json;
 import dev.windlass.model.json.StrictReader;
 import dev.windlass.model.rules.Limits;
-import java.util.ArrayList;
+import java.lang.reflect.RecordComponent;
 import java.util.List;
 import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
-import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
-import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
+import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -17,6 +15,7 @@ import org.springframework.format.FormatterRegistry;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.databind.node.ObjectNode;
 
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
@@ -27,19 +26,16 @@ class WebConfiguration implements WebMvcConfigurer {
         return Json::configure;
     }
 
-    /** The settings, over the defaults that the model states. */
+    /** The settings, over the defaults that the model states. One by one, as Spring binds no record with two constructors. */
     @Bean
     Limits limits(Environment settings) {
-        var defaults = new MapConfigurationPropertySource();
-        Json.MAPPER
-                .readTree(Json.MAPPER.writeValueAsString(Limits.DEFAULT))
-                .properties()
-                .forEach(limit -> defaults.put(
-                        LIMITS + "." + limit.getKey(), limit.getValue().asString()));
-        List<ConfigurationPropertySource> sources = new ArrayList<>();
-        ConfigurationPropertySources.get(settings).forEach(sources::add);
-        sources.add(defaults);
-        return new Binder(sources).bind(LIMITS, Limits.class).get();
+        Binder binder = Binder.get(settings);
+        ObjectNode limits = Json.MAPPER.valueToTree(Limits.DEFAULT);
+        for (RecordComponent limit : Limits.class.getRecordComponents()) {
+            binder.bind(LIMITS + "." + DataObjectPropertyName.toDashedForm(limit.getName()), limit.getType())
+                    .ifBound(value -> limits.set(limit.getName(), Json.MAPPER.valueToTree(value)));
+        }
+        return Json.MAPPER.treeToValue(limits, Limits.class);
     }
 
     @Bean

@@ -25,6 +25,9 @@ import tools.jackson.core.json.JsonReadFeature;
 public final class StrictReader {
     public static final StrictReader DEFAULT = new StrictReader(Limits.DEFAULT);
 
+    /** What a line takes with its three names; a bus or a link takes less. */
+    private static final int WORDS_PER_BRANCH = 30;
+
     private final Limits limits;
     private final JsonFactory factory;
 
@@ -97,9 +100,13 @@ public final class StrictReader {
         }
     }
 
-    /** Room for the largest loss matrix, weather and cost curves at once. */
+    /** Room for the largest weather and cost curves at once, with a loss matrix or a network. */
     private long words() {
-        return (long) limits.units() * limits.units()
+        long lossMatrix = (long) limits.lossUnits() * limits.lossUnits();
+        // Each share of demand has its bus price in the result.
+        long network =
+                WORDS_PER_BRANCH * ((long) limits.buses() + limits.lines() + limits.links()) + limits.resultValues();
+        return Math.max(lossMatrix, network)
                 + 3L * limits.sources() * limits.periods()
                 + 4L * limits.unitPeriods()
                 + 1_000_000;

@@ -29,6 +29,7 @@ final class ValueReader {
     private final JsonParser parser;
     private final Faults faults;
     private final ScalarReader scalars;
+    private final GapDefault gapDefault = new GapDefault();
     private long wordsLeft;
 
     /** @param words how much memory the values may take, in words of 8 bytes */
@@ -133,6 +134,7 @@ final class ValueReader {
             }
             values[i] = StandIns.forAbsent(field);
         }
+        gapDefault.settle(shape, values, given);
         return shape.build(values);
     }
 

@@ -5,6 +5,7 @@ import dev.windlass.model.AlgorithmSetting;
 import dev.windlass.model.Objective;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
+import dev.windlass.model.rules.internal.GridRules;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,7 +26,14 @@ final class AlgorithmRules {
         }
         Algorithm algorithm = request.solver().algorithm();
         Objective objective = request.study().objective();
-        if (faults.known("study/objective") && !algorithm.serves(objective)) {
+        List<String> beyondPapers = GridRules.fieldsInUse(request.dispatchCase());
+        if (algorithm != Algorithm.AUTO && !beyondPapers.isEmpty()) {
+            faults.add(
+                    "solver/algorithm",
+                    algorithm.wireName() + " knows only the papers' model, and would pass over the case's "
+                            + String.join(", ", beyondPapers) + ". Choose auto, or leave "
+                            + (beyondPapers.size() == 1 ? "that field" : "those fields") + " out.");
+        } else if (faults.known("study/objective") && !algorithm.serves(objective)) {
             faults.add(
                     "solver/algorithm",
                     algorithm.wireName() + " cannot serve the objective " + objective.wireName() + ": it "

@@ -9,12 +9,13 @@ import dev.windlass.model.Series;
 import dev.windlass.model.SolarPlant;
 import dev.windlass.model.Unit;
 import dev.windlass.model.WindFarm;
+import dev.windlass.model.internal.Storage;
+import dev.windlass.model.rules.internal.GridRules;
+import dev.windlass.model.rules.internal.Ids;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ public final class CaseRules {
             LossRules.check(losses, dispatchCase.units(), faults.at("losses"));
         }
         RenewableRules.check(dispatchCase, periods, faults);
+        GridRules.checkCase(dispatchCase, periods, limits, faults);
     }
 
     /** Oddities of a valid case that its sender should know of. */
@@ -64,12 +66,15 @@ public final class CaseRules {
             faults.add("demandMw", "demandMw is empty. Give the demand of each period, in MW.");
         }
         Checks.each("demandMw", demand, mw -> Math.abs(mw) > Checks.LARGEST_MW, Checks.megawattRule(), faults);
-        if (faults.known("units") && dispatchCase.units().stream().allMatch(unit -> unit.minMw() >= 0)) {
+        if (faults.known("units")
+                && faults.known("storage")
+                && dispatchCase.units().stream().allMatch(unit -> unit.minMw() >= 0)
+                && dispatchCase.storage().stream().allMatch(store -> store.chargeMw() == 0)) {
             Checks.each(
                     "demandMw",
                     demand,
                     mw -> mw < 0,
-                    "no unit can take power in. Give demand as a positive number.",
+                    "no unit or store can take power in. Give demand as a positive number.",
                     faults);
         }
     }
@@ -139,31 +144,10 @@ public final class CaseRules {
     }
 
     private static void checkIds(DispatchCase dispatchCase, Faults faults) {
-        Map<String, String> owners = new HashMap<>();
-        checkIds("units", dispatchCase.units().stream().map(Unit::id).toList(), owners, faults);
-        checkIds(
-                "windFarms", dispatchCase.windFarms().stream().map(WindFarm::id).toList(), owners, faults);
-        checkIds(
-                "solarPlants",
-                dispatchCase.solarPlants().stream().map(SolarPlant::id).toList(),
-                owners,
-                faults);
-    }
-
-    private static void checkIds(String list, List<String> ids, Map<String, String> owners, Faults faults) {
-        for (int i = 0; i < ids.size(); i++) {
-            String id = ids.get(i);
-            Faults here = faults.at(list).at(i);
-            String owner = owners.putIfAbsent(id, list + "/" + i);
-            Checks.text("id", id, here);
-            if (id.isBlank()) {
-                here.add("id", "id is blank. Give a name such as \"G1\".");
-            } else if (owner != null) {
-                here.add(
-                        "id",
-                        "The id " + quoted(id) + " is already that of " + owner
-                                + ". Give each unit, farm and plant its own.");
-            }
-        }
+        Ids ids = new Ids("unit, farm, plant and store", "G1");
+        ids.check("units", dispatchCase.units(), Unit::id, faults);
+        ids.check("windFarms", dispatchCase.windFarms(), WindFarm::id, faults);
+        ids.check("solarPlants", dispatchCase.solarPlants(), SolarPlant::id, faults);
+        ids.check("storage", dispatchCase.storage(), Storage::id, faults);
     }
 }

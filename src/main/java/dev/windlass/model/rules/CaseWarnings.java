@@ -2,15 +2,16 @@ package dev.windlass.model.rules;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
+import static dev.windlass.model.rules.internal.Warnings.name;
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Losses;
 import dev.windlass.model.Unit;
 import dev.windlass.model.Vector;
+import dev.windlass.model.rules.internal.GridWarnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** What is allowed in a case, but may be a slip. */
 final class CaseWarnings {
@@ -34,24 +35,20 @@ final class CaseWarnings {
         }
         name(
                 units,
+                Unit::id,
                 unit -> (unit.cost().valveAmplitude() == 0) != (unit.cost().valveFrequency() == 0),
                 "A valve-point ripple needs both valveAmplitude and valveFrequency, so these units have none",
                 warnings);
         name(
                 units,
+                Unit::id,
                 unit -> unit.prohibitedZones().stream()
                         .anyMatch(zone -> zone.toMw() <= unit.minMw() || zone.fromMw() >= unit.maxMw()),
                 "A prohibited zone outside a unit's limits has no effect",
                 warnings);
         warnings.addAll(RenewableRules.warnings(dispatchCase));
+        warnings.addAll(GridWarnings.ofCase(dispatchCase));
         return List.copyOf(warnings);
-    }
-
-    private static void name(List<Unit> units, Predicate<Unit> odd, String finding, List<String> warnings) {
-        List<String> ids = units.stream().filter(odd).map(Unit::id).toList();
-        if (!ids.isEmpty()) {
-            warnings.add(finding + ": " + Wording.some(ids) + ".");
-        }
     }
 
     private static Optional<String> asymmetry(List<Vector> b, List<Unit> units) {

@@ -7,9 +7,11 @@ import static dev.windlass.model.Figures.plain;
  *
  * @param bodyBytes of a request's body or an uploaded file
  * @param unpackedBytes of an uploaded workbook's contents
+ * @param unitPeriods periods × (units + stores + links)
  * @param sources wind farms and solar plants together
- * @param resultValues points × periods × (units + {@value #FIGURES_PER_PERIOD})
+ * @param resultValues points × periods × (the values of units, stores and the network + {@value #FIGURES_PER_PERIOD})
  * @param valvePoints for one unit, as are {@code costPoints} and {@code zones}
+ * @param lossUnits the units of a case that has a loss matrix
  */
 public record Limits(
         int bodyBytes,
@@ -26,13 +28,59 @@ public record Limits(
         int zones,
         int population,
         double effort,
-        double timeLimitSeconds) {
+        double timeLimitSeconds,
+        int lossUnits,
+        int stores,
+        int buses,
+        int lines,
+        int links) {
 
     /** What a result holds for each period, beside the units' output. */
     public static final int FIGURES_PER_PERIOD = 12;
 
     public static final Limits DEFAULT = new Limits(
-            32 << 20, 256 << 20, 32, 2_000, 8_784, 300_000, 200, 500, 3_000_000, 1_000, 200, 50, 2_000, 1_000, 3_600);
+            32 << 20, 256 << 20, 32, 5_000, 8_784, 300_000, 200, 500, 3_000_000, 1_000, 200, 50, 2_000, 1_000, 3_600,
+            2_000, 1_000, 15_000, 25_000, 1_000);
+
+    /** Lets a loss matrix be as large as the case, and takes the default limits on storage and the network. */
+    public Limits(
+            int bodyBytes,
+            int unpackedBytes,
+            int jsonDepth,
+            int units,
+            int periods,
+            int unitPeriods,
+            int sources,
+            int frontPoints,
+            int resultValues,
+            int valvePoints,
+            int costPoints,
+            int zones,
+            int population,
+            double effort,
+            double timeLimitSeconds) {
+        this(
+                bodyBytes,
+                unpackedBytes,
+                jsonDepth,
+                units,
+                periods,
+                unitPeriods,
+                sources,
+                frontPoints,
+                resultValues,
+                valvePoints,
+                costPoints,
+                zones,
+                population,
+                effort,
+                timeLimitSeconds,
+                units,
+                DEFAULT.stores,
+                DEFAULT.buses,
+                DEFAULT.lines,
+                DEFAULT.links);
+    }
 
     /** The sentence that ends each refusal. */
     public static String named(String setting, double limit) {

@@ -6,6 +6,8 @@ import dev.windlass.model.DispatchCase;
 import dev.windlass.model.RenewablePolicy;
 import dev.windlass.model.StudySettings;
 import dev.windlass.model.Unit;
+import dev.windlass.model.rules.internal.GridRules;
+import dev.windlass.model.rules.internal.GridWarnings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +18,7 @@ public final class StudyRules {
     /** @param faults placed at the object that holds {@code case} and {@code study} */
     public static void check(DispatchCase dispatchCase, StudySettings study, Limits limits, Faults faults) {
         checkProbability(dispatchCase, study, faults);
+        GridRules.checkStudy(dispatchCase, study, faults);
         String objective = "The objective " + study.objective().wireName();
         if (study.objective().seeksProfit() && dispatchCase.pricePerMwh() == null) {
             faults.add("case/pricePerMwh", objective + " needs prices. Add pricePerMwh to the case, or ask for cost.");
@@ -58,7 +61,7 @@ public final class StudyRules {
 
     private static void checkResultSize(DispatchCase dispatchCase, StudySettings study, Limits limits, Faults faults) {
         boolean front = study.objective().asksForFront();
-        long perPoint = (long) dispatchCase.periods() * (dispatchCase.units().size() + Limits.FIGURES_PER_PERIOD);
+        long perPoint = dispatchCase.periods() * CaseLimits.resultValuesPerPeriod(dispatchCase);
         long values = perPoint * (front ? study.frontPoints() : 1);
         if (values > limits.resultValues()) {
             long fit = limits.resultValues() / perPoint;
@@ -86,6 +89,7 @@ public final class StudyRules {
                 && study.renewables() == RenewablePolicy.EXPECTED) {
             warnings.add("shortfallProbability has no effect, because renewables is \"expected\".");
         }
+        warnings.addAll(GridWarnings.ofStudy(dispatchCase, study));
         return warnings;
     }
 }

@@ -5,7 +5,7 @@ import static dev.windlass.model.Figures.plain;
 import dev.windlass.model.ProhibitedZone;
 import dev.windlass.model.ReserveCost;
 import dev.windlass.model.Unit;
-import java.util.Comparator;
+import dev.windlass.model.rules.internal.AvailabilityRules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,15 +78,7 @@ public final class UnitRules {
                                         + plain(zone.toMw()) + ". Swap the two, or remove the zone.");
             }
         }
-        double lowestAllowedMw = unit.minMw();
-        for (ProhibitedZone zone : zones.stream()
-                .sorted(Comparator.comparingDouble(ProhibitedZone::fromMw))
-                .toList()) {
-            if (zone.fromMw() < lowestAllowedMw && lowestAllowedMw < zone.toMw()) {
-                lowestAllowedMw = zone.toMw();
-            }
-        }
-        if (rangeIsSound && lowestAllowedMw > unit.maxMw()) {
+        if (rangeIsSound && AvailabilityRules.lowestAllowedMw(unit.minMw(), zones) > unit.maxMw()) {
             faults.add("The prohibited zones cover the whole range from " + plain(unit.minMw()) + " to "
                     + plain(unit.maxMw())
                     + " MW, so the unit cannot run. List the ranges to avoid, not those allowed.");

@@ -25,9 +25,10 @@ public final class Wording {
         return text.codePoints().noneMatch(c -> c == 0 || isSurrogate(c));
     }
 
-    /** "1 unit", "2,000 units". */
+    /** "1 unit", "2,000 units", "3 buses". */
     public static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        String ending = noun.endsWith("s") ? "es" : "s";
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : ending);
     }
 
     /** The first few names, and how many more there are. */
