@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,8 +23,6 @@ public final class NetworkReview {
 
     /** The loss of a line with a tiny reactance costs its factors up to half of their digits. */
     private static final double OUTAGE_ROUNDING_SHARE = 1e-6;
-
-    private static final BooleanSupplier NEVER = () -> false;
 
     private final DispatchCase dispatchCase;
     private final Network network;
@@ -58,7 +55,7 @@ public final class NetworkReview {
             missMw[t] = laws.missMw(injectionMw, flowsMw[t]);
             tightLines.add(new ArrayList<>());
         }
-        List<Excess> found = search.find(flowsMw, -ON_LIMIT_MW, withOutages, NEVER);
+        List<Excess> found = search.find(flowsMw, -ON_LIMIT_MW, withOutages, () -> false);
         found.forEach(excess -> tightLines.get(excess.period()).add(excess));
         Map<Integer, List<Excess>> byOutage = found.stream()
                 .filter(excess -> excess.outage() != Excess.INTACT)
@@ -148,7 +145,7 @@ public final class NetworkReview {
      */
     public int[] skippedOutages() {
         return IntStream.range(0, withOutages ? topology().lineCount() : 0)
-                .filter(line -> !search.outageFactors(NEVER).isStudied(line))
+                .filter(line -> !search.outageFactors(() -> false).isStudied(line))
                 .toArray();
     }
 
