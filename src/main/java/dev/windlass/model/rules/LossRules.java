@@ -4,8 +4,10 @@ import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
 
 import dev.windlass.model.Losses;
+import dev.windlass.model.Series;
 import dev.windlass.model.Unit;
 import dev.windlass.model.Vector;
+import java.util.Arrays;
 import java.util.List;
 
 /** The rules of the loss formula. The solvers rely on one: delivered power rises with every unit's output. */
@@ -78,20 +80,31 @@ final class LossRules {
         return true;
     }
 
+    private static boolean canBeOff(Unit unit) {
+        Series available = unit.availableMw();
+        return unit.commitment() != null
+                || (available != null && Arrays.stream(available.toArray()).anyMatch(mw -> mw == 0));
+    }
+
     private static boolean checkIncrements(Losses losses, List<Unit> units, Faults faults) {
         List<Vector> b = losses.b();
         Vector b0 = losses.b0();
+        double[] leastMw = units.stream()
+                .mapToDouble(unit -> canBeOff(unit) ? Math.min(0, unit.minMw()) : unit.minMw())
+                .toArray();
+        double[] mostMw = units.stream()
+                .mapToDouble(unit -> canBeOff(unit) ? Math.max(0, unit.maxMw()) : unit.maxMw())
+                .toArray();
         for (int i = 0; i < units.size(); i++) {
             double linear = b0 == null ? 0 : b0.get(i);
-            // The increment b0ᵢ + ((b + bᵀ)·P)ᵢ is linear in P, so it peaks with each unit at one of its limits.
+            // The increment b0ᵢ + ((b + bᵀ)·P)ᵢ is linear in P, so it peaks with each unit at an end of its range.
             double increment = linear;
             for (int j = 0; b != null && j < units.size(); j++) {
                 double slope = b.get(i).get(j) + b.get(j).get(i);
-                increment += Math.max(
-                        slope * units.get(j).minMw(), slope * units.get(j).maxMw());
+                increment += Math.max(slope * leastMw[j], slope * mostMw[j]);
             }
             Unit unit = units.get(i);
-            if (increment >= 1 && unit.minMw() < unit.maxMw()) {
+            if (increment >= 1 && leastMw[i] < mostMw[i]) {
                 String finding = "Within the limits, one more MW from " + quoted(unit.id()) + " can add "
                         + plain(increment) + " MW of losses, so more output would deliver less.";
                 if (linear >= 1) {

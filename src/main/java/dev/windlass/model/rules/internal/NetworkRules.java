@@ -5,8 +5,11 @@ import static dev.windlass.model.rules.Wording.quoted;
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.internal.Network;
+import dev.windlass.model.internal.flow.Singularity;
 import dev.windlass.model.rules.Checks;
 import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.Wording;
+import java.util.List;
 
 /** The rules of the network. The solvers rely on one: every balanced injection has exactly one set of flows. */
 final class NetworkRules {
@@ -43,7 +46,32 @@ final class NetworkRules {
         for (int k = 0; k < network.links().size(); k++) {
             checkLink(network.links().get(k), buses, here.at("links").at(k));
         }
+        if (here.sound()) {
+            Singularity.find(network).ifPresent(singularity -> report(singularity, network.lines(), here));
+        }
         buses.checkPlants(dispatchCase, faults);
+    }
+
+    private static void report(Singularity singularity, List<Network.Line> lines, Faults faults) {
+        List<Network.Line> named = singularity.lines().stream().map(lines::get).toList();
+        Network.Line first = named.get(0);
+        Network.Line last = named.get(named.size() - 1);
+        String cause = switch (singularity.kind()) {
+            case PARALLEL_LINES_CANCEL ->
+                ", so the parallel lines "
+                        + Wording.some(named.stream().map(Network.Line::id).toList())
+                        + " cancel, and no angle can drive a flow over them. Check the sign. A series capacitor belongs in series with its line, through a bus of its own.";
+            case LOOP_CANCELS ->
+                ", which cancels the rest of the network between its buses, so the flows are undetermined. Check its sign and size.";
+            case RANGE_TOO_WIDE ->
+                ", and that of " + quoted(last.id()) + " is " + plain(last.reactancePu())
+                        + ", too far apart for the flows to be worked out. Join the buses of the first into one, or leave the second out if it is open.";
+        };
+        faults.at("lines")
+                .at(singularity.lines().get(0))
+                .add(
+                        "reactancePu",
+                        "reactancePu of " + quoted(first.id()) + " is " + plain(first.reactancePu()) + cause);
     }
 
     private static void checkLine(Network.Line line, BusRules buses, Faults faults) {

@@ -81,6 +81,17 @@ class FleetRulesTest {
                 "ask for cost");
     }
 
+    /** One more MW from A adds 0.012·100 − 0.02·B of losses: 0.8 with B at its minimum, and 1.2 with B off. */
+    @Test
+    void lossesMustAlsoHoldWithAUnitOff() {
+        String losses = "'losses':{'b':[[0.006,-0.01],[-0.01,0]]}";
+        String alwaysOn = BASE.replaceFirst(",\\s*'commitment': \\{[^}]*}", "");
+
+        assertThat(Requests.read(alwaysOn, "/case", losses).dispatchCase().losses())
+                .isNotNull();
+        Requests.assertOneFault(BASE, "/case", losses, "losses/b", "can add 1.2 MW");
+    }
+
     @Test
     void allFaultsComeAtOnce() {
         assertThat(Requests.faults(BASE, "/case/storage/0", "'chargeMw':'high','minMwh':50,'chargeEfficiency':90"))

@@ -38,6 +38,8 @@ class NetworkRulesTest {
             /case/network/lines/0 | 'to':'1' | to | two different
             /case/network/lines/0 | 'reactancePu':0 | reactancePu | of "a" is 0
             /case/network/lines/0 | 'reactancePu':-1e9 | reactancePu | per unit
+            /case/network/lines/2 | 'reactancePu':-0.3 | reactancePu | cancels the rest
+            /case/network/lines/2 | 'from':'2','reactancePu':-0.1 | reactancePu | parallel lines "c", "a" cancel
             /case/network/lines/0 | 'shiftDegrees':400 | shiftDegrees | 360
             /case/network/lines/0 | 'limitMw':-40 | limitMw | both directions
             /case/network/lines/0 | 'emergencyLimitMw':30 | emergencyLimitMw | below the limitMw of 40
