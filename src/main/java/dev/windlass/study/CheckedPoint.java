@@ -2,16 +2,12 @@ package dev.windlass.study;
 
 import dev.windlass.model.Evaluation;
 import dev.windlass.model.Objective;
-import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.Schedule;
 import dev.windlass.model.Tolerances;
 import dev.windlass.model.Violation;
 import dev.windlass.model.internal.check.Review;
 import dev.windlass.solver.Dispatch;
-import dev.windlass.solver.FrontPoint;
-import dev.windlass.solver.Problem;
-import dev.windlass.solver.internal.system.Schedules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +22,7 @@ import java.util.Objects;
 record CheckedPoint(Dispatch dispatch, Review review, double value, double bound) {
 
     /** @throws IllegalStateException if the schedule breaks a constraint, or disproves its own bound */
-    static CheckedPoint of(Request request, OperatingRules rules, Problem problem, FrontPoint point, double bound) {
-        Review review = Review.of(request.dispatchCase(), rules, Schedules.of(problem, point.dispatch()));
+    static CheckedPoint of(Request request, Dispatch dispatch, Review review, double bound) {
         List<Violation> violations = review.violations();
         if (!violations.isEmpty()) {
             throw new IllegalStateException("The solver's schedule failed the check, so it is withheld. "
@@ -45,7 +40,7 @@ record CheckedPoint(Dispatch dispatch, Review review, double value, double bound
             throw new IllegalStateException("The solver's bound of " + bound + " contradicts its schedule at " + value
                     + ", so both are withheld.");
         }
-        return new CheckedPoint(point.dispatch(), review, value, Math.min(bound, value));
+        return new CheckedPoint(dispatch, review, value, Math.min(bound, value));
     }
 
     /** By the evaluator's figures, which can differ from a solver's in the last digit: rising value, falling emission. */

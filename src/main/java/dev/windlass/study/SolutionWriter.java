@@ -6,12 +6,13 @@ import dev.windlass.model.Objective;
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.Schedule;
-import dev.windlass.model.Vector;
+import dev.windlass.model.internal.flow.NetworkReview;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.auto.AutoSolver;
 import dev.windlass.solver.internal.system.Prices;
+import dev.windlass.study.internal.TightLines;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -96,6 +97,7 @@ final class SolutionWriter {
     private PeriodResult period(CheckedPoint point, int index, int t, Prices.@Nullable OfPeriod prices) {
         Schedule.Period outputs = point.schedule().periods().get(t);
         Evaluation.Period figures = point.evaluation().periods().get(t);
+        NetworkReview network = point.review().network();
         List<BindingLimit> binding = BindingLimits.of(point.review(), rules, t, onMw);
         boolean capBinds = binding.stream().anyMatch(limit -> limit.kind() == BindingLimit.Kind.EMISSION_CAP_PER_HOUR);
         return new PeriodResult(
@@ -124,11 +126,11 @@ final class SolutionWriter {
                         : point.review().period(t).reserveShortMw(),
                 prices == null || dispatchCase.reserveMw() == null ? null : defined(prices.reserve()),
                 outputs.sourcesMw(),
-                null,
+                network == null ? null : network.flowsMw(t),
                 outputs.linksMw(),
                 outputs.busUnservedMw(),
-                prices == null || dispatchCase.network() == null ? null : defined(prices.buses()),
-                null);
+                busPrices(prices),
+                network == null ? null : TightLines.of(network, t, prices == null ? null : prices.lines()));
     }
 
     /** A price on a cap that is slack belongs to a slightly better schedule nearby, and says nothing sure of this one. */
@@ -136,8 +138,11 @@ final class SolutionWriter {
         return binds || price == 0 ? defined(price) : null;
     }
 
-    private static List<@Nullable Double> defined(Vector prices) {
-        return Arrays.stream(prices.toArray())
+    private @Nullable List<@Nullable Double> busPrices(Prices.@Nullable OfPeriod prices) {
+        if (prices == null || dispatchCase.network() == null) {
+            return null;
+        }
+        return Arrays.stream(prices.buses().toArray())
                 .<@Nullable Double>mapToObj(SolutionWriter::defined)
                 .toList();
     }

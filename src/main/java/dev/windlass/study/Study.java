@@ -4,14 +4,19 @@ import dev.windlass.model.Algorithm;
 import dev.windlass.model.CompromiseRule;
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
+import dev.windlass.model.Schedule;
 import dev.windlass.model.SolverSettings;
 import dev.windlass.model.StudySettings;
+import dev.windlass.model.internal.check.Review;
 import dev.windlass.model.rules.RequestRules;
 import dev.windlass.solver.Control;
+import dev.windlass.solver.FrontPoint;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.auto.AutoSolver;
+import dev.windlass.solver.internal.system.Schedules;
 import dev.windlass.study.diagnosis.Diagnosis;
+import dev.windlass.study.internal.AllowanceRules;
 import dev.windlass.study.internal.ScheduleWarnings;
 import dev.windlass.uncertainty.Allowances;
 import java.util.ArrayList;
@@ -42,13 +47,14 @@ public final class Study {
 
     private StudyResult run() {
         Allowances allowances;
+        OperatingRules rules;
         try {
             allowances = Allowances.of(request.dispatchCase(), request.study(), monitor::stopped);
+            rules = AllowanceRules.of(request.dispatchCase(), request.study(), allowances);
         } catch (CancellationException stopped) {
             return unsolved();
         }
         warnings.addAll(allowances.warnings());
-        OperatingRules rules = OperatingRules.of(request.study(), allowances.allowanceMw());
         Problem problem = Problem.of(request.dispatchCase(), rules);
         Findings findings = Findings.of(problem, request, monitor);
         if (findings.infeasible()) {
@@ -76,10 +82,16 @@ public final class Study {
         boolean unbounded = findings.points().stream().anyMatch(point -> !Double.isFinite(point.bound()));
         double floor =
                 unbounded ? AutoSolver.floor(problem, Goal.of(request.study().objective())) : Double.NEGATIVE_INFINITY;
-        return CheckedPoint.undominated(findings.points().stream()
-                .map(point -> CheckedPoint.of(
-                        request, rules, problem, point, Double.isFinite(point.bound()) ? point.bound() : floor))
-                .toList());
+        List<CheckedPoint> checked = new ArrayList<>();
+        for (FrontPoint point : findings.points()) {
+            Schedule schedule = Schedules.of(problem, point.dispatch());
+            Review review = checked.isEmpty()
+                    ? Review.of(request.dispatchCase(), rules, schedule)
+                    : checked.get(0).review().ofAnother(schedule);
+            checked.add(CheckedPoint.of(
+                    request, point.dispatch(), review, Double.isFinite(point.bound()) ? point.bound() : floor));
+        }
+        return CheckedPoint.undominated(checked);
     }
 
     private StudyResult solved(List<CheckedPoint> points, SolutionWriter writer, @Nullable StopReason cut) {

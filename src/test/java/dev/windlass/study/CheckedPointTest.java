@@ -6,36 +6,33 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.Series;
+import dev.windlass.model.internal.check.Review;
 import dev.windlass.solver.Dispatch;
-import dev.windlass.solver.FrontPoint;
-import dev.windlass.solver.Problem;
 import dev.windlass.testing.Studies;
 import org.junit.jupiter.api.Test;
 
 class CheckedPointTest {
     private static final Request REQUEST = Studies.request(Studies.twoUnits("'demandMw': [50]", "", ""));
     private static final OperatingRules RULES = OperatingRules.of(REQUEST.study(), Series.of(0));
-    private static final Problem PROBLEM = Problem.of(REQUEST.dispatchCase(), RULES);
 
     @Test
     void aScheduleThatFailsTheCheckerFailsTheStudy() {
-        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, PROBLEM, point(49.99), 400))
-                .hasMessageContaining("Period 1 supplies 49.99 MW");
+        assertThatThrownBy(() -> checked(49.99, 400)).hasMessageContaining("Period 1 supplies 49.99 MW");
     }
 
     @Test
     void soDoesABoundThatItsOwnScheduleBeats() {
-        assertThatThrownBy(() -> CheckedPoint.of(REQUEST, RULES, PROBLEM, point(50), 501))
-                .hasMessageContaining("contradicts");
+        assertThatThrownBy(() -> checked(50, 501)).hasMessageContaining("contradicts");
     }
 
     @Test
     void theFiguresAreTheEvaluatorsAndNotTheSolvers() {
-        assertThat(CheckedPoint.of(REQUEST, RULES, PROBLEM, point(50), 400).gap())
-                .isEqualTo(0.2);
+        assertThat(checked(50, 400).gap()).isEqualTo(0.2);
     }
 
-    private static FrontPoint point(double mw) {
-        return new FrontPoint(new Dispatch(new double[][] {{mw, 0}}, new double[1]), 400, 0, 400);
+    private static CheckedPoint checked(double mw, double bound) {
+        Dispatch dispatch = new Dispatch(new double[][] {{mw, 0}}, new double[1]);
+        return CheckedPoint.of(
+                REQUEST, dispatch, Review.of(REQUEST.dispatchCase(), RULES, dispatch.toSchedule()), bound);
     }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
+import dev.windlass.model.internal.check.Review;
+import dev.windlass.model.json.Json;
 import dev.windlass.solver.Dispatch;
-import dev.windlass.solver.FrontPoint;
-import dev.windlass.solver.Problem;
 import dev.windlass.testing.Studies;
 import dev.windlass.uncertainty.Allowances;
 import java.util.List;
@@ -33,15 +33,34 @@ class ShortfallsTest {
     void onceStoppedItErrsOnTheSafeSideAndSaysSo() {
         Allowances allowances = Allowances.of(REQUEST.dispatchCase(), REQUEST.study(), () -> false);
         OperatingRules rules = OperatingRules.of(REQUEST.study(), allowances.allowanceMw());
-        FrontPoint curtailed = new FrontPoint(new Dispatch(new double[][] {{0, 0}}, new double[] {10}), 0, 0, 0);
-
-        Shortfalls shortfalls = new Shortfalls(
-                List.of(CheckedPoint.of(REQUEST, rules, Problem.of(REQUEST.dispatchCase(), rules), curtailed, 0)),
-                allowances,
-                rules,
-                () -> true);
-
+        Dispatch curtailed = new Dispatch(new double[][] {{0, 0}}, new double[] {10});
+        Review review = Review.of(REQUEST.dispatchCase(), rules, curtailed.toSchedule());
+        Shortfalls shortfalls =
+                new Shortfalls(List.of(CheckedPoint.of(REQUEST, curtailed, review, 0)), allowances, rules, () -> true);
         assertThat(shortfalls.of(0, 0)).isCloseTo(0.4, within(1e-6));
+        assertThat(shortfalls.uncovered(0, 0))
+                .as("200 MW of headroom cover anything")
+                .isZero();
         assertThat(shortfalls.warning()).isPresent();
+    }
+
+    /** The units give 195 of their 200 MW, so a shortfall outruns them when the sun gives less than 35 MW. */
+    @Test
+    void thinHeadroomIsPointedOutAndNeverUnderstated() {
+        Request thin = Studies.request(Json.MAPPER.writeValueAsString(REQUEST).replace("[10]", "[235]"));
+        StudyResult result = Studies.run(thin);
+        PeriodResult period = result.solutions().get(0).periods().get(0);
+        assertThat(period.headroomMw()).isCloseTo(5, within(1e-6));
+        assertThat(period.uncoveredProbability()).isCloseTo(0.35, within(1e-6));
+        assertThat(result.warnings()).singleElement().asString().contains("0.35 in period 1", "5 MW of headroom");
+
+        Allowances allowances = Allowances.of(thin.dispatchCase(), thin.study(), () -> false);
+        OperatingRules rules = OperatingRules.of(thin.study(), allowances.allowanceMw());
+        Dispatch dispatch = new Dispatch(new double[][] {{100, 95}}, new double[] {40});
+        Review review = Review.of(thin.dispatchCase(), rules, dispatch.toSchedule());
+        Shortfalls stopped =
+                new Shortfalls(List.of(CheckedPoint.of(thin, dispatch, review, 0)), allowances, rules, () -> true);
+        assertThat(stopped.uncovered(0, 0)).isCloseTo(0.4, within(1e-6));
+        assertThat(stopped.warning()).isPresent();
     }
 }

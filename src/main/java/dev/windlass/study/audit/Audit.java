@@ -5,13 +5,15 @@ import dev.windlass.model.Evaluation;
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.RenewablePolicy;
 import dev.windlass.model.Schedule;
-import dev.windlass.model.Series;
 import dev.windlass.model.StudySettings;
 import dev.windlass.model.Violation;
 import dev.windlass.model.internal.check.PeriodFigures;
 import dev.windlass.model.internal.check.Review;
+import dev.windlass.model.internal.flow.NetworkReview;
 import dev.windlass.model.rules.CaseRules;
+import dev.windlass.study.internal.AllowanceRules;
 import dev.windlass.study.internal.ScheduleWarnings;
+import dev.windlass.study.internal.TightLines;
 import dev.windlass.uncertainty.Allowances;
 import dev.windlass.uncertainty.Forecast;
 import java.util.ArrayList;
@@ -53,13 +55,10 @@ public final class Audit {
                 && study.renewables() == RenewablePolicy.CHANCE
                 && study.shortfallProbability() == null) {
             allowances = null;
-            double[] capacities = IntStream.range(0, dispatchCase.periods())
-                    .mapToDouble(forecast::capacityMw)
-                    .toArray();
-            rules = new OperatingRules(Series.of(capacities), true, study.ramps());
+            rules = AllowanceRules.upToCapacity(dispatchCase, study, forecast);
         } else {
             allowances = Allowances.of(dispatchCase, study, stopped);
-            rules = OperatingRules.of(study, allowances.allowanceMw());
+            rules = AllowanceRules.of(dispatchCase, study, allowances);
         }
         completion = new Completion(request, rules);
         schedule = completion.schedule();
@@ -136,6 +135,7 @@ public final class Audit {
         Schedule.Period period = schedule.periods().get(t);
         PeriodFigures figures = review.period(t);
         Evaluation.Period totals = figures.totals();
+        NetworkReview network = review.network();
         double shortfall = below(t, period.renewableMw());
         return new AuditReport.Period(
                 period.renewableMw(),
@@ -150,8 +150,8 @@ public final class Audit {
                 figures.headroomMw(),
                 Math.min(shortfall, below(t, period.renewableMw() - figures.headroomMw())),
                 period.storedMwh(),
-                null,
-                null);
+                network == null ? null : network.flowsMw(t),
+                network == null ? null : TightLines.of(network, t, null));
     }
 
     /** Pr(R &lt; mw). */

@@ -3,7 +3,7 @@ package dev.windlass.study.internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line that is on or over a limit in one period, in the state in which it is tightest.
+ * A line that is on or over a limit in one period, or has a price, in the state in which it is tightest.
  *
  * @param outage the line whose loss makes that state; null for the intact network
  * @param flowMw in that state, as is {@code limitMw}

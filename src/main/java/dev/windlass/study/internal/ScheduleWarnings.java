@@ -9,17 +9,22 @@ import dev.windlass.model.internal.CostParts;
 import dev.windlass.model.internal.Penalties;
 import dev.windlass.model.internal.check.PeriodFigures;
 import dev.windlass.model.internal.check.Review;
+import dev.windlass.model.internal.flow.NetworkReview;
+import dev.windlass.model.rules.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What an operator must not miss about a schedule that keeps every rule: thin headroom, and penalties paid. */
+/** What an operator must not miss about a schedule that keeps every rule: thin headroom, penalties paid, and what the rules leave out. */
 public final class ScheduleWarnings {
     private static final double NOTABLE_PROBABILITY = 0.01;
 
@@ -37,12 +42,38 @@ public final class ScheduleWarnings {
         List<String> warnings = new ArrayList<>();
         schedules.forEach(review -> warnings.addAll(penalties(review)));
         thinHeadroom(schedules, uncovered).ifPresent(warnings::add);
+        NetworkReview network = schedules.get(0).network();
+        if (network != null) {
+            warnings.addAll(skippedOutages(network));
+            DispatchCase dispatchCase = schedules.get(0).plants().dispatchCase();
+            if (network.topology().islandCount() > 1
+                    && (dispatchCase.hasRenewables() || dispatchCase.reserveMw() != null)) {
+                warnings.add("The network has " + network.topology().islandCount()
+                        + " islands, but headroom and renewable output are added up over all of them."
+                        + " One island may be short of reserve although the whole is not.");
+            }
+        }
         if (ofProfit && !schedules.get(0).plants().dispatchCase().storage().isEmpty()) {
             warnings.add(
                     "Revenue counts thermal output alone, so a store's own trade is not in the profit: what the units give"
                             + " to charge it counts as sold, and what it discharges earns nothing.");
         }
         return warnings;
+    }
+
+    private static List<String> skippedOutages(NetworkReview network) {
+        Map<Boolean, List<String>> byBridge = Arrays.stream(network.skippedOutages())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        network.topology()::isBridge,
+                        TreeMap::new,
+                        Collectors.mapping(
+                                line -> network.network().lines().get(line).id(), Collectors.toList())));
+        return byBridge.entrySet().stream()
+                .map(skipped -> "The schedule is not secured against the loss of a line that would "
+                        + (skipped.getKey() ? "split an island" : "leave the flows undetermined") + ": "
+                        + Wording.some(skipped.getValue()) + ".")
+                .toList();
     }
 
     private static Optional<String> thinHeadroom(List<Review> schedules, List<double[]> uncovered) {

@@ -3,6 +3,7 @@ package dev.windlass.study.risk;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Request;
 import dev.windlass.model.Unit;
+import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.check.Plants;
 import dev.windlass.model.rules.Wording;
 import dev.windlass.study.PeriodResult;
@@ -45,15 +46,25 @@ public final class Risk {
     public RiskReport report(Solution solution, RiskOptions options) {
         ReportPlan plan = ReportPlan.of(options, dispatchCase.periods());
         Plants plants = plants(solution);
+        Network network = dispatchCase.network();
+        LineRisks lines = network == null || !dispatchCase.hasRenewables()
+                ? null
+                : new LineRisks(dispatchCase, network, forecast);
         List<PeriodRisk> periods = new ArrayList<>();
         List<RiskTotals> totals = new ArrayList<>();
         for (int t = plan.firstPeriod(); t < plan.firstPeriod() + plan.periodCount(); t++) {
             Exposure exposure = exposure(solution, plants, t);
-            periods.add(exposure.report(t, forecast.meanMw(t), plan, null));
+            periods.add(exposure.report(
+                    t,
+                    forecast.meanMw(t),
+                    plan,
+                    lines == null ? null : lines.of(t, exposure.scheduled(), exposure.stack())));
             totals.add(exposure.totals());
         }
-        List<String> warnings =
-                Stream.concat(warnings().stream(), plan.warnings().stream()).toList();
+        List<String> warnings = Stream.of(
+                        warnings(), plan.warnings(), lines == null ? List.<String>of() : lines.warnings())
+                .flatMap(List::stream)
+                .toList();
         return new RiskReport(
                 plan.level(),
                 plan.firstPeriod(),
@@ -129,9 +140,15 @@ public final class Risk {
                 .filter(unit -> unit.reserveCost() == null)
                 .map(Unit::id)
                 .toList();
-        return unpriced.isEmpty() || !dispatchCase.hasRenewables()
-                ? List.of()
-                : List.of("Units without a reserveCost count as giving reserve for nothing, and are called first: "
-                        + Wording.some(unpriced) + ".");
+        List<String> warnings = new ArrayList<>();
+        if (dispatchCase.hasRenewables() && !unpriced.isEmpty()) {
+            warnings.add("Units without a reserveCost count as giving reserve for nothing, and are called first: "
+                    + Wording.some(unpriced) + ".");
+        }
+        if (dispatchCase.hasRenewables() && dispatchCase.network() != null) {
+            warnings.add(
+                    "All headroom and all renewable output count as if the network could deliver them. Only each period's lines show where it cannot.");
+        }
+        return List.copyOf(warnings);
     }
 }

@@ -8,6 +8,8 @@ import dev.windlass.model.Tolerances;
 import dev.windlass.model.Vector;
 import dev.windlass.model.Violation;
 import dev.windlass.model.internal.CostParts;
+import dev.windlass.model.internal.Network;
+import dev.windlass.model.internal.flow.NetworkReview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,15 +22,18 @@ public final class Review {
     private final DispatchCase dispatchCase;
     private final OperatingRules rules;
     private final Plants plants;
+    private final @Nullable NetworkReview network;
     private final List<PeriodFigures> periods;
     private final Evaluation evaluation;
 
-    private Review(DispatchCase dispatchCase, OperatingRules rules, Schedule schedule) {
+    private Review(
+            DispatchCase dispatchCase, OperatingRules rules, Schedule schedule, @Nullable NetworkReview network) {
+        this.network = network;
         this.dispatchCase = dispatchCase;
         this.rules = rules;
         plants = new Plants(dispatchCase, rules.ramps(), schedule);
         periods = IntStream.range(0, dispatchCase.periods())
-                .mapToObj(t -> PeriodFigures.of(plants, t, 0))
+                .mapToObj(t -> PeriodFigures.of(plants, t, network == null ? 0 : network.overloadMw(t)))
                 .toList();
         List<Evaluation.Period> totals =
                 periods.stream().map(PeriodFigures::totals).toList();
@@ -43,6 +48,22 @@ public final class Review {
 
     /** @throws IllegalArgumentException if the schedule does not have the case's periods, units and stores */
     public static Review of(DispatchCase dispatchCase, OperatingRules rules, Schedule schedule) {
+        requireShape(dispatchCase, schedule);
+        Network network = dispatchCase.network();
+        return new Review(
+                dispatchCase,
+                rules,
+                schedule,
+                network == null ? null : NetworkReview.of(dispatchCase, network, rules.contingencies(), schedule));
+    }
+
+    /** Of another schedule under the same rules. It reuses the network's factors, which take seconds on a large one. */
+    public Review ofAnother(Schedule schedule) {
+        requireShape(dispatchCase, schedule);
+        return new Review(dispatchCase, rules, schedule, network == null ? null : network.ofAnother(schedule));
+    }
+
+    private static void requireShape(DispatchCase dispatchCase, Schedule schedule) {
         int units = dispatchCase.units().size();
         int stores = dispatchCase.storage().size();
         if (schedule.periods().size() != dispatchCase.periods()
@@ -50,7 +71,6 @@ public final class Review {
             throw new IllegalArgumentException("The schedule must have " + dispatchCase.periods() + " periods of "
                     + units + " units" + (stores == 0 ? "." : " and " + stores + " stores."));
         }
-        return new Review(dispatchCase, rules, schedule);
     }
 
     private static boolean has(Schedule.Period period, int units, int stores) {
@@ -66,6 +86,11 @@ public final class Review {
 
     public Plants plants() {
         return plants;
+    }
+
+    /** Null without a network. */
+    public @Nullable NetworkReview network() {
+        return network;
     }
 
     public Evaluation evaluation() {
@@ -96,6 +121,10 @@ public final class Review {
             plants.units(t).forEach(unit -> UnitCheck.check(unit, dispatchCase.periodHours(), breaches));
             boolean last = t == dispatchCase.periods() - 1;
             plants.stores(t).forEach(store -> StoreCheck.check(store, last, breaches));
+            if (network != null) {
+                new NetworkCheck(dispatchCase, rules, network, breaches)
+                        .check(t, plants.schedule().periods().get(t));
+            }
         }
         system.checkTotalCap(evaluation.emission());
     }
