@@ -1,18 +1,22 @@
 package dev.windlass.api.exchange;
 
 import dev.windlass.exchange.export.FrontGrid;
+import dev.windlass.exchange.export.Grid;
 import dev.windlass.exchange.export.ScheduleGrid;
 import dev.windlass.exchange.export.SweepGrid;
 import dev.windlass.job.Caller;
 import dev.windlass.job.Front;
+import dev.windlass.job.Refusal;
 import dev.windlass.job.Results;
 import dev.windlass.job.Sweep;
 import dev.windlass.job.Sweeps;
+import dev.windlass.model.WireNamed;
 import dev.windlass.study.Solution;
 import dev.windlass.study.sweep.SweepRow;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -27,6 +31,17 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1")
 class ExportController {
+    /** The tables of one solution, each named as its sheet is. */
+    enum Table implements WireNamed {
+        SCHEDULE,
+        COSTS,
+        UNITS,
+        FLOWS,
+        BUS_PRICES,
+        BUS_UNSERVED,
+        BINDING_LINES
+    }
+
     private final Results results;
     private final Sweeps sweeps;
 
@@ -40,6 +55,7 @@ class ExportController {
             Caller caller,
             @PathVariable UUID id,
             @RequestParam @Nullable Integer solution,
+            @RequestParam @Nullable Table table,
             @RequestParam(defaultValue = "csv") Download.Format format,
             @RequestParam(defaultValue = "point") Download.Decimal decimal,
             HttpServletResponse response)
@@ -48,12 +64,25 @@ class ExportController {
                 ? solution
                 : Objects.requireNonNullElse(results.summary(caller, id).compromiseIndex(), 0);
         Solution chosen = results.solution(caller, id, index);
-        Download.table(
-                "schedule-" + id + "-" + index,
-                ScheduleGrid.of(results.request(caller, id), chosen),
-                format,
-                decimal,
-                response);
+        List<Grid> grids = ScheduleGrid.withDetails(results.request(caller, id), chosen);
+        String name = Objects.requireNonNullElse(table, Table.SCHEDULE).wireName();
+        if (table == null && format == Download.Format.XLSX) {
+            Download.workbook(name + "-" + id + "-" + index, grids, response);
+        } else {
+            Download.table(name + "-" + id + "-" + index, named(name, grids), format, decimal, response);
+        }
+    }
+
+    private static Grid named(String name, List<Grid> grids) {
+        List<String> names = grids.stream()
+                .map(grid -> grid.title().toLowerCase(Locale.ROOT).replace(' ', '-'))
+                .toList();
+        if (!names.contains(name)) {
+            throw new Refusal(
+                    Refusal.Kind.NOT_FOUND,
+                    "This solution has no table " + name + ". It has " + String.join(", ", names) + ".");
+        }
+        return grids.get(names.indexOf(name));
     }
 
     @GetMapping("/jobs/{id}/exports/front")

@@ -1,5 +1,6 @@
 package dev.windlass.exchange.export;
 
+import dev.windlass.model.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -30,6 +31,11 @@ final class GridBuilder<T> {
         if (items.stream().anyMatch(item -> cell.apply(item) != null)) {
             column(heading, cell);
         }
+    }
+
+    /** Null where a result does not have the list. */
+    static @Nullable Object entry(@Nullable Vector values, int index) {
+        return values == null ? null : values.get(index);
     }
 
     Grid build(String title) {

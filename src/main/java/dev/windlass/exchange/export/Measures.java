@@ -20,6 +20,10 @@ record Measures(String money, String emission) {
         return name + " (" + emission + ")";
     }
 
+    String perMwh(Objective objective) {
+        return ofObjective(objective) + "/MWh";
+    }
+
     /** The unit of what the objective optimises. */
     String ofObjective(Objective objective) {
         return objective == Objective.EMISSION ? emission : money;

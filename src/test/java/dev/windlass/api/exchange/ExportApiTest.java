@@ -57,6 +57,18 @@ class ExportApiTest {
     }
 
     @Test
+    void eachTableOfASolutionIsASheetOrACsvFile() {
+        String path = api.solve(REQUEST) + "/exports/schedule";
+
+        assertThat(Sheets.all(Uploads.of(api.get(path + "?format=xlsx").body(), ""), heading -> false))
+                .extracting(Sheet::name)
+                .containsExactly("Schedule", "Costs");
+        assertThat(number(sheet(api.get(path + "?table=costs")), 1, "Cost (EUR)"))
+                .isCloseTo(605 + 2000 + 900, within(0.01));
+        assertThat(api.get(path + "?table=bus-prices").expect(404).text()).contains("schedule, costs");
+    }
+
+    @Test
     void aFrontListsTheResultsTotalsAndMarksTheCompromise() {
         ObjectNode request = (ObjectNode) api.get("/api/v1/examples/ieee30").json();
         request.withObjectProperty("study").put("frontPoints", 5);
