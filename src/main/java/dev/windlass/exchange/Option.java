@@ -26,7 +26,10 @@ public enum Option {
     CALM_MPS,
     MAX_SPEED_MPS,
     NETWORK("true", "false"),
-    COMMITMENT("true", "false");
+    COMMITMENT("true", "false"),
+    RESERVE("true", "false"),
+    AVAILABILITY("true", "false"),
+    STORAGE("true", "false");
 
     private final String choices;
 

@@ -7,6 +7,7 @@ import dev.windlass.exchange.cases.CaseWorkbook;
 import dev.windlass.exchange.cases.TableImports;
 import dev.windlass.exchange.cases.WorkbookImport;
 import dev.windlass.exchange.export.Grid;
+import dev.windlass.exchange.internal.pglib.PglibImport;
 import dev.windlass.exchange.matpower.MatpowerImport;
 import dev.windlass.exchange.wind.WindFitter;
 import dev.windlass.model.json.Json;
@@ -109,7 +110,7 @@ class DamagedFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"units.csv", "periods.csv", "losses.csv", "four_bus.m", "wind.csv"})
+    @ValueSource(strings = {"units.csv", "periods.csv", "losses.csv", "four_bus.m", "wind.csv", "pglib-uc.json"})
     void textFiles(String name) {
         Map<String, Function<Upload, Object>> readers = Map.of(
                 "units.csv",
@@ -121,7 +122,9 @@ class DamagedFileTest {
                 "four_bus.m",
                 MatpowerImport::read,
                 "wind.csv",
-                WindFitter::fit);
+                WindFitter::fit,
+                "pglib-uc.json",
+                PglibImport::read);
         byte[] file = Uploads.fixture(name).getBytes(StandardCharsets.UTF_8);
 
         survives(
@@ -129,6 +132,30 @@ class DamagedFileTest {
                 random -> damage(file, random),
                 bytes -> Uploads.seen(
                         readers.get(name).apply(Uploads.of(bytes, "costOrder=constant-first&timeZone=Europe/Berlin"))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fleet.csv", "storage.csv", "buses.csv", "lines.csv", "links.csv", "four_bus.m"})
+    void filesOfARealSystem(String name) {
+        Map<String, Function<Upload, Object>> readers = Map.of(
+                "fleet.csv",
+                TableImports::units,
+                "storage.csv",
+                TableImports::storage,
+                "buses.csv",
+                TableImports::buses,
+                "lines.csv",
+                TableImports::lines,
+                "links.csv",
+                TableImports::links,
+                "four_bus.m",
+                MatpowerImport::read);
+        byte[] file = Uploads.fixture(name).getBytes(StandardCharsets.UTF_8);
+
+        survives(
+                TRIALS,
+                random -> damage(file, random),
+                bytes -> Uploads.seen(readers.get(name).apply(Uploads.of(bytes, "network=true&commitment=true"))));
     }
 
     @Test

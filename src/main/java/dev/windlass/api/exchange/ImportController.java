@@ -46,6 +46,26 @@ class ImportController {
         return TableImports.losses(uploads.read(request));
     }
 
+    @PostMapping("/imports/storage")
+    Imported storage(HttpServletRequest request) {
+        return TableImports.storage(uploads.read(request));
+    }
+
+    @PostMapping("/imports/buses")
+    Imported buses(HttpServletRequest request) {
+        return TableImports.buses(uploads.read(request));
+    }
+
+    @PostMapping("/imports/lines")
+    Imported lines(HttpServletRequest request) {
+        return TableImports.lines(uploads.read(request));
+    }
+
+    @PostMapping("/imports/links")
+    Imported links(HttpServletRequest request) {
+        return TableImports.links(uploads.read(request));
+    }
+
     @PostMapping("/imports/workbook")
     Imported workbook(HttpServletRequest request) {
         return WorkbookImport.read(uploads.read(request));

@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Gives requests as workbooks that read back the same. */
@@ -35,23 +36,34 @@ class WorkbookController {
     }
 
     @GetMapping("/examples/{name}/workbook")
-    void example(@PathVariable String name, HttpServletResponse response) throws IOException {
+    void example(
+            @PathVariable String name, @RequestParam(defaultValue = "false") boolean full, HttpServletResponse response)
+            throws IOException {
         ClassPathResource file = new ClassPathResource("examples/" + name + ".json");
         if (!name.matches("[\\w-]+") || !file.exists()) {
             throw new Refusal(
                     Refusal.Kind.NOT_FOUND, "There is no example " + quoted(name) + ". /api/v1/examples lists them.");
         }
         Download.workbook(
-                name, CaseWorkbook.of(Json.MAPPER.readValue(file.getContentAsByteArray(), Request.class)), response);
+                name,
+                CaseWorkbook.of(Json.MAPPER.readValue(file.getContentAsByteArray(), Request.class), full),
+                response);
     }
 
     @GetMapping("/jobs/{id}/workbook")
-    void job(Caller caller, @PathVariable UUID id, HttpServletResponse response) throws IOException {
-        Download.workbook("case-" + id, CaseWorkbook.of(results.request(caller, id)), response);
+    void job(
+            Caller caller,
+            @PathVariable UUID id,
+            @RequestParam(defaultValue = "false") boolean full,
+            HttpServletResponse response)
+            throws IOException {
+        Download.workbook("case-" + id, CaseWorkbook.of(results.request(caller, id), full), response);
     }
 
     @PostMapping(path = "/exports/workbook", consumes = MediaType.APPLICATION_JSON_VALUE)
-    void posted(@RequestBody byte[] body, HttpServletResponse response) throws IOException {
-        Download.workbook("case", CaseWorkbook.of(reader.readRequest(body)), response);
+    void posted(
+            @RequestBody byte[] body, @RequestParam(defaultValue = "false") boolean full, HttpServletResponse response)
+            throws IOException {
+        Download.workbook("case", CaseWorkbook.of(reader.readRequest(body), full), response);
     }
 }

@@ -1,12 +1,19 @@
 package dev.windlass.exchange.cases;
 
 import dev.windlass.exchange.export.Grid;
+import dev.windlass.exchange.internal.equipment.BusTable;
+import dev.windlass.exchange.internal.fields.Draft;
+import dev.windlass.exchange.internal.fields.Feature;
+import dev.windlass.exchange.internal.fields.ItemList;
+import dev.windlass.exchange.internal.fields.ItemTable;
+import dev.windlass.exchange.internal.fields.Leaf;
 import dev.windlass.exchange.table.CellText;
+import dev.windlass.model.Algorithm;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Request;
-import dev.windlass.model.SolarPlant;
-import dev.windlass.model.Unit;
-import dev.windlass.model.WindFarm;
+import dev.windlass.model.Series;
+import dev.windlass.model.SolverSettings;
+import dev.windlass.model.internal.Network;
 import dev.windlass.model.json.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,12 +21,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Lays a request out as the sheets that {@link WorkbookImport} reads back the same. Every field has its place, filled or not. */
+/**
+ * Lays a request out as the sheets that {@link WorkbookImport} reads back the same. Every field has its place, filled or
+ * not, except that a plain case is spared those of each {@link Feature} and of the penalties.
+ */
 public final class CaseWorkbook {
     private static final Map<String, String> UNITS = Map.of(
             "constant",
@@ -39,24 +50,68 @@ public final class CaseWorkbook {
             "cost",
             "per h");
 
-    private CaseWorkbook() {}
+    private final DispatchCase dispatchCase;
+    private final ObjectNode tree;
+    private final boolean full;
+
+    private CaseWorkbook(Request request, boolean alwaysFull) {
+        dispatchCase = request.dispatchCase();
+        tree = Json.MAPPER.valueToTree(request.withCase(withoutLosses(dispatchCase)));
+        full = alwaysFull
+                || !dispatchCase.storage().isEmpty()
+                || fillsMoreThanPlain(tree, Leaf.OF_REQUEST)
+                || Arrays.stream(ItemList.values())
+                        .anyMatch(list ->
+                                items(list).valueStream().anyMatch(item -> fillsMoreThanPlain(item, list.leaves())));
+    }
 
     public static List<Grid> of(Request request) {
-        DispatchCase dispatchCase = request.dispatchCase();
-        ObjectNode tree = Json.MAPPER.valueToTree(request.withCase(withoutLosses(dispatchCase)));
-        List<String> units = dispatchCase.units().stream().map(Unit::id).toList();
-        List<String> sources = Stream.concat(
-                        dispatchCase.windFarms().stream().map(WindFarm::id),
-                        dispatchCase.solarPlants().stream().map(SolarPlant::id))
-                .toList();
-        return List.of(
-                settings(tree),
-                records(Part.UNITS, Leaf.OF_UNIT, tree.at("/case/units")),
-                periods(tree, dispatchCase.periods()),
-                records(Part.WIND, Leaf.OF_FARM, tree.at("/case/windFarms")),
-                records(Part.SOLAR, Leaf.OF_PLANT, tree.at("/case/solarPlants")),
-                MatrixGrids.losses(dispatchCase.losses(), units),
-                MatrixGrids.correlation(dispatchCase.correlation(), sources));
+        return of(request, false);
+    }
+
+    /** @param full whether even a plain case gets every field's place */
+    public static List<Grid> of(Request request, boolean full) {
+        return new CaseWorkbook(request, full).sheets();
+    }
+
+    private List<Grid> sheets() {
+        List<Grid> sheets = new ArrayList<>(List.of(
+                settings(),
+                records(Part.UNITS, ItemList.UNITS),
+                periods(),
+                records(Part.WIND, ItemList.WIND_FARMS),
+                records(Part.SOLAR, ItemList.SOLAR_PLANTS),
+                MatrixGrids.losses(dispatchCase.losses(), ItemList.ids(tree, ItemList.UNITS)),
+                MatrixGrids.correlation(
+                        dispatchCase.correlation(), ItemList.ids(tree, ItemList.WIND_FARMS, ItemList.SOLAR_PLANTS))));
+        if (full) {
+            // Before the matrices, which are seldom used.
+            sheets.addAll(
+                    sheets.size() - 2,
+                    List.of(
+                            records(Part.STORAGE, ItemList.STORAGE),
+                            buses(),
+                            records(Part.LINES, ItemList.LINES),
+                            records(Part.LINKS, ItemList.LINKS)));
+        }
+        return List.copyOf(sheets);
+    }
+
+    private static boolean isPlain(String path) {
+        return Feature.of(path).isEmpty() && !path.startsWith("case.penalties.");
+    }
+
+    private static boolean fillsMoreThanPlain(JsonNode item, List<Leaf> leaves) {
+        return leaves.stream()
+                .anyMatch(leaf -> !item.at(Draft.pointer(leaf.path())).isMissingNode() && !isPlain(leaf.path()));
+    }
+
+    private List<Leaf> shown(List<Leaf> leaves) {
+        return leaves.stream().filter(leaf -> full || isPlain(leaf.path())).toList();
+    }
+
+    private JsonNode items(ItemList list) {
+        return tree.at(list.pointer());
     }
 
     /** A loss matrix may have millions of figures, which are better not held as a tree. */
@@ -74,23 +129,35 @@ public final class CaseWorkbook {
                 null,
                 c.units(),
                 c.windFarms(),
-                c.solarPlants());
+                c.solarPlants(),
+                c.storage(),
+                c.reserveMw(),
+                c.penalties(),
+                c.network());
     }
 
-    private static Grid settings(ObjectNode tree) {
-        List<Leaf> leaves = Leaf.OF_REQUEST.stream()
+    private Grid settings() {
+        List<Leaf> leaves = shown(Leaf.OF_REQUEST).stream()
                 .filter(leaf -> !leaf.path().endsWith(PeriodNames.DEMAND))
                 .toList();
+        if (full
+                && !dispatchCase.hasCommitment()
+                && tree.at("/solver/gap").asDouble()
+                        == SolverSettings.of(Algorithm.AUTO).gap()) {
+            tree.withObjectProperty("solver").remove("gap"); // So that the default follows, if commitment is filled in.
+        }
         return new Grid(
                 Part.SETTINGS.title(),
                 List.of("Setting", "Value"),
                 leaves.size(),
                 i -> Arrays.asList(
-                        leaves.get(i).path().replace("case.", ""),
+                        SettingsTable.nameOf(leaves.get(i)),
                         cell(tree, leaves.get(i), leaves.get(i).path())));
     }
 
-    private static Grid records(Part part, List<Leaf> leaves, JsonNode items) {
+    private Grid records(Part part, ItemList kind) {
+        List<Leaf> leaves = shown(kind.leaves());
+        JsonNode items = items(kind);
         Map<String, Leaf> columns = new LinkedHashMap<>();
         leaves.stream().filter(leaf -> !leaf.path().contains("#")).forEach(leaf -> columns.put(leaf.path(), leaf));
         for (String list : leaves.stream()
@@ -121,31 +188,59 @@ public final class CaseWorkbook {
                 });
     }
 
+    /** Shares by period run along a bus's row, since there may be more buses than a sheet has columns. */
+    private Grid buses() {
+        List<Network.Bus> buses = dispatchCase.network() == null
+                ? List.of()
+                : dispatchCase.network().buses();
+        int periods = buses.stream()
+                        .anyMatch(bus ->
+                                bus.demandShare() != null && bus.demandShare().size() > 1)
+                ? dispatchCase.periods()
+                : 0;
+        List<String> headings = new ArrayList<>(ItemList.BUSES.fields());
+        IntStream.rangeClosed(1, periods).forEach(period -> headings.add(BusTable.SHARE + "." + period));
+        return new Grid(Part.BUSES.title(), headings, buses.size(), i -> {
+            List<@Nullable Object> row =
+                    new ArrayList<>(List.of(CellText.protectFully(buses.get(i).id())));
+            Series share = buses.get(i).demandShare();
+            if (share != null) {
+                if (share.size() > 1) {
+                    row.add(null);
+                }
+                Arrays.stream(share.toArray()).forEach(row::add);
+            }
+            return row;
+        });
+    }
+
     /** Lists count from 1 in headings. A unit is added where the field's name has none. */
     private static String heading(String path) {
         String name = Pattern.compile("(?<=\\.)\\d+(?=\\.)")
                 .matcher(path)
                 .replaceAll(index -> Integer.toString(Integer.parseInt(index.group()) + 1));
-        String unit = UNITS.get(Draft.lastStep(path));
+        String unit = path.startsWith("commitment.") ? null : UNITS.get(Draft.lastStep(path));
         return unit == null ? name : name + " (" + unit + ")";
     }
 
-    private static Grid periods(ObjectNode tree, int periods) {
+    private Grid periods() {
         Map<String, JsonNode> series = new LinkedHashMap<>();
-        PeriodNames.FIELDS.forEach(field -> series.put(field, tree.path("case").path(field)));
-        for (SourceKind kind : SourceKind.values()) {
-            for (JsonNode source : tree.path("case").path(kind.list())) {
+        PeriodNames.FIELDS.stream()
+                .filter(field -> full || isPlain(field))
+                .forEach(field -> series.put(field, tree.path("case").path(field)));
+        for (ItemList kind : List.of(ItemList.WIND_FARMS, ItemList.SOLAR_PLANTS, ItemList.STORAGE, ItemList.UNITS)) {
+            for (JsonNode item : items(kind)) {
                 kind.leaves().stream()
-                        .filter(leaf -> source.at(Draft.pointer(leaf.path())).size() > 1)
+                        .filter(leaf -> item.at(Draft.pointer(leaf.path())).size() > 1)
                         .forEach(leaf -> series.put(
-                                CellText.protect(source.path("id").asString()) + ": " + leaf.path(),
-                                source.at(Draft.pointer(leaf.path()))));
+                                CellText.protect(item.path("id").asString()) + ": " + leaf.path(),
+                                item.at(Draft.pointer(leaf.path()))));
             }
         }
         return new Grid(
                 Part.PERIODS.title(),
                 Stream.concat(Stream.of("period"), series.keySet().stream()).toList(),
-                periods,
+                dispatchCase.periods(),
                 t -> {
                     List<@Nullable Object> row = new ArrayList<>(List.of(t + 1));
                     series.forEach((name, values) -> row.add(
@@ -169,6 +264,9 @@ public final class CaseWorkbook {
             return value.asBoolean();
         } else if (leaf.type() == long.class && Math.abs(value.asDouble()) >= 1e15) {
             return value.asString(); // A spreadsheet keeps 15 digits of a number.
+        }
+        if (ItemTable.namesBus(path)) {
+            return CellText.protectFully(value.asString());
         }
         return value.isNumber() ? Double.valueOf(value.asDouble()) : CellText.protect(value.asString());
     }

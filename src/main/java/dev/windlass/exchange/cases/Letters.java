@@ -4,6 +4,8 @@ import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.fields.Columns;
+import dev.windlass.exchange.internal.fields.Conversion;
 import dev.windlass.exchange.table.Table;
 import java.util.List;
 import java.util.Optional;

@@ -5,6 +5,8 @@ import static dev.windlass.model.rules.Wording.quoted;
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.fields.Conversion;
+import dev.windlass.exchange.internal.fields.Draft;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Sheet;

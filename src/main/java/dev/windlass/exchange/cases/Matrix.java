@@ -2,6 +2,7 @@ package dev.windlass.exchange.cases;
 
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.fields.Draft;
 import dev.windlass.exchange.table.CellText;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
@@ -37,6 +38,9 @@ final class Matrix {
         size = layout.width()
                 - (labels.size() > 1 && extra(labels.get(labels.size() - 1)).equals("b0") ? 1 : 0);
         Draft.checkCount(size, "column", "units", upload.limits().units());
+        if (sheet.size() > upload.limits().lossUnits()) { // The rows b0 and b00 alone may be longer.
+            Draft.checkCount(size, "column", "loss-units", upload.limits().lossUnits());
+        }
         numbers = new Numbers(
                 sheet,
                 IntStream.range(layout.first(), sheet.size()).mapToObj(sheet::row),

@@ -1,5 +1,6 @@
 package dev.windlass.exchange.cases;
 
+import dev.windlass.exchange.internal.fields.Feature;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Sheet;
 import java.util.Arrays;
@@ -13,7 +14,11 @@ enum Part {
     WIND("Wind farms", "wind(farms?)?"),
     SOLAR("Solar plants", "solar(plants?)?|pv"),
     LOSSES("Losses", "loss(es|matrix|coefficients)?|b(matrix|coefficients)?"),
-    CORRELATION("Correlation", "correlations?");
+    CORRELATION("Correlation", "correlations?"),
+    STORAGE("Storage", "storage|stores?|batter(y|ies)"),
+    BUSES("Buses", "bus(es|ses)?|nodes?"),
+    LINES("Lines", "lines?|branch(es)?"),
+    LINKS("Links", "(dc)?links?|dc(lines?|branch(es)?)|hvdc");
 
     private final String title;
     private final String names;
@@ -25,6 +30,15 @@ enum Part {
 
     static Optional<Part> of(Sheet sheet) {
         return Arrays.stream(values()).filter(part -> part.names(sheet)).findFirst();
+    }
+
+    /** What the sheet belongs to, if a case can do without it. */
+    Optional<Feature> feature() {
+        return switch (this) {
+            case STORAGE -> Optional.of(Feature.STORAGE);
+            case BUSES, LINES, LINKS -> Optional.of(Feature.NETWORK);
+            default -> Optional.empty();
+        };
     }
 
     String title() {

@@ -1,16 +1,24 @@
 package dev.windlass.exchange.cases;
 
+import dev.windlass.exchange.internal.fields.Draft;
+import dev.windlass.exchange.internal.fields.Features;
+import dev.windlass.exchange.internal.fields.ItemList;
+import dev.windlass.exchange.internal.fields.Leaf;
+import dev.windlass.exchange.internal.fields.Vocabulary;
 import dev.windlass.exchange.table.CellText;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.TimeColumns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * The headings of a table of periods. A series of the case has its field's name as its path, and one of a source has
+ * The headings of a table of periods. A series of the case has its field's name as its path, and one of a unit,
+ * source, store or bus has
  * {@code id: field}.
  */
 final class PeriodNames {
@@ -26,42 +34,64 @@ final class PeriodNames {
             demandMw demand load pd pload totalload totaldemand systemload systemdemand loaddemand powerdemand loadforecast demandforecast
             pricePerMwh price energyprice marketprice spotprice electricityprice dayaheadprice lmp smp mcp tariff
             emissionCapPerHour cap emissioncap emissionscap emissionlimit co2cap
+            reserveMw reserve reserves spinningreserve reserverequirement requiredreserve reserverequired
             """);
 
-    /** @param id empty where the heading names no source */
-    record SourceField(SourceKind kind, String id, String path) {}
+    private static final Pattern OF_ITEM =
+            Pattern.compile("(?i)(.+?)[ _.]+((?:available|availability|required|inflow)(?:mw)?)");
+
+    private static final Vocabulary OF_UNIT = new Vocabulary(List.of("availableMw", "requiredMw"), """
+            availableMw available availabilitymw availabilitykw availablecapacity availableoutput pmax max
+            requiredMw required requiredoutput mustrunmw pmin min
+            """);
+    private static final Vocabulary OF_STORE =
+            new Vocabulary(List.of("inflowMw"), "inflowMw inflow inflows naturalinflow");
+    private static final Vocabulary OF_BUS = new Vocabulary(List.of("demandShare"), "demandShare share loadshare");
+
+    /** @param id empty where the heading names no item */
+    record ItemField(ItemList list, String id, String path) {}
 
     private PeriodNames() {}
 
     static Optional<String> find(Heading heading) {
         return USUAL.find(heading)
-                .or(() -> source(heading)
+                .or(() -> item(heading)
                         .map(field ->
                                 (field.id().isEmpty() ? "" : CellText.protect(field.id()) + ": ") + field.path()));
     }
 
-    static boolean knows(String heading) {
-        return find(Heading.of(heading)).isPresent() || TimeColumns.isHeading(heading);
+    static Predicate<String> known(Features features) {
+        return features.known(PeriodNames::find).or(TimeColumns::isHeading);
     }
 
-    static Optional<SourceField> source(Heading heading) {
+    static Optional<ItemField> item(Heading heading) {
         int colon = heading.text().lastIndexOf(':');
         if (colon >= 0) {
             return series(CellText.name(heading.text().substring(0, colon).strip()), heading.afterColon());
         }
-        Matcher weather = WEATHER.matcher(heading.name());
         // Bare "peak" is more often the load's than the sun's.
         return series("", heading)
                 .filter(field -> !heading.key().equals("peak"))
-                .or(() -> weather.matches() && weather.group(1) != null
-                        ? series(weather.group(1), Heading.of(weather.group(2)))
-                        : Optional.empty());
+                .or(() -> afterId(WEATHER, heading, ""))
+                .or(() -> afterId(OF_ITEM, heading, heading.unit()));
     }
 
-    private static Optional<SourceField> series(String id, Heading field) {
-        return Arrays.stream(SourceKind.values())
-                .flatMap(kind ->
-                        kind.find(field).filter(kind::isSeries).map(path -> new SourceField(kind, id, path)).stream())
-                .findFirst();
+    private static Optional<ItemField> afterId(Pattern form, Heading heading, String unit) {
+        Matcher split = form.matcher(heading.name());
+        return split.matches() && split.group(1) != null
+                ? series(split.group(1), new Heading(split.group(2), split.group(2), unit))
+                : Optional.empty();
+    }
+
+    private static Optional<ItemField> series(String id, Heading field) {
+        Stream<Optional<ItemField>> ofSources = Arrays.stream(SourceKind.values())
+                .map(kind -> kind.find(field)
+                        .filter(kind.list()::isSeries)
+                        .map(path -> new ItemField(kind.list(), id, path)));
+        Stream<Optional<ItemField>> ofOthers = Stream.of(
+                OF_STORE.find(field).map(path -> new ItemField(ItemList.STORAGE, id, path)),
+                OF_UNIT.find(field).filter(path -> !id.isEmpty()).map(path -> new ItemField(ItemList.UNITS, id, path)),
+                OF_BUS.find(field).filter(path -> !id.isEmpty()).map(path -> new ItemField(ItemList.BUSES, id, path)));
+        return Stream.concat(ofSources, ofOthers).flatMap(Optional::stream).findFirst();
     }
 }

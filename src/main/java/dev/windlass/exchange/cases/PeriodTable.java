@@ -1,10 +1,15 @@
 package dev.windlass.exchange.cases;
 
 import static dev.windlass.model.Figures.plain;
+import static dev.windlass.model.rules.Wording.quoted;
 
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.fields.Columns;
+import dev.windlass.exchange.internal.fields.Conversion;
+import dev.windlass.exchange.internal.fields.Draft;
+import dev.windlass.exchange.internal.fields.ItemList;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Row;
@@ -18,22 +23,26 @@ import java.util.stream.Stream;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads a table with a row for each period: demand, price, cap and weather. */
+/** Reads a table with a row for each period: demand, price, cap, reserve, and the series of units, sources, stores and buses. */
 final class PeriodTable {
     private final Table table;
     private final Upload upload;
     private final Draft draft;
     private final Columns columns;
+    private final List<ItemList> listed;
 
     private PeriodTable(Table table, Draft draft) {
         this.table = table;
         this.upload = table.upload();
         this.draft = draft;
-        this.columns = Columns.bind(table, PeriodNames::find, PeriodNames.FIELDS);
+        this.columns = Columns.bind(table, PeriodNames::find, PeriodNames.FIELDS, draft.features());
+        this.listed = Stream.of(ItemList.UNITS, ItemList.STORAGE, ItemList.BUSES)
+                .filter(list -> draft.request().at(list.pointer()).isArray())
+                .toList();
     }
 
     static void read(Sheet sheet, Upload upload, Draft draft) {
-        Table table = new Table(sheet, upload, PeriodNames::knows);
+        Table table = new Table(sheet, upload, PeriodNames.known(draft.features()));
         Draft.checkCount(table.size(), "period", "periods", upload.limits().periods());
         new PeriodTable(table, draft).read();
     }
@@ -48,8 +57,7 @@ final class PeriodTable {
                 Stream.concat(columns.used().stream(), times.columns().stream()).toList());
         apply(Timeline.of(table, times));
         columns.paths().stream()
-                .filter(path ->
-                        !path.equals(PeriodNames.DEMAND) && table.rows().noneMatch(row -> columns.filled(row, path)))
+                .filter(path -> !path.equals(PeriodNames.DEMAND) && !table.hasText(columns.column(path)))
                 .forEach(this::dropEmpty);
         columns.paths().forEach(this::convert);
         Numbers numbers = columns.numbers();
@@ -110,11 +118,11 @@ final class PeriodTable {
     }
 
     private void store(String column, Series series) {
-        Optional<PeriodNames.SourceField> field =
-                PeriodNames.FIELDS.contains(column) ? Optional.empty() : PeriodNames.source(Heading.of(column));
-        String pointer = field.map(source -> "/case/" + source.kind().list() + "/" + indexOf(source, column))
+        Optional<PeriodNames.ItemField> field =
+                PeriodNames.FIELDS.contains(column) ? Optional.empty() : PeriodNames.item(Heading.of(column));
+        String pointer = field.map(item -> item.list().pointer() + "/" + indexOf(item, column))
                 .orElse("/case");
-        String path = field.map(PeriodNames.SourceField::path).orElse(column);
+        String path = field.map(PeriodNames.ItemField::path).orElse(column);
         ObjectNode holder = Draft.parent((ObjectNode) draft.request().at(pointer), path);
         if (holder.has(Draft.lastStep(path))) {
             upload.fault(
@@ -129,22 +137,30 @@ final class PeriodTable {
                         : columns.place(table.row(Integer.parseInt(index)), column));
     }
 
-    /** Adds the source if the case does not have it yet. */
-    private int indexOf(PeriodNames.SourceField field, String column) {
-        ArrayNode sources = draft.dispatchCase().withArrayProperty(field.kind().list());
-        if (field.id().isEmpty() && sources.size() > 1) {
+    /** Adds the item if the case does not have it yet, unless a sheet has listed them all. */
+    private int indexOf(PeriodNames.ItemField field, String column) {
+        ItemList list = field.list();
+        ArrayNode items = list.in(draft);
+        Place place = table.headingPlace(columns.column(column));
+        if (field.id().isEmpty() && items.size() > 1) {
             upload.fault(
-                    table.headingPlace(columns.column(column)),
-                    "There are several sources, so the heading must name one, as in \"W1: " + field.path() + "\".");
+                    place,
+                    "There are several " + (list == ItemList.STORAGE ? "stores" : "sources")
+                            + ", so the heading must name one, as in \"" + list.idAt(0) + ": " + field.path() + "\".");
         }
-        for (int i = 0; i < sources.size(); i++) {
-            if (field.id().isEmpty() || sources.get(i).path("id").asString().equals(field.id())) {
+        for (int i = 0; i < items.size(); i++) {
+            if (field.id().isEmpty() || items.get(i).path("id").asString().equals(field.id())) {
                 return i;
             }
         }
-        sources.addObject().put("id", field.id().isEmpty() ? field.kind().firstId() : field.id());
-        Draft.checkCount(
-                sources.size(), "renewable source", "sources", upload.limits().sources());
-        return sources.size() - 1;
+        if (listed.contains(list)) {
+            upload.fault(
+                    place,
+                    "No " + list.noun() + " has the id " + quoted(field.id())
+                            + ". Correct the heading, or add its row.");
+        }
+        items.addObject().put("id", field.id().isEmpty() ? list.idAt(0) : field.id());
+        list.checkCount(items.size(), upload.limits());
+        return items.size() - 1;
     }
 }

@@ -4,18 +4,23 @@ import static dev.windlass.model.rules.Wording.quoted;
 
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.fields.Draft;
+import dev.windlass.exchange.internal.fields.Feature;
+import dev.windlass.exchange.internal.fields.Leaf;
 import dev.windlass.exchange.table.CellText;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Row;
 import dev.windlass.exchange.table.Sheet;
 import dev.windlass.model.Series;
+import dev.windlass.model.internal.Contingencies;
 import dev.windlass.model.json.Spelling;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tools.jackson.databind.node.ObjectNode;
@@ -27,6 +32,7 @@ final class SettingsTable {
     static {
         for (Leaf leaf : Leaf.OF_REQUEST) {
             LEAVES.put(Heading.key(leaf.path()), leaf);
+            LEAVES.put(Heading.key(nameOf(leaf)), leaf);
             LEAVES.putIfAbsent(Heading.key(Draft.lastStep(leaf.path())), leaf);
         }
     }
@@ -46,6 +52,8 @@ final class SettingsTable {
             if (row.text(column).isEmpty() || (leaf == null && row.text(column).equalsIgnoreCase("value"))) {
                 continue;
             }
+            Optional<Feature> unasked =
+                    leaf == null ? Optional.empty() : draft.features().unasked(nameOf(leaf), Heading.of(name));
             if (leaf == null) {
                 String hint = Spelling.closest(
                                 name,
@@ -55,7 +63,11 @@ final class SettingsTable {
                         .map(meant -> " Did you mean " + meant + "?")
                         .orElse("");
                 upload.warn(sheet.place(row, null).say("The setting " + quoted(name) + " was ignored." + hint));
-            } else if (leaf.isText() || !CellText.isMissing(row.text(column))) {
+            } else if (unasked.isPresent()) {
+                upload.warn(sheet.place(row, null).say(unasked.get().ignored("setting " + quoted(name))));
+            } else if (leaf.isText()
+                    || !CellText.isMissing(row.text(column))
+                    || isNoContingency(leaf, row.text(column))) {
                 Place place = sheet.place(row, column);
                 ObjectNode holder = Draft.parent(draft.request(), leaf.path());
                 if (holder.has(Draft.lastStep(leaf.path()))) {
@@ -67,8 +79,18 @@ final class SettingsTable {
         }
     }
 
+    /** As a workbook writes it. */
+    static String nameOf(Leaf leaf) {
+        return leaf.path().replace("case.", "");
+    }
+
     private static boolean isSetting(String text) {
         return LEAVES.containsKey(Heading.of(text).key());
+    }
+
+    /** Elsewhere, "none" stands for an empty cell. */
+    private static boolean isNoContingency(Leaf leaf, String text) {
+        return leaf.type() == Contingencies.class && text.equalsIgnoreCase(Contingencies.NONE.wireName());
     }
 
     /** A value of the wrong kind is passed on as text, for the request's reader to explain. */
@@ -81,8 +103,7 @@ final class SettingsTable {
             holder.put(field, lower);
         } else if (leaf.type() == boolean.class || leaf.type() == Boolean.class) {
             holder.putPOJO(
-                    field,
-                    lower.matches("true|yes|1|false|no|0") ? Boolean.valueOf(lower.matches("true|yes|1")) : text);
+                    field, CellText.truth(text).<Object>map(truth -> truth).orElse(text));
         } else if (leaf.isSeries()) {
             holder.putPOJO(field, Series.of(number.get()));
         } else if (leaf.type() == long.class && text.matches("-?\\d{1,19}")) {

@@ -1,14 +1,19 @@
 package dev.windlass.exchange.cases;
 
+import dev.windlass.exchange.internal.fields.Draft;
+import dev.windlass.exchange.internal.fields.ItemList;
+import dev.windlass.exchange.internal.fields.ItemTable;
+import dev.windlass.exchange.internal.fields.Vocabulary;
 import dev.windlass.exchange.table.Heading;
+import dev.windlass.exchange.table.Sheet;
 import dev.windlass.exchange.table.SpeedUnit;
-import java.util.List;
 import java.util.Optional;
 
 /** The two kinds of renewable source, and the headings of their fields. */
 enum SourceKind {
-    WIND("windFarms", "W1", """
+    WIND(ItemList.WIND_FARMS, """
             id farm windfarm name site
+            bus busid node
             ratedMw rated ratedpower capacity pr wr
             cutInMps cutin cutinspeed vin vci
             ratedMps ratedspeed vr vrated
@@ -16,8 +21,9 @@ enum SourceKind {
             weibullShape shape k weibullk windshape
             weibullScaleMps scale c weibullc weibullscale windscale
             """),
-    SOLAR("solarPlants", "S1", """
+    SOLAR(ItemList.SOLAR_PLANTS, """
             id plant solarplant name site
+            bus busid node
             peakMw peak solarpeak pvpeak
             betaAlpha alpha
             betaBeta beta
@@ -25,35 +31,23 @@ enum SourceKind {
             panel.peakIrradianceWPerM2 peakirradiance peakirradiancewperm2
             """);
 
-    private final String list;
-    private final String firstId;
+    private final ItemList list;
     private final String aliases;
 
-    SourceKind(String list, String firstId, String aliases) {
+    SourceKind(ItemList list, String aliases) {
         this.list = list;
-        this.firstId = firstId;
         this.aliases = aliases;
     }
 
     private static final class Names {
-        static final Vocabulary OF_WIND = new Vocabulary(Leaf.paths(WIND.leaves()), WIND.aliases);
-        static final Vocabulary OF_SOLAR = new Vocabulary(Leaf.paths(SOLAR.leaves()), SOLAR.aliases);
+        static final Vocabulary OF_WIND = new Vocabulary(WIND.list.fields(), WIND.aliases);
+        static final Vocabulary OF_SOLAR = new Vocabulary(SOLAR.list.fields(), SOLAR.aliases);
 
         private Names() {}
     }
 
-    /** The case's field that lists them. */
-    String list() {
+    ItemList list() {
         return list;
-    }
-
-    /** The id of a source that a table does not name. */
-    String firstId() {
-        return firstId;
-    }
-
-    List<Leaf> leaves() {
-        return this == WIND ? Leaf.OF_FARM : Leaf.OF_PLANT;
     }
 
     Vocabulary names() {
@@ -67,7 +61,11 @@ enum SourceKind {
                         path.equals("ratedMw") && SpeedUnit.of(heading.unit()).isPresent() ? "ratedMps" : path);
     }
 
-    boolean isSeries(String path) {
-        return leaves().stream().anyMatch(leaf -> leaf.isSeries() && leaf.path().equals(path));
+    /** Reads a table with a row for each source. What varies by period is left empty there. */
+    void read(Sheet sheet, Draft draft) {
+        ItemTable.open(list, sheet, this::find, draft, draft.features()).ifPresent(table -> {
+            table.columns().require("id", "id");
+            table.read((row, source) -> true);
+        });
     }
 }

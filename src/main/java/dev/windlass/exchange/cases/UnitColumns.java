@@ -7,6 +7,10 @@ import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Options;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.fields.Columns;
+import dev.windlass.exchange.internal.fields.Conversion;
+import dev.windlass.exchange.internal.fields.Draft;
+import dev.windlass.exchange.internal.fields.Features;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Table;
 import java.util.Map;
@@ -19,19 +23,15 @@ final class UnitColumns {
 
     private UnitColumns() {}
 
-    static Columns of(Table table) {
+    static Columns of(Table table, Features features) {
         Upload upload = table.upload();
-        Columns columns = Columns.bind(table, UnitNames::find, UnitNames.FIELDS);
-        if (!columns.has("id")) {
-            columns.rename(UnitNames.NUMBER, "id");
-        }
-        columns.drop(UnitNames.NUMBER);
+        Columns columns = Columns.bind(table, UnitNames::find, UnitNames.FIELDS, features);
         Letters.settle(columns);
         columns.require("minMw", "Pmin");
         columns.require("maxMw", "Pmax");
         upload.stopIfFaulty();
         Conversion conversion = new Conversion(upload, limitsArePerUnit(columns));
-        columns.paths().stream().filter(path -> !path.equals("id")).forEach(path -> columns.convert(path, conversion));
+        columns.paths().stream().filter(UnitColumns::holdsFigures).forEach(path -> columns.convert(path, conversion));
         checkOneUnit(columns, "cost");
         checkOneUnit(columns, "emission");
         Draft.checkCount(
@@ -42,8 +42,9 @@ final class UnitColumns {
         Draft.checkCount(
                 count(columns, ".fromMw"), "zone", "zones", upload.limits().zones());
         columns.paths().stream()
-                .filter(path -> path.matches(".*\\.\\d+\\..*"))
+                .filter(path -> path.matches("(cost|prohibitedZones)\\b.*\\.\\d+\\..*"))
                 .forEach(path -> columns.require(partner(path), "like its partner"));
+        CommitmentColumns.requireTiers(columns);
         table.accountFor(columns.used());
         upload.stopIfFaulty();
         if (columns.paths().stream()
@@ -57,6 +58,10 @@ final class UnitColumns {
                         upload.warn("Coefficients whose headings name no MW were converted from per unit, on a base of "
                                 + plain(base) + " MVA."));
         return columns;
+    }
+
+    static boolean holdsFigures(String path) {
+        return !path.equals("id") && !path.equals("bus") && !CommitmentColumns.isState(path);
     }
 
     private static String partner(String path) {
@@ -97,7 +102,8 @@ final class UnitColumns {
     private static void checkOneUnit(Columns columns, String curve) {
         String first = "";
         for (String path : columns.paths()) {
-            boolean inCurve = path.matches(curve + "\\.(constant|linear|quadratic|.*Amplitude|points.*cost)");
+            boolean inCurve = path.matches(curve + "\\.(constant|linear|quadratic|.*Amplitude|points.*cost)")
+                    || path.matches("commitment\\..*" + (curve.equals("cost") ? "[cC]ost" : "Emission"));
             String counts =
                     inCurve && columns.table().assigned(columns.column(path)).isEmpty()
                             ? Conversion.numerator(columns.unit(path))

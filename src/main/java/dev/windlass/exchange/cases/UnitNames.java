@@ -1,5 +1,8 @@
 package dev.windlass.exchange.cases;
 
+import dev.windlass.exchange.internal.fields.Conversion;
+import dev.windlass.exchange.internal.fields.ItemList;
+import dev.windlass.exchange.internal.fields.Vocabulary;
 import dev.windlass.exchange.table.Heading;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +18,7 @@ final class UnitNames {
     /** All of a unit's zones in one cell. */
     static final String ZONES = "prohibitedZones";
 
-    /** A running number, which serves where there is no name. */
-    static final String NUMBER = "number";
-
-    static final List<String> FIELDS = Stream.concat(
-                    Leaf.paths(Leaf.OF_UNIT).stream().filter(path -> !path.contains("#")), Stream.of(RAMP, ZONES))
+    static final List<String> FIELDS = Stream.concat(ItemList.UNITS.fields().stream(), Stream.of(RAMP, ZONES))
             .toList();
 
     private static final Pattern ZONE = Pattern.compile(
@@ -47,6 +46,10 @@ final class UnitNames {
             emission.expRate exprate delta lambda
             reserveCost.constant reserveconstant
             reserveCost.linear reservelinear reserveprice
+            bus busid busno busnumber node genbus
+            maxReserveMw maxreserve reservelimit reservemax reservecapacity maxspinningreserve
+            availableMw available availabilitymw availablecapacity availableoutput
+            requiredMw requiredoutput mustrunmw
             a a costa
             b b costb
             c c costc
@@ -75,17 +78,6 @@ final class UnitNames {
                 : heading.key().matches("emissions?|co2") ? "emission" : "";
         return !curve.isEmpty() && Conversion.degree(heading.unit()) == 1
                 ? Optional.of(curve + ".linear")
-                : USUAL.find(heading);
-    }
-
-    static boolean knows(String heading) {
-        return find(Heading.of(heading)).isPresent();
-    }
-
-    /** What a second column with this meaning may really be. */
-    static List<String> alternatives(String path) {
-        return path.length() == 1
-                ? FIELDS.stream().filter(field -> field.startsWith("emission.")).toList()
-                : List.of(path);
+                : USUAL.find(heading).or(() -> CommitmentColumns.find(heading));
     }
 }

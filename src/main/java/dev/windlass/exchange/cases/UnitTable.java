@@ -4,7 +4,10 @@ import static dev.windlass.model.rules.Wording.quoted;
 
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
-import dev.windlass.exchange.table.CellText;
+import dev.windlass.exchange.internal.fields.Columns;
+import dev.windlass.exchange.internal.fields.Draft;
+import dev.windlass.exchange.internal.fields.Features;
+import dev.windlass.exchange.internal.fields.ItemList;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Row;
 import dev.windlass.exchange.table.Sheet;
@@ -28,25 +31,27 @@ final class UnitTable {
     private final Table table;
     private final Columns columns;
     private final Numbers numbers;
+    private final CommitmentColumns commitment;
 
     /** Cells that are filled together or not at all, so that a gap never counts as 0. */
     private final Map<String, List<String>> groups = new TreeMap<>();
 
-    private UnitTable(Table table) {
+    private UnitTable(Table table, Features features) {
         this.table = table;
-        this.columns = UnitColumns.of(table);
+        this.columns = UnitColumns.of(table, features);
         this.numbers = columns.numbers();
+        this.commitment = new CommitmentColumns(columns);
         columns.paths().stream()
-                .filter(path -> !path.equals("id") && !path.equals(UnitNames.ZONES))
+                .filter(path -> UnitColumns.holdsFigures(path) && !path.equals(UnitNames.ZONES))
                 .forEach(path -> groups.computeIfAbsent(group(path), key -> new ArrayList<>())
                         .add(path));
     }
 
     /** @return whether the table has costs */
     static boolean read(Sheet sheet, Upload upload, Draft draft) {
-        Table table = new Table(sheet, upload, UnitNames::knows);
-        Draft.checkCount(table.size(), "unit", "units", upload.limits().units());
-        UnitTable reader = new UnitTable(table);
+        Table table = new Table(sheet, upload, draft.features().known(UnitNames::find));
+        ItemList.UNITS.checkCount(table.size(), upload.limits());
+        UnitTable reader = new UnitTable(table, draft.features());
         if (!reader.columns.has("id")) {
             upload.warn("No column names the units, so they are called G1, G2 and so on.");
         }
@@ -65,11 +70,11 @@ final class UnitTable {
         if (numbered.matches()) {
             return numbered.group(1) + "#" + (10_000 + Integer.parseInt(numbered.group(2)));
         }
-        return path.replaceFirst("(\\.(valve|exp))[A-Z].*|\\.\\w+", "$1");
+        return path.startsWith("commitment.") ? path : path.replaceFirst("(\\.(valve|exp))[A-Z].*|\\.\\w+", "$1");
     }
 
     private void read(Row row, int index, ObjectNode unit) {
-        unit.put("id", columns.has("id") ? id(columns, row) : "G" + (index + 1));
+        unit.put("id", columns.has("id") ? columns.name(row, "id") : "G" + (index + 1));
         boolean hasPoints = groups.entrySet().stream()
                 .anyMatch(group -> group.getKey().startsWith("cost.points") && anyFilled(row, group.getValue()));
         put(unit, "minMw", columns.number(numbers, row, "minMw"));
@@ -86,14 +91,10 @@ final class UnitTable {
         if (columns.filled(row, UnitNames.ZONES)) {
             readZones(row, unit);
         }
-    }
-
-    static String id(Columns columns, Row row) {
-        String text = row.text(columns.column("id"));
-        if (text.isEmpty()) {
-            columns.table().upload().fault(columns.place(row, "id"), "The cell is empty, but needs a name.");
+        if (columns.filled(row, "bus")) {
+            unit.put("bus", columns.name(row, "bus"));
         }
-        return CellText.name(row.isStoredNumber(columns.column("id")) ? text.replaceFirst("\\.0$", "") : text);
+        commitment.complete(row, unit);
     }
 
     private static ObjectNode holder(ObjectNode unit, String group, String path) {
@@ -108,7 +109,7 @@ final class UnitTable {
     private static void put(ObjectNode holder, String field, double value) {
         for (String name :
                 field.equals(UnitNames.RAMP) ? List.of("rampUpMwPerHour", "rampDownMwPerHour") : List.of(field)) {
-            holder.set(name, Draft.number(value));
+            ItemList.UNITS.put(holder, name, value);
         }
     }
 
@@ -133,7 +134,7 @@ final class UnitTable {
     private Place place(Row row, String path) {
         Matcher numbered = NUMBERED.matcher(path);
         Optional<String> cell = !numbered.matches()
-                ? Optional.of(path).filter(columns::has)
+                ? Optional.of(path.replaceFirst("\\.0$", "")).filter(columns::has)
                 : groups.entrySet().stream()
                         .filter(group ->
                                 group.getKey().startsWith(numbered.group(1) + "#") && anyFilled(row, group.getValue()))

@@ -4,9 +4,18 @@ import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Imported;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.equipment.BusTable;
+import dev.windlass.exchange.internal.equipment.LineTable;
+import dev.windlass.exchange.internal.equipment.LinkTable;
+import dev.windlass.exchange.internal.equipment.StorageTable;
+import dev.windlass.exchange.internal.fields.Draft;
+import dev.windlass.exchange.internal.fields.Feature;
+import dev.windlass.exchange.internal.fields.Features;
+import dev.windlass.exchange.internal.fields.ItemList;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Sheet;
 import dev.windlass.exchange.table.Sheets;
+import dev.windlass.exchange.table.Table;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,20 +31,27 @@ public final class WorkbookImport {
 
     /** @throws RefusedFileException with the causes */
     public static Imported read(Upload upload) {
-        Map<Part, Sheet> sheets = sheets(upload);
-        Draft draft = new Draft(upload);
+        List<Sheet> all = Sheets.all(upload, heading -> false);
+        Features features = features(all, upload);
+        Map<Part, Sheet> sheets = sheets(all, features, upload);
+        Draft draft = new Draft(upload, features);
         Function<Part, Optional<Sheet>> sheet = part -> Optional.ofNullable(sheets.get(part));
         sheet.apply(Part.SETTINGS).ifPresent(found -> SettingsTable.read(found, upload, draft));
         sheet.apply(Part.UNITS).ifPresent(found -> UnitTable.read(found, upload, draft));
-        sheet.apply(Part.WIND).ifPresent(found -> SourceTable.read(SourceKind.WIND, found, upload, draft));
-        sheet.apply(Part.SOLAR).ifPresent(found -> SourceTable.read(SourceKind.SOLAR, found, upload, draft));
+        sheet.apply(Part.WIND).ifPresent(found -> SourceKind.WIND.read(found, draft));
+        sheet.apply(Part.SOLAR).ifPresent(found -> SourceKind.SOLAR.read(found, draft));
+        sheet.apply(Part.STORAGE).ifPresent(found -> StorageTable.read(found, draft));
+        sheet.apply(Part.BUSES).ifPresent(found -> BusTable.read(found, draft));
+        sheet.apply(Part.LINES).ifPresent(found -> LineTable.read(found, draft));
+        sheet.apply(Part.LINKS).ifPresent(found -> LinkTable.read(found, draft));
         sheet.apply(Part.PERIODS).ifPresent(found -> PeriodTable.read(found, upload, draft));
         sheet.apply(Part.LOSSES)
                 .filter(WorkbookImport::hasFigures)
-                .ifPresent(found -> LossTable.read(found, upload, draft, ids(draft, "units")));
+                .ifPresent(
+                        found -> LossTable.read(found, upload, draft, ItemList.ids(draft.request(), ItemList.UNITS)));
         sheet.apply(Part.CORRELATION).filter(WorkbookImport::hasFigures).ifPresent(found -> {
             Matrix matrix = new Matrix(found, upload);
-            matrix.rows(matrix.order(ids(draft, "windFarms", "solarPlants")), 1)
+            matrix.rows(matrix.order(ItemList.ids(draft.request(), ItemList.WIND_FARMS, ItemList.SOLAR_PLANTS)), 1)
                     .forEach(draft.dispatchCase().putArray("correlation")::addPOJO);
             draft.origin("/case/correlation", path -> found.place());
         });
@@ -48,8 +64,21 @@ public final class WorkbookImport {
                 true);
     }
 
-    private static Map<Part, Sheet> sheets(Upload upload) {
-        List<Sheet> all = Sheets.all(upload, heading -> false);
+    /** A sheet that is headed as Windlass writes it needs no option. */
+    private static Features features(List<Sheet> all, Upload upload) {
+        Features features = new Features(upload.options());
+        for (Sheet sheet : all) {
+            if (Part.BUSES.names(sheet)
+                    && Table.knownHeadings(sheet, heading -> heading.startsWith("demandShare")) > 0) {
+                features = features.assuming(Feature.NETWORK);
+            } else if (Part.STORAGE.names(sheet) && Table.knownHeadings(sheet, "capacityMwh"::equals) > 0) {
+                features = features.assuming(Feature.STORAGE);
+            }
+        }
+        return features;
+    }
+
+    private static Map<Part, Sheet> sheets(List<Sheet> all, Features features, Upload upload) {
         if (!Sheets.isWorkbook(upload)) {
             throw FileFault.at(
                             Place.FILE,
@@ -59,7 +88,10 @@ public final class WorkbookImport {
         Map<Part, Sheet> sheets = new EnumMap<>(Part.class);
         for (Sheet sheet : all) {
             Optional<Part> part = Part.of(sheet);
-            if (part.isEmpty()) {
+            Optional<Feature> unasked = part.flatMap(Part::feature).filter(feature -> !features.wants(feature));
+            if (unasked.isPresent()) {
+                upload.warn(sheet.place().say(unasked.get().ignored("sheet")));
+            } else if (part.isEmpty()) {
                 upload.warn(sheet.place()
                         .say("The sheet was ignored. Those that are read are "
                                 + Arrays.stream(Part.values()).map(Part::title).collect(Collectors.joining(", "))
@@ -91,12 +123,5 @@ public final class WorkbookImport {
                 .anyMatch(row -> IntStream.range(0, row.width())
                         .anyMatch(column ->
                                 row.isStoredNumber(column) || (column > 0 && Numbers.looksLikeOne(row.text(column)))));
-    }
-
-    private static List<String> ids(Draft draft, String... lists) {
-        return Arrays.stream(lists)
-                .flatMap(list -> draft.dispatchCase().path(list).valueStream())
-                .map(item -> item.path("id").asString())
-                .toList();
     }
 }

@@ -4,6 +4,7 @@ import static dev.windlass.model.Figures.plain;
 
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.fields.Notes;
 import dev.windlass.model.internal.Network;
 import dev.windlass.model.rules.Wording;
 import java.math.BigDecimal;

@@ -2,6 +2,7 @@ package dev.windlass.exchange.matpower;
 
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.fields.Notes;
 import dev.windlass.model.Series;
 import dev.windlass.model.internal.Network;
 import java.math.BigDecimal;

@@ -9,6 +9,7 @@ import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.RefusedFileException;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.fields.Notes;
 import dev.windlass.model.CostCurve;
 import dev.windlass.model.Series;
 import dev.windlass.model.Unit;

@@ -3,6 +3,7 @@ package dev.windlass.exchange.table;
 import dev.windlass.model.json.Json;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
@@ -38,6 +39,13 @@ public final class CellText {
         return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
+    /** Empty if the text says neither yes nor no. */
+    public static Optional<Boolean> truth(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        boolean yes = lower.matches("true|yes|y|on|1([.,]0+)?");
+        return yes || lower.matches("false|no|n|off|0([.,]0+)?") ? Optional.of(yes) : Optional.empty();
+    }
+
     public static boolean isTotal(String text) {
         return TOTAL.matcher(text).matches();
     }
@@ -49,6 +57,17 @@ public final class CellText {
                 && !RESERVED.matcher(name).matches()) {
             return name;
         }
+        return asJson(name);
+    }
+
+    /** The same for a name that may be alone in its row, or stand where an empty cell is allowed. */
+    public static String protectFully(String name) {
+        return isMissing(name) || Heading.isUnit(protect(name)) || TableLayout.isFootnote(name)
+                ? asJson(name).replace("/", "\\u002F")
+                : protect(name);
+    }
+
+    private static String asJson(String name) {
         return Json.MAPPER
                 .writer()
                 .with(JsonWriteFeature.ESCAPE_NON_ASCII)

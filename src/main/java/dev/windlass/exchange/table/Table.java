@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet with its headings found: title rows above, a row of units below and a row of totals at the end are set aside. */
 public final class Table {
@@ -23,6 +24,7 @@ public final class Table {
     private final List<Heading> headings = new ArrayList<>();
     private final int first;
     private final int end;
+    private @Nullable BitSet withText;
 
     public Table(Sheet source, Upload upload, Predicate<String> knownHeading) {
         this.upload = upload;
@@ -118,6 +120,18 @@ public final class Table {
         }
         used.forEach(filled::clear);
         filled.stream().forEach(column -> upload.warn(columnPlace(column).say("The column was ignored.")));
+    }
+
+    /** Whether any row of data has something in the column. */
+    public boolean hasText(int column) {
+        if (withText == null) {
+            BitSet found = new BitSet();
+            rows().forEach(row -> IntStream.range(0, row.width())
+                    .filter(k -> !CellText.isMissing(row.text(k)))
+                    .forEach(found::set));
+            withText = found;
+        }
+        return withText.get(column);
     }
 
     public Sheet sheet() {

@@ -77,9 +77,13 @@ record TableLayout(int header, int first, int end) {
                 && 2 * cells.stream().filter(Heading::isUnit).count() >= cells.size();
     }
 
+    static boolean isFootnote(String text) {
+        return FOOTNOTE.matcher(text).matches();
+    }
+
     private static boolean isFooter(Row row) {
         String label = row.text(row.firstFilled());
         return CellText.isTotal(label)
-                || (FOOTNOTE.matcher(label).matches() && row.filled().stream().noneMatch(Numbers::looksLikeOne));
+                || (isFootnote(label) && row.filled().stream().noneMatch(Numbers::looksLikeOne));
     }
 }

@@ -10,6 +10,7 @@ import dev.windlass.testing.Reply;
 import dev.windlass.testing.TestService;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,30 @@ class ImportApiTest {
                         .at("/case/units/0/id")
                         .asString())
                 .isEqualTo("Süd 1");
+    }
+
+    @Test
+    void theSampleTablesOfANetworkMakeACaseThatIsAccepted() {
+        ObjectNode request = Json.MAPPER.createObjectNode();
+        ObjectNode dispatchCase = request.putObject("case").put("demandMw", 200);
+        for (String table : List.of("buses", "lines", "links")) {
+            dispatchCase.withObjectProperty("network").setAll((ObjectNode)
+                    sample("imports/" + table, table + ".csv").get("network"));
+        }
+        dispatchCase.setAll(sample("imports/storage", "storage.csv"));
+        dispatchCase.setAll(sample("imports/units?network=true&commitment=true", "fleet.csv"));
+
+        assertThat(api.get(api.submit(request) + "/request").json().findValuesAsString("bus"))
+                .containsExactly("1", "2", "2", "3");
+        assertThat(sample("imports/pglib-uc", "pglib-uc.json").findValues("commitment"))
+                .isNotEmpty();
+    }
+
+    private ObjectNode sample(String path, String file) {
+        return (ObjectNode) post(path, "text/plain", Uploads.fixture(file))
+                .expect(200)
+                .json()
+                .get("case");
     }
 
     @Test

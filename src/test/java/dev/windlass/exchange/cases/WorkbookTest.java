@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,30 @@ class WorkbookTest {
              "study": {"objective": "profit-emission", "shortfallProbability": 0.25, "curtailment": false, "ramps": false, "frontPoints": 7, "compromise": "max-min"},
              "solver": {"algorithm": "nsga2", "gap": 1e-4, "seed": 9007199254740993, "populationSize": 40}}""";
 
+    private static final String REAL_SYSTEM = """
+            {"case": {"demandMw": [100, 120], "reserveMw": [5, 6], "penalties": {"unservedPerMwh": 3000, "reservePerMwh": 500, "overloadPerMwh": 900},
+              "units": [
+                {"id": %1$s, "bus": %1$s, "minMw": 10, "maxMw": 100, "cost": {"linear": 2}, "availableMw": [90, 0], "requiredMw": [20, 0], "maxReserveMw": 0,
+                 "commitment": {"initiallyOn": true, "initialHours": 1.5, "minUpHours": 2, "minDownHours": 3, "stopCost": 4, "startEmission": 5, "startLimitMw": 30, "stopLimitMw": 40,
+                   "startCosts": [{"afterHoursOff": 1, "cost": 6}, {"afterHoursOff": 4, "cost": 7}, {"afterHoursOff": 9, "cost": 8}]}},
+                {"id": "G2", "bus": "007", "minMw": 0, "maxMw": 50, "cost": {}, "availableMw": 40, "commitment": {"initiallyOn": false}},
+                {"id": "G3", "bus": "007", "minMw": 0, "maxMw": 50, "cost": {}, "requiredMw": 1}],
+              "windFarms": [{"id": "W", "bus": %1$s, "ratedMw": 50, "cutInMps": 3, "ratedMps": 12, "cutOutMps": 25, "weibullShape": 2, "weibullScaleMps": 8}],
+              "solarPlants": [{"id": "S", "bus": "007", "peakMw": [0, 9], "betaAlpha": 2, "betaBeta": 3}],
+              "storage": [{"id": "Lake: 1", "bus": %1$s, "chargeMw": 0, "dischargeMw": 9, "capacityMwh": 90, "initialMwh": 40, "minMwh": 1, "finalMwh": 30,
+                  "chargeEfficiency": 0.9, "dischargeEfficiency": 0.8, "lossPerHour": 0.001, "costPerMwh": 2, "inflowMw": [1, 2], "maxReserveMw": 3},
+                {"id": "B", "bus": "007", "chargeMw": 1, "dischargeMw": 1, "capacityMwh": 2, "initialMwh": 0, "inflowMw": 1}],
+              "network": {"baseMva": 50, "buses": [{"id": %1$s}, {"id": "007", "demandShare": [3, 4]}, {"id": "C", "demandShare": -1}],
+                "lines": [{"id": %1$s, "from": %1$s, "to": "007", "reactancePu": 0.1234567890123456, "shiftDegrees": -2, "limitMw": 70, "emergencyLimitMw": 80},
+                  {"id": "L2", "from": "C", "to": %1$s, "reactancePu": -0.2}],
+                "links": [{"id": "DC", "from": "C", "to": %1$s, "minMw": -5, "maxMw": 6}]}},
+             "study": {"renewables": "expected", "contingencies": "lines"}}""";
+
+    private static Request realSystem(String id, UnaryOperator<String> change) {
+        return StrictReader.DEFAULT.readRequest(change.apply(REAL_SYSTEM.formatted(Json.MAPPER.writeValueAsString(id)))
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
     private static Request request(String unitId, String farmId) {
         return StrictReader.DEFAULT.readRequest(EVERY_KIND_OF_FIELD
                 .formatted(Json.MAPPER.writeValueAsString(unitId), Json.MAPPER.writeValueAsString(farmId))
@@ -55,8 +80,12 @@ class WorkbookTest {
     }
 
     private static Request throughWorkbook(Request request) {
+        return throughWorkbook(request, false);
+    }
+
+    private static Request throughWorkbook(Request request, boolean full) {
         ObjectNode answer =
-                (ObjectNode) seen(WorkbookImport.read(Uploads.of(Uploads.xlsx(CaseWorkbook.of(request)), "")));
+                (ObjectNode) seen(WorkbookImport.read(Uploads.of(Uploads.xlsx(CaseWorkbook.of(request, full)), "")));
         assertThat(answer.remove("warnings").toString()).doesNotContain("ignored");
         return StrictReader.DEFAULT.readRequest(Json.MAPPER.writeValueAsBytes(answer));
     }
@@ -67,6 +96,7 @@ class WorkbookTest {
         Request request = StrictReader.DEFAULT.readRequest(Files.readAllBytes(file));
 
         assertThat(throughWorkbook(request)).isEqualTo(request);
+        assertThat(throughWorkbook(request, true)).isEqualTo(request);
     }
 
     @ParameterizedTest
@@ -85,11 +115,15 @@ class WorkbookTest {
                 "a_x0041_<&>",
                 "Pmax",
                 "MW",
+                "N/S",
+                "none",
+                "Note: x",
+                "-",
                 "x (kW)",
                 "🌬: a/b"
             })
     void everyKindOfFieldAndAnyNameReadsBackTheSame(String name) {
-        for (Request request : List.of(request(name, "W"), request("G", name))) {
+        for (Request request : List.of(request(name, "W"), request("G", name), realSystem(name, text -> text))) {
             assertThat(throughWorkbook(request)).isEqualTo(request);
         }
     }
@@ -105,10 +139,32 @@ class WorkbookTest {
         assertThat(throughWorkbook(request)).isEqualTo(request);
     }
 
-    /** Fails when the model gains a field that workbooks have no place for, or that the request above leaves out. */
+    @ParameterizedTest
+    @ValueSource(strings = {"\"none\"}", "\"lines\"}, \"solver\": {\"gap\": 1e-6}"})
+    void settingsThatLookLikeNoValueOrLikeADefaultReadBackTheSame(String ending) {
+        Request request = realSystem("A", text -> text.replace("\"lines\"}", ending));
+
+        assertThat(throughWorkbook(request)).isEqualTo(request);
+    }
+
+    @Test
+    void aPlainCaseIsSparedThePlacesOfARealSystem() {
+        List<Grid> plain = CaseWorkbook.of(request("G", "W"));
+
+        assertThat(plain)
+                .extracting(Grid::title)
+                .containsExactly("Settings", "Units", "Periods", "Wind farms", "Solar plants", "Losses", "Correlation");
+        assertThat(plain.get(1).headings()).noneMatch(heading -> heading.matches("bus|commitment.*|availableMw"));
+        assertThat(CaseWorkbook.of(request("G", "W"), true))
+                .extracting(Grid::title)
+                .contains("Storage", "Buses", "Lines", "Links");
+    }
+
+    /** Fails when the model gains a field that workbooks have no place for, or that the requests above leave out. */
     @Test
     void everyFieldOfACaseIsCoveredAbove() {
-        JsonNode covered = Json.MAPPER.valueToTree(request("G", "W").dispatchCase());
+        JsonNode covered = Json.MAPPER.valueToTree(List.of(
+                request("G", "W").dispatchCase(), realSystem("A", text -> text).dispatchCase()));
 
         assertThat(fieldNames(DispatchCase.class))
                 .allSatisfy(name -> assertThat(covered.findValue(name)).as(name).isNotNull());

@@ -1,4 +1,4 @@
-package dev.windlass.exchange.matpower;
+package dev.windlass.exchange.internal.fields;
 
 import dev.windlass.exchange.Upload;
 import dev.windlass.model.rules.Wording;
@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Gathers what holds for many rows into one warning that names them. */
-final class Notes {
+public final class Notes {
     private final Map<String, Set<String>> ids = new LinkedHashMap<>();
 
-    void add(String note, String id) {
+    public void add(String note, String id) {
         ids.computeIfAbsent(note, key -> new LinkedHashSet<>()).add(id);
     }
 
-    void warn(Upload upload) {
+    public void warn(Upload upload) {
         ids.forEach((note, named) -> upload.warn(note + ": " + Wording.some(List.copyOf(named)) + "."));
     }
 }

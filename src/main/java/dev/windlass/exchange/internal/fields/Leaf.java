@@ -1,14 +1,13 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.fields;
 
 import dev.windlass.model.Request;
 import dev.windlass.model.Series;
-import dev.windlass.model.SolarPlant;
-import dev.windlass.model.Unit;
-import dev.windlass.model.WindFarm;
 import dev.windlass.model.json.RecordShape;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A field that fits in one cell or one column. Leaves are found from the model's records, so a field added there
@@ -16,15 +15,17 @@ import java.util.List;
  *
  * @param path its JSON names joined by dots, with {@code #} for a place in a list: {@code prohibitedZones.#.fromMw}
  */
-record Leaf(String path, Class<?> type, boolean required, boolean zeroWhenAbsent) {
-    static final List<Leaf> OF_UNIT = of(Unit.class, "", true);
-    static final List<Leaf> OF_FARM = of(WindFarm.class, "", true);
-    static final List<Leaf> OF_PLANT = of(SolarPlant.class, "", true);
+public record Leaf(String path, Class<?> type, boolean required, boolean zeroWhenAbsent) {
+    private static final Map<Class<?>, List<Leaf>> OF_RECORD = new ConcurrentHashMap<>();
 
-    /** What belongs to no unit, source or matrix, with paths from the request's root. */
-    static final List<Leaf> OF_REQUEST = of(Request.class, "", true).stream()
+    /** What belongs to no item of a list and no matrix, with paths from the request's root. */
+    public static final List<Leaf> OF_REQUEST = of(Request.class).stream()
             .filter(leaf -> !leaf.path.contains("#") && !leaf.path.startsWith("case.losses."))
             .toList();
+
+    static List<Leaf> of(Class<?> record) {
+        return OF_RECORD.computeIfAbsent(record, key -> List.copyOf(of(record, "", true)));
+    }
 
     private static List<Leaf> of(Class<?> record, String prefix, boolean required) {
         List<Leaf> leaves = new ArrayList<>();
@@ -44,15 +45,11 @@ record Leaf(String path, Class<?> type, boolean required, boolean zeroWhenAbsent
         return leaves;
     }
 
-    static List<String> paths(List<Leaf> leaves) {
-        return leaves.stream().map(Leaf::path).toList();
-    }
-
-    boolean isSeries() {
+    public boolean isSeries() {
         return type == Series.class;
     }
 
-    boolean isText() {
+    public boolean isText() {
         return type == String.class;
     }
 }

@@ -1,4 +1,4 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.fields;
 
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Imported;
@@ -15,6 +15,7 @@ import dev.windlass.model.rules.InvalidInputException;
 import dev.windlass.model.rules.Limits;
 import dev.windlass.model.rules.Wording;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,25 +25,35 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The JSON of a request as it is read, and where in the file each part came from. */
-final class Draft {
+public final class Draft {
     private final Upload upload;
+    private final Features features;
     private final ObjectNode request = Json.MAPPER.createObjectNode();
     private final Map<String, Function<String, Place>> origins = new HashMap<>();
 
-    Draft(Upload upload) {
+    public Draft(Upload upload, Features features) {
         this.upload = upload;
+        this.features = features;
     }
 
-    ObjectNode request() {
+    public Upload upload() {
+        return upload;
+    }
+
+    public Features features() {
+        return features;
+    }
+
+    public ObjectNode request() {
         return request;
     }
 
-    ObjectNode dispatchCase() {
+    public ObjectNode dispatchCase() {
         return request.withObjectProperty("case");
     }
 
     /** The object that holds the last step of a dotted path, made if need be. */
-    static ObjectNode parent(ObjectNode root, String path) {
+    public static ObjectNode parent(ObjectNode root, String path) {
         ObjectNode parent = root;
         String[] steps = path.split("\\.", -1);
         for (int i = 0; i < steps.length - 1; i++) {
@@ -52,22 +63,22 @@ final class Draft {
     }
 
     /** A node that is written as 60, not 60.0. */
-    static JsonNode number(double value) {
+    public static JsonNode number(double value) {
         return value == (int) value
                 ? JsonNodeFactory.instance.numberNode((int) value)
                 : JsonNodeFactory.instance.numberNode(value);
     }
 
-    static String lastStep(String path) {
+    public static String lastStep(String path) {
         return path.substring(path.lastIndexOf('.') + 1);
     }
 
-    static String pointer(String path) {
+    public static String pointer(String path) {
         return "/" + path.replace('.', '/');
     }
 
     /** @param place takes the dotted path below the pointer */
-    void origin(String pointer, Function<String, Place> place) {
+    public void origin(String pointer, Function<String, Place> place) {
         origins.put(pointer, place);
     }
 
@@ -77,13 +88,25 @@ final class Draft {
      * @param completion adds, to a copy, what the file is not expected to give
      * @param whole whether faults that come from no cell count too
      */
-    Imported finish(Consumer<ObjectNode> completion, boolean whole) {
+    public Imported finish(Consumer<ObjectNode> completion, boolean whole) {
+        check(completion, whole).forEach(upload::warn);
+        return Imported.of(request, upload);
+    }
+
+    /** The same for a part that says too little of the case for the case's warnings to mean anything. */
+    public Imported finishPart() {
+        check(Surroundings::add, false);
+        return Imported.of(request, upload);
+    }
+
+    /** @return the case's warnings */
+    private List<String> check(Consumer<ObjectNode> completion, boolean whole) {
         upload.stopIfFaulty();
         ObjectNode trial = request.deepCopy();
         completion.accept(trial);
         try {
             Request read = new StrictReader(upload.limits()).readRequest(Json.MAPPER.writeValueAsBytes(trial));
-            CaseRules.warnings(read.dispatchCase()).forEach(upload::warn);
+            return CaseRules.warnings(read.dispatchCase());
         } catch (InvalidInputException e) {
             for (Fault fault : e.faults()) {
                 Optional<Place> place = locate(fault.pointer());
@@ -95,7 +118,7 @@ final class Draft {
         } catch (UnreadableJsonException e) {
             upload.fault(Place.FILE, "A name or a setting is far too long. A quotation mark may be left open.");
         }
-        return Imported.of(request, upload);
+        return List.of();
     }
 
     private Optional<Place> locate(String pointer) {
@@ -109,7 +132,7 @@ final class Draft {
         return Optional.empty();
     }
 
-    static void checkCount(int count, String noun, String setting, int limit) {
+    public static void checkCount(int count, String noun, String setting, int limit) {
         if (count > limit) {
             throw RefusedFileException.tooLarge(
                     "The file has " + Wording.count(count, noun) + ". " + Limits.named(setting, limit));

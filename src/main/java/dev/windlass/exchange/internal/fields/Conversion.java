@@ -1,4 +1,4 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.fields;
 
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
@@ -11,36 +11,45 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The factor that turns a column's figures into MW, hours and m/s, from the unit in its heading and the per-unit base. */
-final class Conversion {
+public final class Conversion {
     private static final Pattern RAMP = Pattern.compile("([kmg]w|pu)(?:/(\\d{0,3})(h|hr|hour|min|minute|s|sec))?");
     private static final Pattern RATE =
             Pattern.compile("([^/]*)(?:/(?:hr?[-.·*/]?)?(?:([kmg]w|pu)h?\\^?(2)?)?[-.·*/]?(?:h|hr|hour)?)?");
     private static final Map<String, Double> MEGAWATTS =
             Map.of("w", 1e-6, "kw", 1e-3, "mw", 1.0, "gw", 1e3, "mwh/h", 1.0);
-    private static final Pattern CURVE =
-            Pattern.compile("(cost|emission|reserveCost)\\..*|.*(pricePerMwh|emissionCapPerHour)");
+    private static final Pattern CURVE = Pattern.compile(
+            "(cost|emission|reserveCost)\\..*|.*(pricePerMwh|emissionCapPerHour)|costPerMwh|commitment\\..*([cC]ost|Emission)");
+
+    /** For the fields of other measures, the factor of each unit, named in the singular. */
+    private static final Map<Pattern, Map<String, Double>> MEASURES = Map.of(
+            Pattern.compile(".*(Hours|HoursOff)"),
+            Map.of("h", 1.0, "hr", 1.0, "hour", 1.0, "min", 1 / 60.0, "minute", 1 / 60.0, "d", 24.0, "day", 24.0),
+            Pattern.compile(".*Degrees"),
+            Map.of("°", 1.0, "deg", 1.0, "degree", 1.0, "rad", Math.toDegrees(1), "radian", Math.toDegrees(1)),
+            Pattern.compile("lossPerHour"),
+            Map.of("1/h", 1.0, "/h", 1.0, "/hour", 1.0, "%", 0.01, "%/h", 0.01, "%/hr", 0.01, "%/hour", 0.01));
 
     private final Upload upload;
     private final boolean barePowerIsPerUnit;
 
-    Conversion(Upload upload, boolean barePowerIsPerUnit) {
+    public Conversion(Upload upload, boolean barePowerIsPerUnit) {
         this.upload = upload;
         this.barePowerIsPerUnit = barePowerIsPerUnit;
     }
 
     /** The heading's unit, which may be the end of its name. */
-    static String unit(Heading heading) {
+    public static String unit(Heading heading) {
         return heading.unit().isEmpty() && heading.key().matches(".*mw(perhour)?") ? "mw" : heading.unit();
     }
 
     /** The power of output that a unit such as $/MW²h divides by; 0 if it names none. */
-    static int degree(String unit) {
+    public static int degree(String unit) {
         Matcher rate = RATE.matcher(unit);
         return !rate.matches() || rate.group(2) == null ? 0 : rate.group(3) == null ? 1 : 2;
     }
 
     /** What a unit such as $/MWh counts; empty if it does not say. */
-    static String numerator(String unit) {
+    public static String numerator(String unit) {
         return unit.equals("pu")
                 ? ""
                 : unit.replaceFirst("/.*", "")
@@ -50,15 +59,25 @@ final class Conversion {
     }
 
     /** NaN if the unit does not suit the field. */
-    double factor(String path, String unit, Place place) {
-        if (path.endsWith("Mw") || path.endsWith(".mw") || path.equals(UnitNames.ZONES)) {
-            return power(unit, place);
-        } else if (path.startsWith(UnitNames.RAMP)) {
+    public double factor(String path, String unit, Place place) {
+        if (path.endsWith("Mw") || path.endsWith(".mw") || path.equals("prohibitedZones")) {
+            // The DC model has no reactive power, so a rating in MVA is one in MW.
+            return power(path.matches(".*[lL]imitMw") ? unit.replace("va", "w") : unit, place);
+        } else if (path.startsWith("ramp")) {
             return ramp(unit, place);
         } else if (path.endsWith("Mps")) {
             return unit.isEmpty() ? 1 : SpeedUnit.of(unit).map(SpeedUnit::mps).orElse(Double.NaN);
         } else if (CURVE.matcher(path).matches()) {
-            return coefficient(path, unit, place);
+            return coefficient(path, unit.replaceFirst("/(start|stop)(-?up)?$", ""), place);
+        } else if (path.endsWith("Mwh")) {
+            return unit.matches("([kmg]?wh)?") ? power(unit.replace("h", ""), place) : Double.NaN;
+        } else if (path.startsWith("demandShare") || path.endsWith(": demandShare")) {
+            return unit.matches("%|pu|share") ? 1 : power(unit, place);
+        }
+        for (Map.Entry<Pattern, Map<String, Double>> measure : MEASURES.entrySet()) {
+            if (measure.getKey().matcher(path).matches()) {
+                return unit.isEmpty() ? 1 : measure.getValue().getOrDefault(unit.replaceFirst("s$", ""), Double.NaN);
+            }
         }
         boolean saysNothingNew = unit.equals("pu")
                 || Heading.key(path)
@@ -86,7 +105,7 @@ final class Conversion {
     }
 
     private double coefficient(String path, String unit, Place place) {
-        boolean price = path.endsWith("pricePerMwh");
+        boolean price = path.endsWith("PerMwh");
         int degree =
                 path.endsWith("quadratic") ? 2 : price || path.matches(".*(linear|valveFrequency|expRate)") ? 1 : 0;
         Matcher rate = RATE.matcher(unit);

@@ -1,4 +1,4 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.fields;
 
 import static dev.windlass.model.rules.Wording.quoted;
 import static java.util.Objects.requireNonNull;
@@ -13,6 +13,7 @@ import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Row;
 import dev.windlass.exchange.table.Table;
 import dev.windlass.exchange.table.TimeColumns;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,36 +21,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The columns of a table that are read, each under the path of its field. */
-final class Columns {
+public final class Columns {
+    /** A running number or a description, which names the rows where nothing else does. */
+    public static final String SPARE_ID = "number";
+
     private final Table table;
+    private final List<String> fields;
+    private final List<Integer> passedOver = new ArrayList<>();
     private final Map<String, Integer> byPath = new LinkedHashMap<>();
     private final Map<String, Double> factors = new HashMap<>();
 
-    Columns(Table table) {
+    private Columns(Table table, List<String> fields) {
+        this.fields = fields;
         this.table = table;
     }
 
-    /** Binds each column to the field that the option {@code column}, or else its heading, names. */
-    static Columns bind(Table table, Function<Heading, Optional<String>> names, List<String> fields) {
-        Columns columns = new Columns(table);
+    /**
+     * Binds each column to the field that the option {@code column}, or else its heading, names. Where there is no id,
+     * {@link #SPARE_ID} serves.
+     */
+    public static Columns bind(
+            Table table, Function<Heading, Optional<String>> names, List<String> fields, Features features) {
+        Columns columns = new Columns(table, fields);
         for (int column = 0; column < table.width(); column++) {
             Optional<String> assigned = table.assigned(column);
             Optional<String> path = names.apply(assigned.map(Heading::of).orElse(table.heading(column)));
             if (path.isPresent()) {
-                columns.put(path.get(), column);
+                Optional<Feature> unasked =
+                        assigned.isPresent() ? Optional.empty() : features.unasked(path.get(), table.heading(column));
+                if (unasked.isEmpty()) {
+                    columns.put(path.get(), column);
+                } else if (table.hasText(column)) {
+                    columns.passedOver.add(column);
+                    table.upload()
+                            .warn(table.columnPlace(column).say(unasked.get().ignored("column")));
+                }
             } else if (assigned.isPresent()
                     && !assigned.get().equals("ignore")
                     && !TimeColumns.isHeading(assigned.get())) {
                 throw Options.wrong(Option.COLUMN, assigned.get(), "\"ignore\" or one of " + String.join(", ", fields));
             }
         }
+        if (!columns.has("id")) {
+            columns.rename(SPARE_ID, "id");
+        }
+        columns.drop(SPARE_ID);
         return columns;
     }
 
-    void put(String path, int column) {
+    private void put(String path, int column) {
         Integer earlier = byPath.putIfAbsent(path, column);
         if (earlier == null) {
             return;
@@ -58,28 +83,37 @@ final class Columns {
             byPath.put(path, column);
         } else if (table.assigned(column).isPresent() == table.assigned(earlier).isPresent()
                 && !path.equals("id")
-                && !path.equals(UnitNames.NUMBER)) {
+                && !path.equals(SPARE_ID)) {
             String cause = "This column and column " + Place.letters(earlier)
                     + " have the same meaning. Rename one, or use the option column to give it a field or to ignore it.";
             table.upload()
                     .fault(FileFault.at(table.headingPlace(column), cause)
-                            .settledBy(Option.COLUMN, table.choices(column, UnitNames.alternatives(path))));
+                            .settledBy(Option.COLUMN, table.choices(column, alternatives(path))));
         }
     }
 
-    void rename(String from, String to) {
+    /** What a second column with this meaning may really be. Papers use the same letters for cost and emission. */
+    private List<String> alternatives(String path) {
+        return path.length() == 1
+                ? fields.stream().filter(field -> field.startsWith("emission.")).toList()
+                : List.of(path);
+    }
+
+    public void rename(String from, String to) {
         Integer column = byPath.remove(from);
         if (column != null) {
             put(to, column);
+            Optional.ofNullable(factors.remove(from)).ifPresent(factor -> scale(to, factor));
         }
     }
 
-    void drop(String path) {
+    public void drop(String path) {
         byPath.remove(path);
+        factors.remove(path);
     }
 
     /** Notes a fault if no column holds the field, and offers the unused columns for it. */
-    void require(String path, String usualNames) {
+    public void require(String path, String usualNames) {
         if (!has(path)) {
             List<String> choices = IntStream.range(0, table.width())
                     .filter(column -> !byPath.containsValue(column))
@@ -94,7 +128,7 @@ final class Columns {
     }
 
     /** Works out a column's factor. A column that the option {@code column} names is taken as it is if its unit is unknown. */
-    void convert(String path, Conversion conversion) {
+    public void convert(String path, Conversion conversion) {
         int column = column(path);
         double factor = conversion.factor(path, unit(path), table.headingPlace(column));
         if (Double.isNaN(factor) && table.assigned(column).isEmpty()) {
@@ -107,53 +141,91 @@ final class Columns {
         scale(path, Double.isNaN(factor) ? 1 : factor);
     }
 
-    void scale(String path, double factor) {
+    public void scale(String path, double factor) {
         factors.put(path, factor);
     }
 
-    double factor(String path) {
+    public double factor(String path) {
         return factors.getOrDefault(path, 1.0);
     }
 
     /** Over the columns that have a factor, which are those of numbers. */
-    Numbers numbers() {
+    public Numbers numbers() {
         return Numbers.of(table, factors.keySet().stream().map(this::column).toList());
     }
 
     /** NaN after a fault. */
-    double number(Numbers numbers, Row row, String path) {
+    public double number(Numbers numbers, Row row, String path) {
         return Numbers.scaled(numbers.required(row, column(path), () -> place(row, path)), factor(path));
     }
 
-    boolean has(String path) {
+    /** False after a fault. */
+    public boolean truth(Row row, String path) {
+        String text = row.text(column(path));
+        Optional<Boolean> truth = CellText.truth(text);
+        if (truth.isEmpty()) {
+            table.upload()
+                    .fault(place(row, path), "The cell says " + quoted(text) + ", but needs true or false, or 1 or 0.");
+        }
+        return truth.orElse(false);
+    }
+
+    /** An id, which stays text even where a spreadsheet has stored it as a number. */
+    public String name(Row row, String path) {
+        String text = row.text(column(path));
+        if (text.isEmpty()) {
+            table.upload().fault(place(row, path), "The cell is empty, but needs a name.");
+        }
+        return CellText.name(row.isStoredNumber(column(path)) ? text.replaceFirst("\\.0$", "") : text);
+    }
+
+    /** The figures in a column, before its factor. */
+    public DoubleStream figures(String path) {
+        Numbers numbers = numbers();
+        return table.rows()
+                .mapToDouble(row -> numbers.orNaN(row, column(path), () -> place(row, path)))
+                .filter(Double::isFinite);
+    }
+
+    public Heading heading(String path) {
+        return table.heading(column(path));
+    }
+
+    /** Whether the field's own path heads its column, as in a workbook that Windlass wrote. */
+    public boolean hasOwnHeading(String path) {
+        return has(path) && heading(path).name().equals(path);
+    }
+
+    public boolean has(String path) {
         return byPath.containsKey(path);
     }
 
-    boolean filled(Row row, String path) {
+    public boolean filled(Row row, String path) {
         return has(path) && !CellText.isMissing(row.text(column(path)));
     }
 
-    int column(String path) {
+    public int column(String path) {
         return requireNonNull(byPath.get(path));
     }
 
-    String unit(String path) {
+    public String unit(String path) {
         return has(path) ? Conversion.unit(table.heading(column(path)).afterColon()) : "";
     }
 
-    Place place(Row row, String path) {
+    public Place place(Row row, String path) {
         return has(path) ? table.place(row, column(path)) : table.sheet().place(row, null);
     }
 
-    List<String> paths() {
+    public List<String> paths() {
         return List.copyOf(byPath.keySet());
     }
 
-    Collection<Integer> used() {
-        return byPath.values();
+    /** Those that are read, and those that already have their warning. */
+    public Collection<Integer> used() {
+        return Stream.concat(byPath.values().stream(), passedOver.stream()).toList();
     }
 
-    Table table() {
+    public Table table() {
         return table;
     }
 }

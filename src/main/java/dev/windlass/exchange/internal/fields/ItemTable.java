@@ -1,0 +1,109 @@
+package dev.windlass.exchange.internal.fields;
+
+import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.table.Heading;
+import dev.windlass.exchange.table.Numbers;
+import dev.windlass.exchange.table.Row;
+import dev.windlass.exchange.table.Sheet;
+import dev.windlass.exchange.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads a table with a row for each item of a list, and a column for each field. An empty cell leaves its field out. */
+public final class ItemTable {
+    /** A column that says which rows count. */
+    public static final String IN_SERVICE = "inService";
+
+    private final ItemList list;
+    private final Table table;
+    private final Columns columns;
+    private final Draft draft;
+    private final Notes notes = new Notes();
+
+    private ItemTable(ItemList list, Columns columns, Draft draft) {
+        this.list = list;
+        this.table = columns.table();
+        this.columns = columns;
+        this.draft = draft;
+    }
+
+    /** Empty for a sheet of headings alone, as a template has. */
+    public static Optional<ItemTable> open(
+            ItemList list, Sheet sheet, Function<Heading, Optional<String>> names, Draft draft, Features features) {
+        Table table = new Table(sheet, draft.upload(), features.known(names));
+        if (table.size() == 0) {
+            return Optional.empty();
+        }
+        Columns columns = Columns.bind(table, names, list.fields(), features);
+        Conversion conversion = new Conversion(draft.upload(), false);
+        columns.paths().stream()
+                .filter(path -> !path.equals("id") && !path.equals(IN_SERVICE) && !namesBus(path))
+                .forEach(path -> columns.convert(path, conversion));
+        return Optional.of(new ItemTable(list, columns, draft));
+    }
+
+    public static boolean namesBus(String path) {
+        return path.equals("bus") || path.equals("from") || path.equals("to");
+    }
+
+    public Columns columns() {
+        return columns;
+    }
+
+    public Upload upload() {
+        return table.upload();
+    }
+
+    /** Adds an item to a warning that names all for which it holds. */
+    public void note(String note, ObjectNode item) {
+        notes.add(note, item.path("id").asString());
+    }
+
+    /** Takes out of an item the figure of a column that is no field of its own. */
+    public static OptionalDouble take(ObjectNode item, String path) {
+        return item.has(path) ? OptionalDouble.of(item.remove(path).doubleValue()) : OptionalDouble.empty();
+    }
+
+    /** @param completion works out the fields that other columns imply, and says whether to keep the item */
+    public void read(BiPredicate<Row, ObjectNode> completion) {
+        table.accountFor(columns.used());
+        upload().stopIfFaulty();
+        if (!columns.has("id")) {
+            upload().warn("No column names the " + list.noun() + "s, so they are called " + list.idAt(0) + ", "
+                    + list.idAt(1) + " and so on.");
+        }
+        Numbers numbers = columns.numbers();
+        List<String> paths = columns.paths();
+        ArrayNode items = list.in(draft);
+        for (int i = 0; i < table.size(); i++) {
+            int index = i;
+            Row row = table.row(i);
+            ObjectNode item = items.objectNode().put("id", columns.has("id") ? columns.name(row, "id") : list.idAt(i));
+            if (columns.has(IN_SERVICE) && !columns.truth(row, IN_SERVICE)) {
+                note("Rows that are out of service were left out", item);
+                continue;
+            }
+            paths.stream()
+                    .filter(path -> !path.equals("id") && !path.equals(IN_SERVICE) && columns.filled(row, path))
+                    .forEach(path -> {
+                        if (namesBus(path)) {
+                            item.put(path, columns.name(row, path));
+                        } else {
+                            list.put(item, path, columns.number(numbers, row, path));
+                        }
+                    });
+            if (completion.test(row, item)) {
+                draft.origin(
+                        list.pointer() + "/" + items.size(),
+                        path -> columns.place(table.row(index), path.replaceFirst("\\.\\d+$", "")));
+                list.checkCount(items.add(item).size(), upload().limits());
+            }
+        }
+        notes.warn(upload());
+    }
+}
