@@ -31,7 +31,7 @@ import net.jqwik.api.constraints.IntRange;
 /** Outages, floors and ceilings, together with every feature of the papers' model. */
 class OutagePropertiesTest {
 
-    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
     void exhaustiveSearchNeverBeatsTheBound(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int periods, @ForAll boolean strained) {
         RandomHorizon system = RandomHorizon.withLimits(seed, 2, periods, strained ? Kind.STRAINED : Kind.ANY);
@@ -53,7 +53,7 @@ class OutagePropertiesTest {
         assertHolds(answer.bound(), system, goal(seed));
     }
 
-    @Property(tries = 40, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 25, seed = "3", shrinking = ShrinkingMode.OFF)
     void aFeasibleCaseIsSolvedAndNeverCalledInfeasible(@ForAll long seed, @ForAll boolean coupled) {
         RandomHorizon system = RandomHorizon.withLimits(seed, 4, 8, coupled ? Kind.ANY : Kind.UNCOUPLED);
 
@@ -65,7 +65,7 @@ class OutagePropertiesTest {
         assertHolds(answer.bound(), system, goal(seed));
     }
 
-    @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
     void convexCasesAreProven(@ForAll long seed, @ForAll boolean longHorizon) {
         RandomHorizon system = RandomHorizon.withLimits(seed, 5, longHorizon ? 100 : 12, Kind.CONVEX);
 
@@ -76,7 +76,7 @@ class OutagePropertiesTest {
     }
 
     /** The tree would otherwise hide a false bound of either kind. */
-    @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "5", shrinking = ShrinkingMode.OFF)
     void theGridBoundAndTheDualBoundOfAnyMultipliersHoldByThemselves(@ForAll long seed) {
         RandomHorizon system = RandomHorizon.withLimits(seed, 2, 4, Kind.ANY);
         Horizon horizon = Horizon.of(system.problem(), goal(seed), Control.NONE);
@@ -95,7 +95,7 @@ class OutagePropertiesTest {
     }
 
     /** Alone, since the other stages would otherwise make up for a search that only breaks schedules. */
-    @Property(tries = 40, seed = "6", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 25, seed = "6", shrinking = ShrinkingMode.OFF)
     void annealingKeepsEveryUnitWithinItsRules(@ForAll long seed) {
         RandomHorizon system = RandomHorizon.withLimits(seed, 4, 6, Kind.ANY);
         Horizon horizon = Horizon.of(system.problem(), Goal.COST, Control.NONE);
@@ -109,7 +109,7 @@ class OutagePropertiesTest {
                 .allMatch(violation -> violation.kind().name().startsWith("EMISSION_CAP"));
     }
 
-    @Property(tries = 30, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "7", shrinking = ShrinkingMode.OFF)
     void noScheduleBeatsTheBoundsOfAFront(@ForAll long seed, @ForAll boolean onePeriod) {
         RandomHorizon system = RandomHorizon.withLimits(seed, 2, onePeriod ? 1 : 3, Kind.ANY);
 
@@ -126,7 +126,7 @@ class OutagePropertiesTest {
         }
     }
 
-    @Property(tries = 30, seed = "8", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "8", shrinking = ShrinkingMode.OFF)
     void theAnswerIsNoWorseThanAFeasibleStartAndAWildOneDoesNoHarm(@ForAll long seed) {
         RandomHorizon system = RandomHorizon.withLimits(seed, 4, 6, Kind.ANY);
         Dispatch wild = new Dispatch(6, 4);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import dev.windlass.model.Algorithm;
+import dev.windlass.model.DispatchCase;
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.Series;
@@ -18,7 +19,9 @@ import dev.windlass.solver.Problem;
 import dev.windlass.solver.papers.PaperAlgorithms;
 import dev.windlass.solver.period.PeriodFront;
 import dev.windlass.solver.period.PeriodSolver;
+import dev.windlass.testing.Examples;
 import dev.windlass.testing.Studies;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -103,6 +106,22 @@ class OutagesTest {
     }
 
     @Test
+    void aStartThatIsOffBalanceIsMendedAndKeepsItsValveSegments() {
+        Problem problem = Problem.of(
+                Examples.request("dynamic-5x24").dispatchCase(),
+                new OperatingRules(Series.of(new double[24]), true, true));
+        Effort least = EFFORT.times(1e-6);
+        Answer good = HorizonSolver.solve(problem, Goal.COST, EFFORT.times(3), Control.NONE);
+        Dispatch start = good.dispatch().copy();
+        start.unitsMw(7)[2] += 0.5;
+
+        Answer cold = HorizonSolver.solve(problem, Goal.COST, least, Control.NONE);
+        Answer warm = HorizonSolver.solve(problem, Goal.COST, least, List.of(start), Control.NONE);
+
+        assertThat(warm.value()).isLessThan(good.value() + 0.01).isLessThan(cold.value() - 10);
+    }
+
+    @Test
     void everyThermalSolverRefusesReserveRatherThanIgnoreIt() {
         Problem problem = problem("50, 'reserveMw': 10", "'initialMw': 50");
 
@@ -138,7 +157,7 @@ class OutagesTest {
     }
 
     private static Problem problem(String demand, String cheapUnit) {
-        var dispatchCase = request(demand, cheapUnit).dispatchCase();
+        DispatchCase dispatchCase = request(demand, cheapUnit).dispatchCase();
         return Problem.of(dispatchCase, new OperatingRules(Series.of(new double[dispatchCase.periods()]), true, true));
     }
 
