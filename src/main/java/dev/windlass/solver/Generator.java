@@ -67,6 +67,12 @@ public record Generator(
         return new Generator(minMw, maxMw, riseMw, fallMw, other, zones, cost, emission, maxReserveMw, switching);
     }
 
+    public Generator withoutRamps() {
+        double unlimited = Double.POSITIVE_INFINITY;
+        return new Generator(
+                minMw, maxMw, unlimited, unlimited, Double.NaN, zones, cost, emission, maxReserveMw, switching);
+    }
+
     public boolean initiallyOn() {
         return switching == null || switching.initiallyOn();
     }

@@ -90,6 +90,15 @@ public final class LossModel {
         return loss;
     }
 
+    /** {@code Pᵀ·B·P}. */
+    public double quadraticMw(double[] mw) {
+        double loss = 0;
+        for (int i = 0; i < units; i++) {
+            loss += rowTimes(i, mw) * mw[i];
+        }
+        return loss;
+    }
+
     /** What reaches the load: output less losses. */
     public double deliveredMw(double[] mw) {
         double output = 0;

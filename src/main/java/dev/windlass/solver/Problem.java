@@ -9,6 +9,7 @@ import dev.windlass.solver.internal.system.Conditions;
 import dev.windlass.solver.internal.system.Operation;
 import dev.windlass.solver.internal.system.ShortagePrices;
 import dev.windlass.solver.internal.system.Store;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,16 @@ public record Problem(
 
     public Period period(int t) {
         return periods.get(t);
+    }
+
+    public Period lastPeriod() {
+        return period(periodCount() - 1);
+    }
+
+    public Problem withLastPeriod(Period other) {
+        List<Period> others = new ArrayList<>(periods);
+        others.set(others.size() - 1, other);
+        return withPeriods(others);
     }
 
     public Problem withUnits(List<Generator> others) {

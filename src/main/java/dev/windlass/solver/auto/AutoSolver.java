@@ -5,42 +5,44 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Front;
-import dev.windlass.solver.FrontPoint;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.HorizonFront;
 import dev.windlass.solver.horizon.HorizonSolver;
+import dev.windlass.solver.internal.front.FrontTracer;
+import dev.windlass.solver.internal.general.GeneralPrices;
+import dev.windlass.solver.internal.general.GeneralSolver;
 import dev.windlass.solver.internal.system.Prices;
 import dev.windlass.solver.period.PeriodFront;
 import dev.windlass.solver.period.PeriodSolver;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Branch and bound for one period, and the staged methods for many. */
+/**
+ * Picks the method. A problem of thermal units alone, outages included, goes to branch and bound for one period and to
+ * the staged methods for many. Storage, reserve, priced shortage and the network go to the general solver, and commitment
+ * to {@link CommitmentMethod}.
+ */
 public final class AutoSolver {
     private AutoSolver() {}
 
     public static Answer solve(Problem problem, Goal goal, Effort effort, Control control) {
+        if (!problem.isThermalOnly()) {
+            return solveFrom(problem, goal, effort, List.of(), control);
+        }
         return problem.periodCount() == 1
                 ? PeriodSolver.solve(problem, goal, effort, control)
                 : HorizonSolver.solve(problem, goal, effort, control);
     }
 
     public static Front front(Problem problem, Goal goal, int points, Effort effort, Control control) {
-        if (problem.periodCount() > 1) {
-            return HorizonFront.trace(problem, goal, points, effort, control);
+        if (!problem.isThermalOnly()) {
+            return FrontTracer.trace(problem, goal, points, effort, control, AutoSolver::solveFrom);
         }
-        List<FrontPoint> traced = PeriodFront.trace(problem, goal, points, effort, control);
-        boolean infeasible = traced.isEmpty()
-                && PeriodSolver.solve(problem, goal, effort, control.silent()).provenInfeasible();
-        return new Front(
-                traced,
-                infeasible,
-                emission -> traced.stream()
-                        .filter(point -> point.emission() >= emission)
-                        .mapToDouble(FrontPoint::bound)
-                        .max()
-                        .orElse(Double.NEGATIVE_INFINITY));
+        return problem.periodCount() == 1
+                ? PeriodFront.front(problem, goal, points, effort, control)
+                : HorizonFront.trace(problem, goal, points, effort, control);
     }
 
     /**
@@ -48,11 +50,24 @@ public final class AutoSolver {
      * @return null if it is not one, or if stopped
      */
     public static @Nullable Prices prices(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
-        return HorizonPrices.of(problem, goal, dispatch, gap, control);
+        return problem.isThermalOnly()
+                ? HorizonPrices.of(problem, goal, dispatch, gap, control)
+                : GeneralPrices.of(problem, goal, dispatch, gap, control);
     }
 
     /** A weak bound that needs no solve. */
     public static double floor(Problem problem, Goal goal) {
-        return HorizonSolver.floor(problem, goal);
+        return problem.isThermalOnly() ? HorizonSolver.floor(problem, goal) : GeneralSolver.floor(problem, goal);
+    }
+
+    /** @param starts feasible schedules, of which the best is the one to beat */
+    private static Answer solveFrom(Problem problem, Goal goal, Effort effort, List<Dispatch> starts, Control control) {
+        Answer start = starts.stream()
+                .map(dispatch -> new Answer(dispatch, problem.value(goal, dispatch), Double.NEGATIVE_INFINITY))
+                .min(Comparator.comparingDouble(Answer::value))
+                .orElse(Answer.UNKNOWN);
+        return problem.hasCommitment()
+                ? CommitmentMethod.solve(problem, goal, effort, start, control)
+                : GeneralSolver.solve(problem, goal, effort, start, control);
     }
 }

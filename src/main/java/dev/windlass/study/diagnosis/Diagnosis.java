@@ -1,15 +1,16 @@
 package dev.windlass.study.diagnosis;
 
 import dev.windlass.model.Figures;
-import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Problem;
 import dev.windlass.study.Reason;
 import dev.windlass.study.diagnosis.Probe.Miss;
+import dev.windlass.study.internal.AllowanceRules;
 import dev.windlass.uncertainty.Allowances;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,15 +32,15 @@ public final class Diagnosis {
     }
 
     public static List<Reason> of(Request request, Allowances allowances, Control control) {
-        Problem problem =
-                Problem.of(request.dispatchCase(), OperatingRules.of(request.study(), allowances.allowanceMw()));
+        Problem problem = Problem.of(
+                request.dispatchCase(), AllowanceRules.of(request.dispatchCase(), request.study(), allowances));
         Probe probe = new Probe(Effort.of(request.solver()), control);
         List<Reason> reasons =
                 new ArrayList<>(new Diagnosis(problem, probe, new Names(request.dispatchCase())).reasons());
         String doubt = probe.undecided()
                 ? " The search for the cause did not finish, so an earlier period or another constraint may be at fault."
                 : "";
-        Double probability = new MoreRisk(request, allowances, probe).probability();
+        Double probability = new MoreRisk(request, probe, control).probability();
         String remedy = probability == null
                 ? ""
                 : " A shortfall probability of " + Figures.plain(probability) + " would make the case feasible.";
@@ -57,36 +58,48 @@ public final class Diagnosis {
     }
 
     private List<Reason> reasons() {
-        PlainLimits limits = new PlainLimits(problem, names);
-        List<Reason> plain = Stream.concat(limits.strandedUnits().stream(), limits.periodsOutOfRange())
+        List<Reason> stranded = new StrandedUnits(problem, names).reasons().toList();
+        List<Reason> plain = Stream.concat(stranded.stream(), new PlainLimits(problem, names).periodsOutOfRange())
+                .sorted(Comparator.comparingInt(Reason::periodIndex))
                 .limit(MOST_REASONS)
                 .toList();
+        boolean capped = Double.isFinite(problem.emissionCapTotal());
         Problem uncapped = problem.withEmissionCapTotal(Double.POSITIVE_INFINITY);
+        if (plain.isEmpty() && capped && probe.mayBeMet(uncapped)) {
+            return List.of(overTotalCap(problem));
+        }
         if (plain.isEmpty()
-                && Double.isFinite(problem.emissionCapTotal())
-                && !probe.findAny(uncapped).provenInfeasible()) {
-            return List.of(overTotalCap());
+                && !problem.stores().isEmpty()
+                && probe.mayBeMet(Probe.firstPeriods(uncapped, problem.periodCount()))) {
+            return List.of(StoredEnergy.underFinalTarget(uncapped, Miss.of(probe.ask.energyShortage(uncapped)), names));
         }
-        int impossible = plain.isEmpty() ? problem.periodCount() : plain.get(0).periodIndex() + 1;
-        int count = probe.fewestImpossible(uncapped, impossible);
-        if (!plain.isEmpty() && count == impossible) {
-            return plain;
+        int count = probe.fewestImpossible(
+                uncapped, plain.isEmpty() ? problem.periodCount() : plain.get(0).periodIndex() + 1);
+        List<Reason> reasons = new ArrayList<>(plain);
+        boolean isPlain = !plain.isEmpty() && plain.get(0).periodIndex() == count - 1;
+        if (!isPlain) {
+            reasons.add(0, new LastPeriod(Probe.firstPeriods(uncapped, count), probe, names).explain());
+        } else if (!names.dispatchCase().isClassic() && !stranded.contains(plain.get(0))) {
+            // Stores and ramps can make the least demand to drop more than the fleet's limits show.
+            reasons.set(0, new LastPeriod(Probe.firstPeriods(uncapped, count), probe, names).explain());
         }
-        Reason earliest = new LastPeriod(Probe.firstPeriods(uncapped, count), probe, names).explain();
-        return Stream.concat(Stream.of(earliest), plain.stream()).toList();
+        if (capped && count > 1 && !probe.mayBeMet(Probe.firstPeriods(problem, count - 1))) {
+            reasons.add(0, overTotalCap(Probe.firstPeriods(problem, count - 1)));
+        }
+        return reasons;
     }
 
-    private Reason overTotalCap() {
-        Miss miss = probe.totalExcess(problem);
-        double cap = problem.emissionCapTotal();
-        int count = probe.fewestImpossible(problem, problem.periodCount());
-        String message = "The units cannot meet the demand with less than " + names.emission(cap + miss.amount())
-                + " of emission in all: "
-                + (miss.exact() ? "" : "at least ") + names.emission(miss.amount()) + " over the cap of "
-                + names.emission(cap)
-                + (problem.periodCount() == 1 ? "." : ", which runs out in period " + count + ".");
-        List<String> emitters =
-                names.units(i -> names.dispatchCase().units().get(i).emission() != null);
-        return new Reason(Reason.Kind.EMISSION_CAP, count - 1, miss.amount(), emitters, message, null);
+    /** @param part the periods that could be met but for the cap */
+    private Reason overTotalCap(Problem part) {
+        Miss miss = probe.totalExcess(part);
+        double cap = part.emissionCapTotal();
+        int count = probe.fewestImpossible(part, part.periodCount());
+        String span = part.periodCount() == problem.periodCount() ? "" : " up to period " + part.periodCount();
+        String message =
+                "The units cannot meet the demand" + span + " with less than " + names.emission(cap + miss.amount())
+                        + " of emission in all: " + miss.atLeast() + names.emission(miss.amount()) + " over the cap of "
+                        + names.emission(cap)
+                        + (problem.periodCount() == 1 ? "." : ", which runs out in period " + count + ".");
+        return new Reason(Reason.Kind.EMISSION_CAP, count - 1, miss.amount(), names.emitters(), message, null);
     }
 }

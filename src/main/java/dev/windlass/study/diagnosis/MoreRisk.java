@@ -3,8 +3,9 @@ package dev.windlass.study.diagnosis;
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.RenewablePolicy;
 import dev.windlass.model.Request;
+import dev.windlass.solver.Control;
 import dev.windlass.solver.Problem;
-import dev.windlass.uncertainty.Allowances;
+import dev.windlass.study.internal.AllowanceRules;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,12 @@ final class MoreRisk {
     private static final int STEPS = 1000;
 
     private final Request request;
-    private final Allowances allowances;
+    private final Control control;
     private final Probe probe;
 
-    MoreRisk(Request request, Allowances allowances, Probe probe) {
+    MoreRisk(Request request, Probe probe, Control control) {
         this.request = request;
-        this.allowances = allowances;
+        this.control = control;
         this.probe = probe;
     }
 
@@ -58,10 +59,8 @@ final class MoreRisk {
     }
 
     private boolean solvable(int step, boolean curtailment) {
-        OperatingRules rules = new OperatingRules(
-                allowances.allowanceAt((double) step / STEPS),
-                curtailment,
-                request.study().ramps());
+        OperatingRules rules = AllowanceRules.at(request, (double) step / STEPS, control::stopped)
+                .withCurtailment(curtailment);
         return probe.findAny(Problem.of(request.dispatchCase(), rules)).dispatch() != null;
     }
 }

@@ -21,6 +21,21 @@ record Names(DispatchCase dispatchCase) {
                 .toList();
     }
 
+    List<String> emitters() {
+        return units(i -> dispatchCase.units().get(i).emission() != null);
+    }
+
+    List<String> stores(IntPredicate involved) {
+        return IntStream.range(0, dispatchCase.storage().size())
+                .filter(involved)
+                .mapToObj(k -> dispatchCase.storage().get(k).id())
+                .toList();
+    }
+
+    String plants() {
+        return dispatchCase.storage().isEmpty() ? "units" : "units and stores";
+    }
+
     String emission(double amount) {
         String unit = dispatchCase.emissionUnit();
         return figure(amount) + (unit == null ? "" : " " + unit);
@@ -33,6 +48,10 @@ record Names(DispatchCase dispatchCase) {
 
     static String needs(int t, Period period) {
         return "Period " + (t + 1) + " needs " + figure(period.demandMw()) + " MW";
+    }
+
+    static String onceEarlierAreMet(int t) {
+        return t == 0 ? "" : ", once the earlier periods are met,";
     }
 
     static String counting(double renewableMw) {

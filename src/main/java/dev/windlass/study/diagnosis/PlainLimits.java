@@ -2,73 +2,30 @@ package dev.windlass.study.diagnosis;
 
 import static dev.windlass.study.diagnosis.Names.figure;
 
+import dev.windlass.model.rules.Wording;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.system.Store;
+import dev.windlass.solver.internal.system.UnitLimits;
 import dev.windlass.study.Reason;
 import dev.windlass.study.Reason.Kind;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The infeasibilities that need no solver: a unit that cannot start, and a period beyond the whole fleet's limits. */
+/** The periods whose demand is beyond the whole fleet's limits, which takes no solver to see. */
 final class PlainLimits {
+    private static final double ROUNDING_MW = 1e-8;
+
     private final Problem problem;
     private final Names names;
-    private final double leastMw;
-    private final double mostMw;
 
     PlainLimits(Problem problem, Names names) {
         this.problem = problem;
         this.names = names;
-        // Delivered power rises with every output, so its extremes are at the units' own.
-        leastMw = problem.losses()
-                .deliveredMw(problem.units().stream()
-                        .mapToDouble(unit -> unit.zones().roundUp(unit.minMw()))
-                        .toArray());
-        mostMw = problem.losses()
-                .deliveredMw(problem.units().stream()
-                        .mapToDouble(unit -> unit.zones().roundDown(unit.maxMw()))
-                        .toArray());
-    }
-
-    /** Only the first period can strand a unit: once at an allowed output, it can stay there. */
-    List<Reason> strandedUnits() {
-        return IntStream.range(0, problem.unitCount())
-                .mapToObj(this::stranded)
-                .flatMap(Optional::stream)
-                .toList();
-    }
-
-    private Optional<Reason> stranded(int i) {
-        Generator unit = problem.unit(i);
-        double from = unit.initialMw() - unit.fallMw();
-        double to = unit.initialMw() + unit.riseMw();
-        double above = unit.zones().roundUp(Math.max(from, unit.minMw()));
-        double below = unit.zones().roundDown(Math.min(to, unit.maxMw()));
-        if (Double.isNaN(unit.initialMw())
-                || above <= Math.min(to, unit.maxMw()) + 1e-9
-                || below >= Math.max(from, unit.minMw()) - 1e-9) {
-            return Optional.empty();
-        }
-        double rise = above <= unit.maxMw() ? above - to : Double.POSITIVE_INFINITY;
-        double fall = below >= unit.minMw() ? from - below : Double.POSITIVE_INFINITY;
-        boolean inZone = from <= unit.maxMw() && to >= unit.minMw();
-        String message = "In period 1, " + names.unit(i) + " can ramp from its initial " + figure(unit.initialMw())
-                + " MW to only "
-                + figure(rise <= fall ? to : from) + " MW, but "
-                + (inZone
-                        ? "a prohibited zone reaches to "
-                        : rise <= fall ? "its least output is " : "its greatest output is ")
-                + figure(rise <= fall ? above : below) + " MW.";
-        return Optional.of(new Reason(
-                inZone ? Kind.PROHIBITED_ZONES : Kind.RAMP,
-                0,
-                Math.min(rise, fall),
-                List.of(names.unit(i)),
-                message,
-                null));
     }
 
     /** In order of their periods. */
@@ -78,28 +35,64 @@ final class PlainLimits {
                 .flatMap(Optional::stream);
     }
 
-    private Optional<Reason> outOfRange(int t) {
+    /** Delivered power rises with every output, so its extremes are at the units' own. */
+    Optional<Reason> outOfRange(int t) {
         Period period = problem.period(t);
-        double most = mostMw + period.renewableMaxMw();
-        double least = leastMw + period.renewableMinMw();
-        if (period.demandMw() > most + 1e-8) {
-            String message = Names.needs(t, period) + ", but at full output the units can deliver only " + figure(most)
-                    + " MW" + Names.counting(period.renewableMaxMw()) + ": " + figure(period.demandMw() - most)
-                    + " MW short.";
+        boolean sheds = Double.isFinite(problem.penalties().unserved());
+        double most = deliveredMw(i -> mostMw(t, i))
+                + period.renewableMaxMw()
+                + problem.stores().stream().mapToDouble(Store::dischargeMw).sum();
+        double least = deliveredMw(i -> leastMw(t, i))
+                + period.renewableMinMw()
+                - problem.stores().stream().mapToDouble(Store::chargeMw).sum();
+        if (period.demandMw() > most + ROUNDING_MW && !sheds) {
+            List<String> out = names.units(period.limits()::out);
+            String message =
+                    Names.needs(t, period) + ", but at full output the " + names.plants() + " can deliver only "
+                            + figure(most) + " MW" + Names.counting(period.renewableMaxMw()) + ": "
+                            + figure(period.demandMw() - most) + " MW short."
+                            + (out.isEmpty() ? "" : " Out of service: " + Wording.some(out) + ".");
             return Optional.of(
                     new Reason(Kind.CAPACITY, t, period.demandMw() - most, names.units(i -> true), message, null));
         }
-        if (period.demandMw() < least - 1e-8) {
-            String message =
-                    Names.needs(t, period) + ", but at their minimum the units deliver " + figure(least) + " MW"
-                            + Names.counting(period.renewableMinMw()) + ": " + figure(least - period.demandMw())
-                            + " MW too much."
-                            + Names.curtailmentAdvice(period);
-            List<String> running = names.units(
-                    i -> problem.unit(i).zones().roundUp(problem.unit(i).minMw()) > 0);
-            return Optional.of(
-                    new Reason(Kind.MINIMUM_GENERATION, t, least - period.demandMw(), running, message, null));
+        if (period.demandMw() < least - ROUNDING_MW) {
+            String message = Names.needs(t, period) + ", but at their minimum the " + names.plants() + " deliver "
+                    + figure(least) + " MW" + Names.counting(period.renewableMinMw()) + ": "
+                    + figure(least - period.demandMw()) + " MW too much." + Names.curtailmentAdvice(period);
+            return Optional.of(new Reason(
+                    Kind.MINIMUM_GENERATION,
+                    t,
+                    least - period.demandMw(),
+                    names.units(i -> leastMw(t, i) > 0),
+                    message,
+                    null));
         }
         return Optional.empty();
+    }
+
+    private double deliveredMw(IntToDoubleFunction outputMw) {
+        return problem.losses()
+                .deliveredMw(IntStream.range(0, problem.unitCount())
+                        .mapToDouble(outputMw)
+                        .toArray());
+    }
+
+    private double mostMw(int t, int i) {
+        Generator unit = problem.unit(i);
+        UnitLimits limits = problem.period(t).limits();
+        double mw = unit.zones().roundDown(Math.min(unit.maxMw(), limits.ceilingMw(i)));
+        return limits.out(i) ? 0 : mayBeOff(t, i) ? Math.max(0, mw) : mw;
+    }
+
+    private double leastMw(int t, int i) {
+        Generator unit = problem.unit(i);
+        UnitLimits limits = problem.period(t).limits();
+        double mw = unit.zones().roundUp(Math.max(unit.minMw(), limits.floorMw(i)));
+        return limits.out(i) ? 0 : mayBeOff(t, i) ? Math.min(0, mw) : mw;
+    }
+
+    private boolean mayBeOff(int t, int i) {
+        return problem.unit(i).switching() != null
+                && Double.isInfinite(problem.period(t).limits().floorMw(i));
     }
 }

@@ -23,7 +23,8 @@ public record Prices(boolean exact, double totalCap, List<OfPeriod> periods, Lis
 
     /**
      * @param outage the line whose loss the limit is for, or −1 for the intact network
-     * @param price what one more MW of the limit would save, per hour; not negative
+     * @param price what one more MW of the limit would save, per hour. Limits that bind as one, such as twin circuits,
+     *     share it, and save it only when all of them are raised
      */
     public record OfLine(int line, int outage, double price) {}
 }

@@ -55,6 +55,12 @@ public record Switching(
                 Objects.requireNonNullElse(rules.stopLimitMw(), Double.POSITIVE_INFINITY));
     }
 
+    /** Free to start and stop in any period. */
+    public Switching withoutRestrictions() {
+        double none = Double.POSITIVE_INFINITY;
+        return new Switching(initiallyOn, 0, 1, 1, tiers, stopCost, startEmission, none, none);
+    }
+
     private static int periods(double duration, double hours) {
         return (int) Math.max(0, Math.min(FOREVER, Math.ceil((duration - ROUNDING_HOURS) / hours)));
     }

@@ -1,0 +1,200 @@
+package dev.windlass.solver.internal.general;
+
+import dev.windlass.solver.Control;
+import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.internal.approximation.ChordModel;
+import dev.windlass.solver.internal.approximation.Focus;
+import dev.windlass.solver.internal.formulation.Formulation;
+import dev.windlass.solver.internal.formulation.LineRows;
+import dev.windlass.solver.internal.formulation.Point;
+import dev.windlass.solver.internal.formulation.StorageRows;
+import dev.windlass.solver.internal.linear.Basis;
+import dev.windlass.solver.internal.linear.LinearModel;
+import dev.windlass.solver.internal.linear.LinearSolution;
+import dev.windlass.solver.internal.linear.LinearSolver;
+import dev.windlass.solver.internal.system.Operation;
+import java.util.BitSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves one {@link ChordModel} after another, each centred on the last solution and started from its vertex, until the
+ * outputs come to rest and no line is overloaded. Every feasible point on the way goes to the incumbent.
+ */
+final class Refinement {
+    /** The first chords, as a share of each range: from nowhere, and from a schedule that is about right. */
+    static final double COARSE = 1.0 / 6;
+
+    static final double FINE = 1.0 / 64;
+
+    /** Rounds that add line limits do not count. */
+    private static final int MOST_ROUNDS = 80;
+
+    /** Under this, what is paid in penalties is only the engine's own imprecision. */
+    private static final double NO_BREACH_MW = 1e-7;
+
+    private static final double PENALTY_STEP = 1e3;
+
+    final Formulation formulation;
+
+    private final Focus focus;
+    private final Incumbent incumbent;
+    private final Control control;
+    private final boolean withGoal;
+
+    /** The storage columns that are held at 0, which gives their steps a direction. */
+    private final BitSet closed = new BitSet();
+
+    private double penalty;
+    private @Nullable Round last;
+    private boolean unitsAreStuck;
+
+    /** @param feasible whether the point is a schedule, but perhaps for the lines */
+    record Round(ChordModel chords, LinearSolution solution, Point point, boolean feasible) {
+
+        boolean breaches() {
+            return !feasible && chords.breach(solution.values) > NO_BREACH_MW;
+        }
+    }
+
+    /** @param withGoal false asks only whether the rows can be kept */
+    Refinement(Formulation formulation, Focus focus, boolean withGoal, Incumbent incumbent, Control control) {
+        this.formulation = formulation;
+        this.focus = focus;
+        this.withGoal = withGoal;
+        this.incumbent = incumbent;
+        this.control = control;
+        LinearModel model = formulation.model();
+        double dearest = IntStream.range(0, model.columns())
+                .mapToDouble(j -> Math.abs(model.cost(j)))
+                .max()
+                .orElse(0);
+        double overload = formulation.goal().costWeight()
+                * formulation.problem().penalties().overload();
+        penalty = Math.max(
+                PENALTY_STEP * formulation.scale().steepest(),
+                10 * Math.max(dearest, Double.isFinite(overload) ? overload : 0));
+    }
+
+    /**
+     * @param enough asked after each round
+     * @return whether the outputs came to rest
+     */
+    boolean converge(ChordModel.Fit fit, Predicate<Round> enough) {
+        for (int round = 0; round < MOST_ROUNDS; ) {
+            Round now = solve(fit);
+            if (now == null) {
+                return false;
+            }
+            boolean settled = focus.follow(now.point.values(), now.solution.duals);
+            LineRows.Screening screening = formulation.lines().screen(now.point.values(), control::stopped);
+            if (now.feasible && !screening.overloadMw().isEmpty()) {
+                Dispatch dispatch = now.point.toDispatch(screening.overloadMw());
+                incumbent.offer(dispatch, now.point.total(dispatch));
+            }
+            if (enough.test(now) || control.stopped()) {
+                return false;
+            }
+            if (screening.added() > 0) {
+                focus.widen(FINE);
+            } else if (settled) {
+                return true;
+            } else {
+                round++;
+            }
+        }
+        return false;
+    }
+
+    /** Goes to a local optimum, with each store that would burn energy held to the direction of its net output. */
+    boolean descend(Predicate<Round> enough) {
+        boolean settled;
+        boolean raised = false;
+        do {
+            settled = converge(ChordModel.Fit.LOCAL, round -> enough.test(round) || burns(round));
+            if (settled && !raised && breaches()) {
+                raisePenalty();
+                raised = true;
+                settled = converge(ChordModel.Fit.LOCAL, round -> enough.test(round) || burns(round));
+            }
+        } while (!control.stopped() && holdBurningStores());
+        return settled;
+    }
+
+    /** A breach can mean that the penalty is lower than a true price. */
+    void raisePenalty() {
+        penalty *= PENALTY_STEP;
+        focus.widen(FINE);
+    }
+
+    /** One more round, without moving the focus. Null if the engine gave no solution. */
+    @Nullable
+    Round solve(ChordModel.Fit fit) {
+        ChordModel chords = new ChordModel(formulation, focus, fit, withGoal, penalty, control);
+        closed.stream().forEach(column -> chords.model.setColumnBounds(column, 0, 0));
+        Basis start = last == null ? chords.plainBasis() : chords.basisAfter(last.chords, last.solution);
+        LinearSolution solution = LinearSolver.highs().solve(chords.model, start, control::stopped);
+        unitsAreStuck = solution.status == LinearSolution.Status.INFEASIBLE;
+        if (solution.status != LinearSolution.Status.OPTIMAL) {
+            return null;
+        }
+        Point point = new Point(formulation, solution.values);
+        last = new Round(chords, solution, point, point.feasible());
+        return last;
+    }
+
+    @Nullable
+    Round last() {
+        return last;
+    }
+
+    boolean breaches() {
+        return last != null && last.breaches();
+    }
+
+    /** Whether the engine found no point even with the system's rows broken. */
+    boolean unitsAreStuck() {
+        return unitsAreStuck;
+    }
+
+    boolean holdsStores() {
+        return !closed.isEmpty();
+    }
+
+    /** Keeps the stores to a schedule's directions, where it has them charge or discharge. */
+    void holdDirections(Dispatch dispatch) {
+        for (StorageRows.Step step : formulation.storage().steps()) {
+            Operation operation = dispatch.operation(step.period());
+            if (operation != null && operation.storageMw[step.index()] != 0) {
+                hold(step, operation.storageMw[step.index()]);
+            }
+        }
+    }
+
+    private boolean burns(Round round) {
+        return !round.feasible && formulation.storage().burning(round.point.values()).length > 0;
+    }
+
+    /** Burning moves to other periods once it is barred in one, so every step that is in use is held at once. */
+    private boolean holdBurningStores() {
+        if (last == null || !burns(last)) {
+            return false;
+        }
+        double[] x = last.point.values();
+        int before = closed.cardinality();
+        for (StorageRows.Step step : formulation.storage().steps()) {
+            if (x[step.charge()] > 0 || x[step.discharge()] > 0) {
+                hold(step, step.netMw(x));
+            }
+        }
+        focus.widen(FINE);
+        return closed.cardinality() > before;
+    }
+
+    private void hold(StorageRows.Step step, double netMw) {
+        if (step.store().couldBurn()) {
+            closed.set(netMw > 0 ? step.charge() : step.discharge());
+        }
+    }
+}

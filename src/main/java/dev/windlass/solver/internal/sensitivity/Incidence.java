@@ -1,0 +1,42 @@
+package dev.windlass.solver.internal.sensitivity;
+
+import dev.windlass.solver.internal.linear.LinearModel;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** A model's entries, grouped by row or by column. */
+final class Incidence {
+    private final LinearModel model;
+    private final int[] first;
+    private final int[] entries;
+
+    private Incidence(LinearModel model, int groups, IntUnaryOperator groupOf) {
+        this.model = model;
+        first = new int[groups + 1];
+        entries = new int[model.entries()];
+        for (int entry = 0; entry < entries.length; entry++) {
+            first[groupOf.applyAsInt(entry) + 1]++;
+        }
+        Arrays.parallelPrefix(first, Integer::sum);
+        int[] next = first.clone();
+        for (int entry = 0; entry < entries.length; entry++) {
+            entries[next[groupOf.applyAsInt(entry)]++] = entry;
+        }
+    }
+
+    static Incidence byRow(LinearModel model) {
+        return new Incidence(model, model.rows(), model::entryRow);
+    }
+
+    static Incidence byColumn(LinearModel model) {
+        return new Incidence(model, model.columns(), model::entryColumn);
+    }
+
+    LinearModel model() {
+        return model;
+    }
+
+    int[] entries(int group) {
+        return Arrays.copyOfRange(entries, first[group], first[group + 1]);
+    }
+}
