@@ -14,9 +14,11 @@ import dev.windlass.testing.Concurrently;
 import dev.windlass.testing.Examples;
 import dev.windlass.testing.Reply;
 import dev.windlass.testing.Requests;
+import dev.windlass.testing.Studies;
 import dev.windlass.testing.TestService;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -137,6 +139,26 @@ class QueueTest {
 
         assertThat(jobs.find(ANNA, id).state()).isEqualTo(JobState.FAILED);
         assertThat(jobs.find(ANNA, id).failure()).contains("later release");
+    }
+
+    @Test
+    void onlyAJobThatTheFirstReleaseWouldMisreadIsStoredInALaterFormat() {
+        UUID classic = submit(ANNA);
+        String outage = api.submit(
+                Studies.twoUnits("'demandMw': [50]", "'availableMw': 0", "").replace('\'', '"'));
+        UUID later = UUID.fromString(outage.substring(outage.lastIndexOf('/') + 1));
+
+        Map.of(classic, 1, later, 2).forEach((id, format) -> {
+            service.bean(JobRunner.class).run(new Claim(id, 2));
+            for (String table : List.of("job_request", "job_result", "solution")) {
+                assertThat(service.jdbc()
+                                .sql("select format_version from " + table + " where job_id = ?")
+                                .param(id)
+                                .query(Integer.class)
+                                .list())
+                        .containsExactly(format);
+            }
+        });
     }
 
     @Test

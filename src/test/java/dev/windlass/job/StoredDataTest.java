@@ -3,6 +3,7 @@ package dev.windlass.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.windlass.model.json.Json;
+import dev.windlass.study.Solution;
 import dev.windlass.testing.Api;
 import dev.windlass.testing.TestDatabase;
 import dev.windlass.testing.TestService;
@@ -64,6 +65,15 @@ class StoredDataTest {
             String solution = job(row) + "/solutions/" + row.get("solution_index");
             assertThat(api.get(solution).expect(200).json()).isEqualTo(row.get("document"));
             api.get(solution + "/risk").expect(200);
+        }
+    }
+
+    @Test
+    void aFigureThatWasNotStoredIsNotInvented() {
+        for (JsonNode row : tables.get("solution")) {
+            Solution solution = Json.MAPPER.treeToValue(row.get("document"), Solution.class);
+            assertThat(Json.MAPPER.readTree(Json.MAPPER.writeValueAsBytes(solution)))
+                    .isEqualTo(row.get("document"));
         }
     }
 
