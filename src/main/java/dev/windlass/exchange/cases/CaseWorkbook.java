@@ -11,9 +11,7 @@ import dev.windlass.exchange.table.CellText;
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Request;
-import dev.windlass.model.Series;
 import dev.windlass.model.SolverSettings;
-import dev.windlass.model.internal.Network;
 import dev.windlass.model.json.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -90,7 +87,7 @@ public final class CaseWorkbook {
                     sheets.size() - 2,
                     List.of(
                             records(Part.STORAGE, ItemList.STORAGE),
-                            buses(),
+                            BusTable.grid(Part.BUSES.title(), dispatchCase),
                             records(Part.LINES, ItemList.LINES),
                             records(Part.LINKS, ItemList.LINKS)));
         }
@@ -186,32 +183,6 @@ public final class CaseWorkbook {
                     columns.forEach((path, leaf) -> row.add(cell(items.get(i), leaf, path)));
                     return row;
                 });
-    }
-
-    /** Shares by period run along a bus's row, since there may be more buses than a sheet has columns. */
-    private Grid buses() {
-        List<Network.Bus> buses = dispatchCase.network() == null
-                ? List.of()
-                : dispatchCase.network().buses();
-        int periods = buses.stream()
-                        .anyMatch(bus ->
-                                bus.demandShare() != null && bus.demandShare().size() > 1)
-                ? dispatchCase.periods()
-                : 0;
-        List<String> headings = new ArrayList<>(ItemList.BUSES.fields());
-        IntStream.rangeClosed(1, periods).forEach(period -> headings.add(BusTable.SHARE + "." + period));
-        return new Grid(Part.BUSES.title(), headings, buses.size(), i -> {
-            List<@Nullable Object> row =
-                    new ArrayList<>(List.of(CellText.protectFully(buses.get(i).id())));
-            Series share = buses.get(i).demandShare();
-            if (share != null) {
-                if (share.size() > 1) {
-                    row.add(null);
-                }
-                Arrays.stream(share.toArray()).forEach(row::add);
-            }
-            return row;
-        });
     }
 
     /** Lists count from 1 in headings. A unit is added where the field's name has none. */

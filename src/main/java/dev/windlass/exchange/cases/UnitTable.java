@@ -92,7 +92,7 @@ final class UnitTable {
             readZones(row, unit);
         }
         if (columns.filled(row, "bus")) {
-            unit.put("bus", columns.name(row, "bus"));
+            unit.put("bus", columns.bus(row, "bus"));
         }
         commitment.complete(row, unit);
     }

@@ -6,13 +6,10 @@ import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.internal.fields.Notes;
 import dev.windlass.model.internal.Network;
-import dev.windlass.model.rules.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The tables {@code branch} and {@code dcline} under MATPOWER's DC model. An id is L or DC, and the row's number. */
 final class Branches {
@@ -32,9 +29,6 @@ final class Branches {
     private static final int LOSS0 = 16;
     private static final int LOSS1 = 17;
     private static final double NO_ANGLE_LIMIT = 360;
-
-    /** Parallel lines cancel when this share of their susceptance, or less, is left. */
-    private static final double CANCELLED = 1e-12;
 
     /** Fields through which a case adds to MATPOWER's optimal power flow. */
     private static final List<String> EXTENSIONS = List.of("dclinecost", "if.map", "reserves.req", "A", "N");
@@ -72,7 +66,6 @@ final class Branches {
                 lines.add(line(id, row));
             }
         }
-        checkParallels(lines);
         return lines;
     }
 
@@ -91,12 +84,6 @@ final class Branches {
                 row.at(SHIFT, "SHIFT"),
                 limit == 0 ? null : limit,
                 limit != 0 && emergency > limit ? emergency : null);
-        if (reactance == 0) {
-            upload.fault(
-                    Place.line(row.line()),
-                    "The branch " + id + " from bus " + line.from() + " to bus " + line.to()
-                            + " has a reactance of 0, so its flow is undefined. Give it a small one, or merge the two buses.");
-        }
         if (limit == 0 && emergency != 0) {
             notes.add("RATE_C is left out where a RATE_A of 0 sets no limit", id);
         }
@@ -116,30 +103,6 @@ final class Branches {
         return (least != 0 || most != 0)
                 && ((least > -NO_ANGLE_LIMIT && least > line.shiftDegrees() - reach)
                         || (most < NO_ANGLE_LIMIT && most < line.shiftDegrees() + reach));
-    }
-
-    private void checkParallels(List<Network.Line> lines) {
-        Map<List<String>, List<Network.Line>> corridors = new LinkedHashMap<>();
-        lines.forEach(line -> corridors
-                .computeIfAbsent(Stream.of(line.from(), line.to()).sorted().toList(), ends -> new ArrayList<>())
-                .add(line));
-        corridors.forEach((ends, parallel) -> {
-            double net = parallel.stream()
-                    .mapToDouble(line -> 1 / line.reactancePu())
-                    .sum();
-            double gross = parallel.stream()
-                    .mapToDouble(line -> 1 / Math.abs(line.reactancePu()))
-                    .sum();
-            if (Double.isFinite(gross) && Math.abs(net) <= CANCELLED * gross) {
-                upload.fault(
-                        Place.FILE,
-                        "The parallel branches "
-                                + Wording.some(
-                                        parallel.stream().map(Network.Line::id).toList())
-                                + " between buses " + ends.get(0) + " and " + ends.get(1)
-                                + " cancel, so their flows are undefined. Check the signs of their reactances.");
-            }
-        });
     }
 
     private List<Network.Link> links() {

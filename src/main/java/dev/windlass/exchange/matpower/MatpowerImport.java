@@ -127,6 +127,8 @@ public final class MatpowerImport {
             } else if (gen.at(GEN_STATUS, "GEN_STATUS") <= 0) {
                 notes.add("Units out of service are left out", "G" + (i + 1));
             } else if (onLiveBus) {
+                origins.put(
+                        "/case/units/" + units.size(), Place.line(costs.get(i).line()));
                 units.add(unit("G" + (i + 1), gen, costs.get(i)));
             }
             if (units.size() > upload.limits().units()) {
@@ -168,8 +170,7 @@ public final class MatpowerImport {
         UnitRules.check(unit, upload.limits(), faults);
         faults.toList()
                 .forEach(fault -> upload.fault(
-                        Place.line((fault.pointer().matches("/(cost|commitment).*") ? cost : gen).line()),
-                        fault.detail()));
+                        Place.line((fault.pointer().startsWith("/cost") ? cost : gen).line()), fault.detail()));
         return unit;
     }
 

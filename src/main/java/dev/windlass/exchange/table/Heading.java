@@ -46,7 +46,12 @@ public record Heading(String text, String name, String unit) {
     /** The heading without a leading "id:", since an id may itself hold brackets or slashes. */
     public Heading afterColon() {
         int colon = text.lastIndexOf(':');
-        return colon < 0 ? this : of(text.substring(colon + 1));
+        if (colon < 0) {
+            return this;
+        }
+        Heading field = of(text.substring(colon + 1));
+        boolean fromRowOfUnits = !unit.isEmpty() && of(text).unit.isEmpty();
+        return fromRowOfUnits ? field.withUnit(unit) : field;
     }
 
     static boolean isUnit(String cell) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.windlass.exchange.Uploads;
 import dev.windlass.model.json.Json;
+import dev.windlass.model.rules.Limits;
 import dev.windlass.testing.Api;
 import dev.windlass.testing.Reply;
 import dev.windlass.testing.TestService;
@@ -109,7 +110,7 @@ class ImportApiTest {
     void wrongOptionsEmptyFilesAndTooManyUnitsAreRefused() {
         post("imports/units?costOrder=abc", "text/csv", "x").expect(400);
         post("imports/workbook", "application/octet-stream", "").expect(422);
-        assertThat(post("imports/units", "text/csv", "Pmin,Pmax\n" + "0,1\n".repeat(2001))
+        assertThat(post("imports/units", "text/csv", "Pmin,Pmax\n" + "0,1\n".repeat(Limits.DEFAULT.units() + 1))
                         .expect(413)
                         .text())
                 .contains("windlass.limits.units");

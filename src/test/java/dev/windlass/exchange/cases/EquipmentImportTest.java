@@ -38,13 +38,14 @@ class EquipmentImportTest {
                 Bus Name,Bus ID,Load (kW),Load (MVAr),MW Shunt G
                 Ash,007,40500,9,0.5
                 Elm,8,,0,0
-                Oak,9,-1000,0,0""", "");
+                Oak,9.0,-1000,0,0""", "");
 
         assertThat(read.get("case"))
                 .isEqualTo(
                         json(
                                 "{'network':{'buses':[{'id':'007','demandShare':[41]},{'id':'8'},{'id':'9','demandShare':[-1]}]}}"));
-        assertThat(read.get("warnings").toString()).contains("add up to 40 MW", "shunt", "MVAr");
+        assertThat(read.get("warnings").toString())
+                .contains("add up to 40 MW", "shunt", "MVAr", "does not apply, for: \\\"8");
     }
 
     @Test
@@ -124,6 +125,7 @@ class EquipmentImportTest {
             lines   | From,To,X,Ratio\\n1,2,0.1,102.5              | near 1             | 2 | D
             lines   | From,To,X\\n1,2,0.1\\n2,3,0                  | reactancePu        | 3 | C
             lines   | From,To,X\\n1,2,0.1\\n2,,0.1                 | required           | 3 | B
+            lines   | From,To,X\\n1,2,0.1\\n2,1,-0.1                | cancel             | 3 | C
             links   | From,To,Pmin,Pmax\\n1,2,5,-5                 | minMw              | 2 | C
             buses   | Bus,Load\\n1,5\\n1,6                         | id                 | 3 | A
             buses   | Bus,demandShare.1,demandShare.2\\n1,5,       | empty              | 2 | C

@@ -65,6 +65,13 @@ class FeatureColumnsTest {
     }
 
     @Test
+    void aRowOfUnitsAlsoCountsUnderAHeadingWithAnId() {
+        assertThat(periods("Load,A: available\nMW,kW\n50,90000", "availability=true")
+                        .at("/case/units/0/availableMw"))
+                .isEqualTo(json("[90]"));
+    }
+
+    @Test
     void aFieldsOwnPathNeedsNoOptionButYieldsToOne() {
         String table = "Load,reserveMw\n50,5";
 

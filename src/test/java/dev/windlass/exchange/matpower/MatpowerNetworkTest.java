@@ -88,7 +88,7 @@ class MatpowerNetworkTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             '0 0.1  0 80  90'                 | '0 0 0 80 90'               | L1       | 7
-            '0 0    0 80  0  0   0    0  0'   | '0 -0.1 0 80 0 0 0 0 1'     | cancel   |
+            '0 0    0 80  0  0   0    0  0'   | '0 -0.1 0 80 0 0 0 0 1'     | cancel   | 10
             '1 4        0'                    | '1 5 0'                     | bus 5    | 11
             '1.05 -3 1'                       | '1.05 -3 2'                 | BR_STATUS | 8
             'mpc.baseMVA = 50;'               | ''                          | baseMVA  |

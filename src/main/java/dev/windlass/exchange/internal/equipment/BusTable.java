@@ -2,26 +2,34 @@ package dev.windlass.exchange.internal.equipment;
 
 import static dev.windlass.model.Figures.plain;
 
+import dev.windlass.exchange.export.Grid;
 import dev.windlass.exchange.internal.fields.Columns;
 import dev.windlass.exchange.internal.fields.Draft;
 import dev.windlass.exchange.internal.fields.ItemList;
 import dev.windlass.exchange.internal.fields.ItemTable;
 import dev.windlass.exchange.internal.fields.Vocabulary;
+import dev.windlass.exchange.table.CellText;
 import dev.windlass.exchange.table.Heading;
+import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Row;
 import dev.windlass.exchange.table.Sheet;
+import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Series;
+import dev.windlass.model.internal.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.node.POJONode;
 
-/** Reads a table with a row for each bus. A load serves as the bus's share of the demand. */
+/** Reads and writes a table with a row for each bus. A load serves as the bus's share of the demand. */
 public final class BusTable {
-    public static final String SHARE = "demandShare";
+    private static final String SHARE = "demandShare";
 
     /** The DC model counts a shunt's conductance as load. */
     private static final String SHUNT = "shuntMw";
@@ -37,28 +45,56 @@ public final class BusTable {
     private final ItemTable table;
     private final Columns columns;
     private final List<String> byPeriod;
+    private final Numbers numbers;
     private double total;
 
     private BusTable(ItemTable table) {
         this.table = table;
         this.columns = table.columns();
+        this.numbers = columns.numbers();
         this.byPeriod = IntStream.rangeClosed(1, (int) columns.paths().stream()
-                        .filter(path -> path.startsWith(SHARE + "-"))
+                        .filter(path -> path.startsWith(SHARE + "."))
                         .count())
-                .mapToObj(period -> SHARE + "-" + period)
+                .mapToObj(period -> SHARE + "." + period)
                 .toList();
     }
 
     public static Optional<String> find(Heading heading) {
         Matcher numbered = BY_PERIOD.matcher(heading.key());
         return numbered.matches()
-                ? Optional.of(SHARE + "-" + Integer.parseInt(numbered.group(1)))
+                ? Optional.of(SHARE + "." + Integer.parseInt(numbered.group(1)))
                 : USUAL.find(heading).filter(path -> !heading.unit().endsWith("var"));
     }
 
     public static void read(Sheet sheet, Draft draft) {
         ItemTable.open(ItemList.BUSES, sheet, BusTable::find, draft, draft.features())
                 .ifPresent(table -> new BusTable(table).read());
+    }
+
+    /** Shares by period run along a bus's row, since there may be more buses than a sheet has columns. */
+    public static Grid grid(String title, DispatchCase dispatchCase) {
+        List<Network.Bus> buses = dispatchCase.network() == null
+                ? List.of()
+                : dispatchCase.network().buses();
+        int periods = buses.stream()
+                        .anyMatch(bus ->
+                                bus.demandShare() != null && bus.demandShare().size() > 1)
+                ? dispatchCase.periods()
+                : 0;
+        List<String> headings = new ArrayList<>(ItemList.BUSES.fields());
+        IntStream.rangeClosed(1, periods).forEach(period -> headings.add(SHARE + "." + period));
+        return new Grid(title, headings, buses.size(), i -> {
+            List<@Nullable Object> row =
+                    new ArrayList<>(List.of(CellText.protectFully(buses.get(i).id())));
+            Series share = buses.get(i).demandShare();
+            if (share != null) {
+                if (share.size() > 1) {
+                    row.add(null);
+                }
+                Arrays.stream(share.toArray()).forEach(row::add);
+            }
+            return row;
+        });
     }
 
     private void read() {
@@ -98,24 +134,17 @@ public final class BusTable {
             ItemList.BUSES.put(bus, SHARE, load + shunt);
             table.note("The shunt conductance was added to the load at these buses", bus);
         }
-        if (byPeriod.stream().anyMatch(bus::has)) {
+        if (byPeriod.stream().anyMatch(path -> columns.filled(row, path))) {
             if (bus.has(SHARE)) {
                 table.upload()
                         .fault(
                                 columns.place(row, SHARE),
                                 "The bus also has a share for each period. Keep one of the two.");
             }
-            byPeriod.stream()
-                    .filter(path -> !bus.has(path))
-                    .findFirst()
-                    .ifPresent(path -> table.upload()
-                            .fault(
-                                    columns.place(row, path),
-                                    "The cell is empty, but needs a number. Write 0 if that is meant."));
             bus.putPOJO(
                     SHARE,
                     Series.of(byPeriod.stream()
-                            .mapToDouble(path -> ItemTable.take(bus, path).orElse(0))
+                            .mapToDouble(path -> columns.number(numbers, row, path))
                             .toArray()));
         }
         return true;

@@ -74,6 +74,8 @@ public final class StorageTable {
         return USUAL.find(heading).map(path -> {
             if (path.equals(CAPACITY) && unit.matches("[kmg]w")) {
                 return POWER;
+            } else if (path.equals("id") && unit.matches("[kmg]wh")) {
+                return CAPACITY;
             }
             String level = path.replaceFirst("Mwh$", "");
             return LEVELS.contains(level) && unit.matches("%|pu") ? level + "Share" : path;
@@ -91,10 +93,14 @@ public final class StorageTable {
             columns.require("chargeMw", "Charge (MW), or Power (MW) for both directions");
             columns.require("dischargeMw", "Discharge (MW)");
         }
+        if (columns.has(CAPACITY)) {
+            columns.drop(DURATION);
+        }
         checkEfficiencies();
         for (String level : LEVELS) {
             String path = level + "Mwh";
             if (columns.has(path)
+                    && columns.table().assigned(columns.column(path)).isEmpty()
                     && columns.unit(path).isEmpty()
                     && columns.heading(path).key().matches(".*(soc|stateofcharge)(?!.*mwh).*")) {
                 ask(

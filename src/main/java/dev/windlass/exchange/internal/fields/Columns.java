@@ -179,6 +179,12 @@ public final class Columns {
         return CellText.name(row.isStoredNumber(column(path)) ? text.replaceFirst("\\.0$", "") : text);
     }
 
+    /** A bus's id. Scripts write the number of bus 12 to a text file as 12.0. */
+    public String bus(Row row, String path) {
+        String name = name(row, path);
+        return table.sheet().name() == null && name.matches("\\d+[.,]0") ? name.substring(0, name.length() - 2) : name;
+    }
+
     /** The figures in a column, before its factor. */
     public DoubleStream figures(String path) {
         Numbers numbers = numbers();

@@ -1,16 +1,20 @@
 package dev.windlass.exchange.internal.fields;
 
+import static dev.windlass.model.rules.Wording.quoted;
+
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Row;
 import dev.windlass.exchange.table.Sheet;
 import dev.windlass.exchange.table.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -18,6 +22,9 @@ import tools.jackson.databind.node.ObjectNode;
 public final class ItemTable {
     /** A column that says which rows count. */
     public static final String IN_SERVICE = "inService";
+
+    /** One period of a series that runs along the row, which is left to the completion. */
+    private static final Pattern BY_PERIOD = Pattern.compile("\\w+\\.\\d+");
 
     private final ItemList list;
     private final Table table;
@@ -78,26 +85,26 @@ public final class ItemTable {
                     + list.idAt(1) + " and so on.");
         }
         Numbers numbers = columns.numbers();
-        List<String> paths = columns.paths();
+        List<String> paths = columns.paths().stream()
+                .filter(path -> !path.equals("id")
+                        && !path.equals(IN_SERVICE)
+                        && !BY_PERIOD.matcher(path).matches())
+                .toList();
         ArrayNode items = list.in(draft);
         for (int i = 0; i < table.size(); i++) {
             int index = i;
             Row row = table.row(i);
-            ObjectNode item = items.objectNode().put("id", columns.has("id") ? columns.name(row, "id") : list.idAt(i));
+            ObjectNode item = items.objectNode().put("id", id(row, i));
             if (columns.has(IN_SERVICE) && !columns.truth(row, IN_SERVICE)) {
                 note("Rows that are out of service were left out", item);
                 continue;
             }
-            paths.stream()
-                    .filter(path -> !path.equals("id") && !path.equals(IN_SERVICE) && columns.filled(row, path))
-                    .forEach(path -> {
-                        if (namesBus(path)) {
-                            item.put(path, columns.name(row, path));
-                        } else {
-                            list.put(item, path, columns.number(numbers, row, path));
-                        }
-                    });
+            List<String> gaps = fill(item, row, paths, numbers);
             if (completion.test(row, item)) {
+                gaps.forEach(path -> note(
+                        "The column " + quoted(columns.heading(path).text())
+                                + " has no value, and so does not apply, for",
+                        item));
                 draft.origin(
                         list.pointer() + "/" + items.size(),
                         path -> columns.place(table.row(index), path.replaceFirst("\\.\\d+$", "")));
@@ -105,5 +112,30 @@ public final class ItemTable {
             }
         }
         notes.warn(upload());
+    }
+
+    private String id(Row row, int index) {
+        if (!columns.has("id")) {
+            return list.idAt(index);
+        }
+        return list == ItemList.BUSES ? columns.bus(row, "id") : columns.name(row, "id");
+    }
+
+    /** @return the fields whose empty cell is worth a warning, which one in a template's column is not */
+    private List<String> fill(ObjectNode item, Row row, List<String> paths, Numbers numbers) {
+        List<String> gaps = new ArrayList<>();
+        for (String path : paths) {
+            if (!columns.filled(row, path)) {
+                gaps.add(path);
+            } else if (namesBus(path)) {
+                item.put(path, columns.bus(row, path));
+            } else {
+                list.put(item, path, columns.number(numbers, row, path));
+            }
+        }
+        // A source's series are left empty here when they stand among the periods.
+        boolean isSource = list == ItemList.WIND_FARMS || list == ItemList.SOLAR_PLANTS;
+        gaps.removeIf(path -> isSource || columns.hasOwnHeading(path));
+        return gaps;
     }
 }
