@@ -5,14 +5,54 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.commitment.Decomposition;
 import dev.windlass.solver.internal.general.GeneralSolver;
 
-/** Solves a problem with commitment. */
+/**
+ * Solves a problem with commitment. The decomposition goes first. The MILP takes over if that finds no schedule, or leaves a gap
+ * in a case small enough for the MILP to close.
+ */
 final class CommitmentMethod {
+    /** Sizes count the decisions to be on or off. The MILP settles so few at once. */
+    private static final int TINY = 100;
+
+    /** Beyond this, the MILP takes longer over its first bound than the decomposition over its whole search. */
+    private static final int SMALL = 1000;
+
+    /** Of a small case's work and progress. */
+    private static final double DECOMPOSITION_SHARE = 0.3;
+
     private CommitmentMethod() {}
 
     /** @param start a feasible schedule to beat, or {@link Answer#UNKNOWN} */
     static Answer solve(Problem problem, Goal goal, Effort effort, Answer start, Control control) {
-        return GeneralSolver.solve(problem, goal, effort, start, control);
+        long size = problem.periodCount()
+                * problem.units().stream()
+                        .filter(unit -> unit.switching() != null)
+                        .count();
+        if (size <= TINY || !Decomposition.serves(problem, goal)) {
+            return GeneralSolver.solve(problem, goal, effort, start, control);
+        }
+        double share = size <= SMALL ? DECOMPOSITION_SHARE : 1;
+        Answer answer = Decomposition.solve(problem, goal, effort.times(share), start, control.share(share));
+        boolean settled = answer.provenWithin(effort.gap()) || answer.provenInfeasible() || control.stopped();
+        return settled || (size > SMALL && answer.dispatch() != null)
+                ? answer
+                : GeneralSolver.solve(problem, goal, effort, answer, after(share, control));
+    }
+
+    /** For the solve that follows one with this share of the progress. */
+    private static Control after(double share, Control whole) {
+        return new Control() {
+            @Override
+            public boolean stopped() {
+                return whole.stopped();
+            }
+
+            @Override
+            public void report(double done, double value, double bound) {
+                whole.report(share + (1 - share) * done, value, bound);
+            }
+        };
     }
 }

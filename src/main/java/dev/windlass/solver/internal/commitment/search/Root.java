@@ -1,0 +1,84 @@
+package dev.windlass.solver.internal.commitment.search;
+
+import dev.windlass.solver.internal.commitment.fleet.Fleet;
+import dev.windlass.solver.internal.commitment.master.Precision;
+import dev.windlass.solver.internal.commitment.row.CutRow;
+import java.util.List;
+
+/** The relaxation of the whole problem: its first bound, and the cuts that raise it. */
+final class Root {
+    private static final int MOST_ROUNDS = 400;
+    private static final double FIRST_RADIUS = 0.02;
+
+    /** Shares of the gap that is asked for. */
+    private static final double FIRST_TOLERANCE = 0.1;
+
+    private static final double CUT_TOLERANCE = 0.01;
+    private static final double DIVE_TOLERANCE = 0.2;
+
+    /** The first stages work to a gap within these, whatever is asked for. */
+    private static final double LEAST_GAP = 1e-4;
+
+    private static final double MOST_GAP = 1e-3;
+
+    /** Cutting ends when so many rounds in a row have each added less than this share of all that cuts have. */
+    private static final int FLAT_ROUNDS = 2;
+
+    private static final double FLAT_SHARE = 0.01;
+
+    private final Worker worker;
+
+    /** The gap that the first stages work to, in cost. */
+    private final double gap;
+
+    /** Its value is a bound on every schedule. */
+    Node node;
+
+    Root(Worker worker) {
+        this.worker = worker;
+        Fleet fleet = worker.fleet;
+        node = new Node(fleet.ownFixings(), worker.relaxation.prices(), Double.NEGATIVE_INFINITY, 0);
+        solve(new Precision(0, FIRST_RADIUS, 0, false), false);
+        double size = Double.isFinite(node.value)
+                ? Math.max(Math.abs(node.value), Math.abs(node.value - fleet.fixedCost()) / 100)
+                : 0;
+        gap = Math.max(LEAST_GAP, Math.min(MOST_GAP, worker.task.effort().gap())) * Math.max(size, LEAST_GAP);
+    }
+
+    void solve() {
+        solve(new Precision(FIRST_TOLERANCE * gap, FIRST_RADIUS, MOST_ROUNDS, false), true);
+    }
+
+    private void solve(Precision precision, boolean withLines) {
+        Node solved = withLines
+                ? worker.solveWithLines(node, precision, Double.POSITIVE_INFINITY)
+                : worker.solve(node, precision, Double.POSITIVE_INFINITY);
+        node = new Node(node.fixings, solved.prices, Math.max(node.value, solved.value), 0);
+    }
+
+    void cut(long workLimit) {
+        Precision precision = new Precision(CUT_TOLERANCE * gap, Dive.RADIUS, MOST_ROUNDS, false);
+        double uncut = node.value;
+        for (int flat = 0; flat < FLAT_ROUNDS && worker.work() < workLimit && worker.relaxation.isFeasible(); ) {
+            int room = Task.MOST_ROWS - worker.relaxation.rows().size();
+            int most = Math.min(room, Math.max(12, worker.fleet.periods() / 4));
+            List<CutRow> cuts = RoundingCuts.separate(worker.fleet, worker.mix(), Math.max(0, most));
+            worker.addWork(100L * worker.fleet.periods() * worker.fleet.plannedCount());
+            if (cuts.isEmpty()) {
+                return;
+            }
+            double before = node.value;
+            worker.relaxation.add(cuts, List.of());
+            solve(precision, true);
+            flat = node.value - before < Math.max(2 * precision.tolerance(), FLAT_SHARE * (node.value - uncut))
+                    ? flat + 1
+                    : 0;
+            worker.relaxation.dropIdle(row -> row instanceof CutRow);
+            node = new Node(node.fixings, worker.relaxation.prices(), node.value, 0);
+        }
+    }
+
+    double diveTolerance() {
+        return DIVE_TOLERANCE * gap;
+    }
+}

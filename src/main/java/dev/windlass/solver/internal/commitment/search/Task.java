@@ -1,0 +1,13 @@
+package dev.windlass.solver.internal.commitment.search;
+
+import dev.windlass.solver.Effort;
+import dev.windlass.solver.Goal;
+import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.commitment.fleet.Fleet;
+
+/** What a search is asked for. */
+public record Task(Problem problem, Goal goal, Effort effort, Fleet fleet) {
+
+    /** Each worker holds a dense inverse with this number squared of entries: 50 MB. */
+    public static final int MOST_ROWS = 2500;
+}
