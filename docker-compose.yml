@@ -20,15 +20,17 @@ services:
       WINDLASS_ACCESS_OIDC_CALLER_ROLE:
       WINDLASS_ACCESS_METRICS_TOKEN:
       WINDLASS_ACCESS_CORS_ORIGINS:
+      WINDLASS_ENGINE_MEMORY_MB:
       WINDLASS_RETENTION:
       WINDLASS_WORKER_THREADS:
     ports:
       - ${WINDLASS_PUBLISH:-127.0.0.1:8080}:8080
     # The health check is the image's own.
-    mem_limit: ${WINDLASS_MEMORY:-2g}
+    mem_limit: ${WINDLASS_MEMORY:-4g}
     read_only: true
     tmpfs:
-      - /tmp
+      # The engine loads its libraries from here, which Docker forbids by default.
+      - /tmp:exec
     cap_drop:
       - ALL
     security_opt:

@@ -53,7 +53,7 @@ extraVolumeMounts: []
 
 api:
   replicas: 2
-  # The heap takes 70 % of the memory limit, and needs 1 GB.
+  # The heap takes half of the memory limit, and needs 1 GB.
   resources:
     requests: {cpu: 500m, memory: 2Gi}
     limits: {memory: 2Gi}
@@ -74,13 +74,14 @@ api:
 
 worker:
   replicas: 2
-  # Jobs at once in each pod. Give each a core, and 650Mi of the memory limit.
+  # Jobs at once in each pod. Give each a core, and 900Mi of the memory limit at least.
   threads: 2
   # How long running jobs may go on when their pod is stopped. They then return to the queue.
   graceSeconds: 10
+  # The heap takes half of the memory limit. The engine's processes share the other half, less 400Mi.
   resources:
-    requests: {cpu: "2", memory: 2Gi}
-    limits: {memory: 2Gi}
+    requests: {cpu: "2", memory: 4Gi}
+    limits: {memory: 4Gi}
   autoscaling:
     enabled: false
     minReplicas: 2

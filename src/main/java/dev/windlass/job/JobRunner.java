@@ -1,6 +1,7 @@
 package dev.windlass.job;
 
 import dev.windlass.model.Request;
+import dev.windlass.model.internal.EngineFailure;
 import dev.windlass.study.StopReason;
 import dev.windlass.study.Study;
 import dev.windlass.study.StudyResult;
@@ -127,6 +128,9 @@ class JobRunner {
     }
 
     private static String describe(Throwable failure) {
+        if (failure instanceof EngineFailure) {
+            return String.valueOf(failure.getMessage());
+        }
         return failure instanceof OutOfMemoryError
                 ? "The worker ran out of memory. Give it a larger heap or fewer threads, or make the case smaller."
                 : "The solve broke down, which is a fault in Windlass and not in the request: " + failure;

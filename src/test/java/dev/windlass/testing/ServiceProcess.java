@@ -88,13 +88,12 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     /** @param name as {@code kill} takes it, such as {@code STOP} */
-    public void signal(String name) throws IOException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
-                        .start()
-                        .onExit()
-                        .join()
-                        .exitValue())
-                .isZero();
+    public void signal(String name) {
+        Processes.signal(process.toHandle(), name);
+    }
+
+    public Stream<ProcessHandle> children() {
+        return process.children();
     }
 
     public int awaitExit() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns each call into a request to an engine's process, and its reports into an answer. */
 final class HighsSolver implements LinearSolver {
-    static final HighsSolver SHARED = new HighsSolver(new EnginePool());
+    static final HighsSolver SHARED = new HighsSolver(EnginePool.SHARED);
 
     private final EnginePool pool;
 

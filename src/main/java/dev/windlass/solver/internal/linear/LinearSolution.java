@@ -8,7 +8,7 @@ public final class LinearSolution {
         /** For a mixed-integer model: within the gap asked for. */
         OPTIMAL,
         INFEASIBLE,
-        /** Stopped, out of nodes, or defeated by rounding. Nothing is proven beyond {@code bound}. */
+        /** Stopped, out of nodes, unbounded, or defeated by rounding. Nothing is proven beyond {@code bound}. */
         UNFINISHED
     }
 

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A general solver of linear and mixed-integer models. It keeps nothing between calls, so the same call gives the same
- * answer, and any thread may make one. Each returns within a second of {@code stopped} turning true.
+ * answer, and any thread may make one. Each returns within a second of {@code stopped} turning true. A
+ * model with a NaN is refused, and a crash or a lack of memory throws an {@link dev.windlass.model.internal.EngineFailure}.
  */
 public interface LinearSolver {
 

@@ -61,13 +61,17 @@ public final class Wire {
     }
 
     public void flush() throws IOException {
-        out.write(unsent.array(), 0, unsent.position());
+        out.write(unsent.array(), unsent.arrayOffset(), unsent.position());
         out.flush();
         unsent.clear();
     }
 
-    public byte readByte() throws IOException {
-        return atLeast(1).get();
+    /** Discards everything up to the end of a long with this value. */
+    void skipPast(long mark) throws IOException {
+        while (atLeast(Long.BYTES).getLong(received.position()) != mark) {
+            received.get();
+        }
+        readLong();
     }
 
     public long readLong() throws IOException {
@@ -128,7 +132,7 @@ public final class Wire {
     private ByteBuffer atLeast(int bytes) throws IOException {
         while (received.remaining() < bytes) {
             received.compact();
-            int count = in.read(received.array(), received.position(), received.remaining());
+            int count = in.read(received.array(), received.arrayOffset() + received.position(), received.remaining());
             if (count < 0) {
                 throw new EOFException("The other process has closed the pipe");
             }

@@ -1,20 +1,16 @@
 package dev.windlass.solver.internal.linear.child;
 
 import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
 import dev.windlass.solver.internal.linear.Basis;
 import dev.windlass.solver.internal.linear.LinearSolver.Budget;
 import dev.windlass.solver.internal.linear.LinearSolver.Shift;
 import dev.windlass.solver.internal.linear.Protocol;
 import dev.windlass.solver.internal.linear.Wire;
 import java.io.EOFException;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileNotFoundException;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -26,8 +22,8 @@ import java.util.function.BooleanSupplier;
  * and ends the process when its input closes, which the system sees to however the service dies.
  */
 public final class EngineMain {
-    private static final int STANDARD_OUTPUT = 1;
-    private static final int STANDARD_ERROR = 2;
+    /** Above this many rows and columns, collecting garbage costs little beside the solve. */
+    private static final int LARGE_MODEL = 100_000;
 
     /** HiGHS recurses on this stack. Only the pages that it touches take memory. */
     private static final long SOLVER_STACK_BYTES = 256L << 20;
@@ -45,8 +41,13 @@ public final class EngineMain {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> die(fault));
         // JNA would log a callback's exception and carry on, perhaps after half a report.
         Native.setCallbackExceptionHandler((callback, fault) -> die(fault));
-        Wire wire = new Wire(new FileInputStream(FileDescriptor.in), privateOutput());
+        Wire wire = new Wire(new FileInputStream(FileDescriptor.in), Isolation.privateOutput());
+        Isolation.ignoreShutdownSignals();
         HighsLibrary.load(args[0]);
+        // A loaded library needs no file, so nothing stays behind even if both processes are killed.
+        File library = new File(args[0]);
+        library.delete();
+        library.getParentFile().delete();
         wire.writeLong(Protocol.READY);
         wire.flush();
         try {
@@ -72,11 +73,16 @@ public final class EngineMain {
     }
 
     private void accept(int kind, ExecutorService solver, BooleanSupplier stopped) throws IOException {
-        Runnable work = readRequest(kind, new PackedModel(wire), stopped);
-        solver.execute(() -> {
-            work.run();
-            reports.done();
-        });
+        PackedModel model = new PackedModel(wire);
+        boolean large = model.rows() + model.columns() > LARGE_MODEL;
+        if (large) {
+            Isolation.releaseMemory();
+        }
+        solver.execute(readRequest(kind, model, stopped));
+        solver.execute(reports::done);
+        if (large) {
+            solver.execute(Isolation::releaseMemory);
+        }
     }
 
     private Runnable readRequest(int kind, PackedModel model, BooleanSupplier stopped) throws IOException {
@@ -106,22 +112,6 @@ public final class EngineMain {
             }
             default -> throw new IOException("Unknown request " + kind);
         }
-    }
-
-    /** Takes the pipe to the service for itself, and sends whatever else is printed to standard error. */
-    private static OutputStream privateOutput() {
-        System.setOut(System.err);
-        try {
-            if (!Platform.isWindows()) {
-                OutputStream pipe = new FileOutputStream("/dev/fd/" + STANDARD_OUTPUT, true);
-                NativeLibrary.getProcess().getFunction("dup2").invokeInt(new Object[] {STANDARD_ERROR, STANDARD_OUTPUT
-                });
-                return pipe;
-            }
-        } catch (FileNotFoundException e) {
-            System.err.println("Standard output stays shared with native code: " + e.getMessage());
-        }
-        return new FileOutputStream(FileDescriptor.out);
     }
 
     private static void die(Throwable fault) {

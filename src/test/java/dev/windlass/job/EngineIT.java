@@ -1,0 +1,68 @@
+package dev.windlass.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.windlass.testing.Api;
+import dev.windlass.testing.Processes;
+import dev.windlass.testing.Requests;
+import dev.windlass.testing.ServiceProcess;
+import dev.windlass.testing.TestDatabase;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The engine, started from the packaged jar. */
+class EngineIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aKilledEngineFailsOneJobAndTheNextSucceeds() {
+        List<String> settings = new ArrayList<>(TestDatabase.create().settings());
+        settings.add("windlass.engine.directory=" + folder);
+        settings.add("windlass.engine.memory-mb=777");
+        try (ServiceProcess service = ServiceProcess.fromJar(folder, settings)) {
+            Api api = service.ready();
+            assertThat(engines(service)).as("none starts before it is needed").isEmpty();
+
+            String doomed = api.submit(withBattery(Requests.endless()));
+            // An engine that dies between two calls is replaced without harm, so one kill may not be enough.
+            await().atMost(Duration.ofMinutes(4))
+                    .pollInterval(Duration.ofSeconds(2))
+                    .until(() -> {
+                        engines(service).forEach(ProcessHandle::destroyForcibly);
+                        return api.get(doomed).json().path("failure").isString();
+                    });
+            JsonNode failed = api.awaitEnd(doomed);
+            assertThat(failed.get("state").asString()).isEqualTo("failed");
+            assertThat(failed.get("failure").asString()).startsWith("The engine's process was killed");
+
+            String next = api.submit(withBattery(Requests.json("ieee30")));
+            assertThat(api.awaitEnd(next).get("state").asString()).isEqualTo("succeeded");
+            assertThat(engines(service))
+                    .singleElement()
+                    .satisfies(engine -> assertThat(engine.info().commandLine().orElseThrow())
+                            .contains("-Xmx777m", folder.toString()));
+        }
+    }
+
+    private static ObjectNode withBattery(ObjectNode request) {
+        ObjectNode battery =
+                request.withObject("case").putArray("storage").addObject().put("id", "battery");
+        battery.put("chargeMw", 50)
+                .put("dischargeMw", 50)
+                .put("capacityMwh", 200)
+                .put("initialMwh", 100);
+        return request;
+    }
+
+    private static List<ProcessHandle> engines(ServiceProcess service) {
+        return service.children().filter(Processes::isEngine).toList();
+    }
+}
