@@ -46,6 +46,22 @@ class ArchitectureTest {
     }
 
     @Test
+    void aStudyLeavesTheChoiceOfMethodToAuto() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.windlass.study..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.windlass.solver.horizon..",
+                        "dev.windlass.solver.period..",
+                        "dev.windlass.solver.internal.general..",
+                        "dev.windlass.solver.internal.commitment..",
+                        "dev.windlass.solver.internal.linear..")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyTheServiceKnowsSpringOrJpa() {
         noClasses()
                 .that()
