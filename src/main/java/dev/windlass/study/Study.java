@@ -9,7 +9,6 @@ import dev.windlass.model.SolverSettings;
 import dev.windlass.model.StudySettings;
 import dev.windlass.model.internal.check.Review;
 import dev.windlass.model.rules.RequestRules;
-import dev.windlass.solver.Control;
 import dev.windlass.solver.FrontPoint;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
@@ -27,8 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a valid request: allowance, solver, check, result. */
 public final class Study {
-    /** What risks and prices may take past a cancellation or the time limit. */
-    private static final double GRACE_SECONDS = 0.3;
+    /** How long past a cancellation or the time limit the risks may take. */
+    private static final double RISK_GRACE_SECONDS = 0.2;
+
+    /** The prices come next, and have longer, so that slow risks cannot crowd them out. */
+    private static final double PRICE_GRACE_SECONDS = 0.5;
 
     private final Request request;
     private final Monitor monitor;
@@ -66,14 +68,14 @@ public final class Study {
         }
         StopReason cut = monitor.cut();
         List<CheckedPoint> points = check(findings, rules, problem);
-        Control finishing = monitor.withGrace(GRACE_SECONDS);
-        Shortfalls shortfalls = new Shortfalls(points, allowances, rules, finishing);
+        Shortfalls shortfalls = new Shortfalls(points, allowances, rules, monitor.withGrace(RISK_GRACE_SECONDS));
         shortfalls.warning().ifPresent(warnings::add);
         warnings.addAll(ScheduleWarnings.of(
                 points.stream().map(CheckedPoint::review).toList(),
                 shortfalls.uncovered(),
                 request.study().objective().seeksProfit()));
-        SolutionWriter writer = new SolutionWriter(request, rules, problem, shortfalls, finishing);
+        SolutionWriter writer =
+                new SolutionWriter(request, rules, problem, shortfalls, monitor.withGrace(PRICE_GRACE_SECONDS));
         return solved(points, writer, cut);
     }
 

@@ -15,16 +15,22 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
-/** What format 1 stored must open in every later release. The fixture holds its tables' rows, and is never edited. */
+/** What a format stored must open in every later release. Its fixture holds the tables' rows, and is never edited. */
 class StoredDataTest {
-    private static JsonNode tables;
+    private static final ObjectNode TABLES = Json.MAPPER.createObjectNode();
     private static TestService service;
 
     @BeforeAll
     static void upgradeFromTheFirstSchema() throws IOException {
-        try (InputStream rows = StoredDataTest.class.getResourceAsStream("/stored/format-1.json")) {
-            tables = Json.MAPPER.readTree(rows);
+        for (int format = 1; format <= Documents.FORMAT_VERSION; format++) {
+            try (InputStream rows = StoredDataTest.class.getResourceAsStream("/stored/format-" + format + ".json")) {
+                Json.MAPPER
+                        .readTree(rows)
+                        .forEachEntry(
+                                (table, more) -> TABLES.withArrayProperty(table).addAll(more.asArray()));
+            }
         }
         TestDatabase database = TestDatabase.create();
         Flyway.configure()
@@ -37,7 +43,7 @@ class StoredDataTest {
             database.jdbc()
                     .sql("insert into " + table + " select * from json_populate_recordset(null::" + table
                             + ", ?::json)")
-                    .param(tables.get(table).toString())
+                    .param(TABLES.get(table).toString())
                     .update();
         }
         service = TestService.start(database.settings().toArray(String[]::new));
@@ -53,15 +59,15 @@ class StoredDataTest {
         Api api = service.client();
 
         assertThat(api.get("/api/v1/jobs").expect(200).json().get("items"))
-                .hasSize(tables.get("job").size());
-        for (JsonNode row : tables.get("job_request")) {
+                .hasSize(TABLES.get("job").size());
+        for (JsonNode row : TABLES.get("job_request")) {
             assertThat(api.get(job(row) + "/request").expect(200).json()).isEqualTo(row.get("document"));
         }
-        for (JsonNode row : tables.get("job_result")) {
+        for (JsonNode row : TABLES.get("job_result")) {
             assertThat(api.get(job(row) + "/result").expect(200).json().get("reasons"))
                     .isEqualTo(row.at("/document/reasons"));
         }
-        for (JsonNode row : tables.get("solution")) {
+        for (JsonNode row : TABLES.get("solution")) {
             String solution = job(row) + "/solutions/" + row.get("solution_index");
             assertThat(api.get(solution).expect(200).json()).isEqualTo(row.get("document"));
             api.get(solution + "/risk").expect(200);
@@ -70,7 +76,7 @@ class StoredDataTest {
 
     @Test
     void aFigureThatWasNotStoredIsNotInvented() {
-        for (JsonNode row : tables.get("solution")) {
+        for (JsonNode row : TABLES.get("solution")) {
             Solution solution = Json.MAPPER.treeToValue(row.get("document"), Solution.class);
             assertThat(Json.MAPPER.readTree(Json.MAPPER.writeValueAsBytes(solution)))
                     .isEqualTo(row.get("document"));
@@ -80,7 +86,7 @@ class StoredDataTest {
     @Test
     void aSweepStillHasItsTable() {
         JsonNode sweep = service.client()
-                .get("/api/v1/sweeps/" + tables.at("/sweep/0/id").asString())
+                .get("/api/v1/sweeps/" + TABLES.at("/sweep/0/id").asString())
                 .expect(200)
                 .json();
 
