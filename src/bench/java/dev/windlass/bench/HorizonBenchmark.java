@@ -1,5 +1,8 @@
 package dev.windlass.bench;
 
+import static dev.windlass.bench.Measure.leastSeconds;
+import static dev.windlass.bench.Measure.liveBytes;
+import static dev.windlass.bench.Measure.run;
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
@@ -113,31 +116,6 @@ public final class HorizonBenchmark {
                 liveBytes(more) / liveBytes(less));
     }
 
-    private static double leastSeconds(Request request) {
-        return DoubleStream.generate(() -> run(request).solveSeconds())
-                .limit(3)
-                .min()
-                .orElseThrow();
-    }
-
-    /** The most that survives a full collection, sampled about twenty times in a run. */
-    private static double liveBytes(Request request) {
-        AtomicLong polls = new AtomicLong();
-        Study.run(request, () -> polls.incrementAndGet() < 0);
-        long every = Math.max(1, polls.getAndSet(0) / 20);
-        long before = collected();
-        AtomicLong most = new AtomicLong();
-        Study.run(
-                request,
-                () -> polls.incrementAndGet() % every == 0 && most.accumulateAndGet(collected(), Math::max) < 0);
-        return (double) (most.get() - before);
-    }
-
-    private static long collected() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-    }
-
     private static void stop() {
         header("System", "Longest overrun of a time limit of 0.3, 1, 2 and 4 s");
         for (Utility system : List.of(
@@ -177,7 +155,4 @@ public final class HorizonBenchmark {
         return result.solutions().get(0).gap();
     }
 
-    private static StudyResult run(Request request) {
-        return Study.run(request, StudyListener.NONE);
-    }
 }

@@ -1,0 +1,45 @@
+package dev.windlass.bench;
+
+import java.util.stream.DoubleStream;
+import dev.windlass.model.Request;
+import dev.windlass.study.Study;
+import dev.windlass.study.StudyListener;
+import dev.windlass.study.StudyResult;
+
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Time and memory of a study, from request to result. */
+final class Measure {
+    private Measure() {}
+
+    static StudyResult run(Request request) {
+        return Study.run(request, StudyListener.NONE);
+    }
+
+    static double leastSeconds(Request request) {
+        return DoubleStream.generate(() -> run(request).solveSeconds())
+                .limit(3)
+                .min()
+                .orElseThrow();
+    }
+
+    /** The most that survives a full collection, sampled about twenty times in a run. */
+    static double liveBytes(Request request) {
+        AtomicLong polls = new AtomicLong();
+        Study.run(request, () -> polls.incrementAndGet() < 0);
+        long every = Math.max(1, polls.getAndSet(0) / 20);
+        long before = collected();
+        AtomicLong most = new AtomicLong();
+        Study.run(
+                request,
+                () -> polls.incrementAndGet() % every == 0 && most.accumulateAndGet(collected(), Math::max) < 0);
+        return (double) (most.get() - before);
+    }
+
+    private static long collected() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+}
