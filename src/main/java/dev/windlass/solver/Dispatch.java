@@ -1,5 +1,7 @@
 package dev.windlass.solver;
 
+import dev.windlass.solver.internal.system.Origin;
+
 import dev.windlass.model.Schedule;
 import dev.windlass.model.Vector;
 import dev.windlass.solver.internal.system.Operation;
@@ -12,6 +14,7 @@ public final class Dispatch {
     private final double[][] unitsMw;
     private final double[] renewableMw;
     private final @Nullable Operation[] operations;
+ private @Nullable Origin origin;
 
     public Dispatch(int periods, int units) {
         this(new double[periods][units], new double[periods]);
@@ -43,6 +46,15 @@ public final class Dispatch {
 
     public void setOperation(int period, Operation operation) {
         operations[period] = operation;
+    }
+
+    /** It can be large, so no copy has it. */
+    public @Nullable Origin origin() {
+        return origin;
+    }
+
+    public void setOrigin(@Nullable Origin origin) {
+        this.origin = origin;
     }
 
     public Dispatch copy() {

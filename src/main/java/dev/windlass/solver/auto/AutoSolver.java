@@ -38,7 +38,7 @@ public final class AutoSolver {
 
     public static Front front(Problem problem, Goal goal, int points, Effort effort, Control control) {
         if (!problem.isThermalOnly()) {
-            return FrontTracer.trace(problem, goal, points, effort, control, AutoSolver::solveFrom);
+            return FrontTracer.trace(problem, goal, points, effort, control, AutoSolver::frontPoint);
         }
         return problem.periodCount() == 1
                 ? PeriodFront.front(problem, goal, points, effort, control)
@@ -58,6 +58,13 @@ public final class AutoSolver {
     /** A weak bound that needs no solve. */
     public static double floor(Problem problem, Goal goal) {
         return problem.isThermalOnly() ? HorizonSolver.floor(problem, goal) : GeneralSolver.floor(problem, goal);
+    }
+
+    /** A front keeps many schedules, so they go without their origin. */
+    private static Answer frontPoint(Problem problem, Goal goal, Effort effort, List<Dispatch> starts, Control control) {
+        Answer answer = solveFrom(problem, goal, effort, starts, control);
+        Dispatch dispatch = answer.dispatch();
+        return dispatch == null ? answer : new Answer(dispatch.copy(), answer.value(), answer.bound());
     }
 
     /** @param starts feasible schedules, of which the best is the one to beat */

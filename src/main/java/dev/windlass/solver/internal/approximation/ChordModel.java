@@ -49,6 +49,7 @@ public final class ChordModel {
     private final int[] linkRow;
 
     private final int[] firstSegment;
+ private boolean reserveDropped;
 
     /** @param withGoal false leaves only the penalties, to learn whether there is any schedule */
     public ChordModel(
@@ -97,6 +98,15 @@ public final class ChordModel {
         IntStream.range(ownColumns, ownColumns + elastics).forEach(j -> model.setColumnBounds(j, 0, 0));
     }
 
+    /** Asks for no reserve, and lets no plant hold any. */
+    public void dropReserve() {
+        formulation.reserve().headroom().stream().forEach(column -> model.setColumnBounds(column, 0, 0));
+        for (int t = 0; t < formulation.problem().periodCount(); t++) {
+            model.setRowBounds(formulation.reserve().row(t), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+        reserveDropped = true;
+    }
+
     /** Every output stands on its own segments, and every other row is slack. */
     public Basis plainBasis() {
         Basis basis = new Basis(new byte[model.columns()], new byte[model.rows()]);
@@ -136,6 +146,9 @@ public final class ChordModel {
                     basis.rows[linkRow[c]] = Basis.BASIC;
                 }
             }
+        }
+        if (earlier.reserveDropped) {
+            HeadroomStart.raise(formulation.model(), formulation.reserve().headroom(), solution.values, basis);
         }
         return basis;
     }

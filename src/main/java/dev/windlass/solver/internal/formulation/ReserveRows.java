@@ -1,10 +1,16 @@
 package dev.windlass.solver.internal.formulation;
 
+import java.util.BitSet;
+
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Problem;
 
 /** In each period, {@code Σ headroom + priced shortage ≥ reserve}. A problem without reserve has no such rows. */
 public final class ReserveRows {
+    /** A cost with a sign but no size. It breaks ties towards all the headroom there is, which leaves the row slack. */
+    private static final double KEEP_ALL = -1e-30;
+
+    private final BitSet headroom = new BitSet();
     private final Draft draft;
     private final int[] rows;
     private final int[] shortage;
@@ -29,6 +35,11 @@ public final class ReserveRows {
         return rows.length == 0 ? Draft.NONE : rows[period];
     }
 
+    /** The columns of every plant's headroom. */
+    public BitSet headroom() {
+        return headroom;
+    }
+
     /** With no output to ramp from, the first period's rise counts as 0. */
     int addUnit(int t, Generator unit, double roomMw) {
         boolean free = t == 0 && Double.isNaN(unit.initialMw());
@@ -40,7 +51,8 @@ public final class ReserveRows {
         if (rows.length == 0 || mostMw <= 0) {
             return Draft.NONE;
         }
-        int column = draft.model.addColumn(0, 0, mostMw);
+        int column = draft.model.addColumn(KEEP_ALL, 0, mostMw);
+ headroom.set(column);
         draft.add(rows[t], column, 1);
         return column;
     }

@@ -1,5 +1,7 @@
 package dev.windlass.solver.internal.general;
 
+import java.util.function.Function;
+
 import dev.windlass.model.Tolerances;
 import dev.windlass.model.Vector;
 import dev.windlass.solver.Answer;
@@ -28,8 +30,7 @@ import org.jspecify.annotations.Nullable;
  * that matters. Each is a one-sided derivative: that of the next MW, or of a looser cap.
  */
 public final class GeneralPrices {
-    /** The first chords, as a share of each range. The schedule is at or near its optimum. */
-    private static final double FIRST_STEP = 1e-5;
+    
 
     /** Prices are good to about so many digits of a typical one. */
     private static final int DIGITS = 7;
@@ -52,35 +53,49 @@ public final class GeneralPrices {
      * @return null if it is not one, or if stopped
      */
     public static @Nullable Prices of(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
-        Formulation held = Formulation.of(problem, Aim.of(goal), dispatch);
-        if (held == null) {
-            return null;
-        }
         try {
-            Refinement refinement = atRest(held, dispatch, gap, false, control);
-            if (refinement == null && problem.stores().stream().anyMatch(Store::couldBurn)) {
-                refinement = atRest(held, dispatch, gap, true, control);
-            }
+            Refinement refinement = atRest(problem, goal, dispatch, gap, control);
             Refinement.Round round = refinement == null ? null : refinement.solve(ChordModel.Fit.PRICES);
             if (refinement == null || round == null) {
                 return null;
             }
-            Prices prices = new GeneralPrices(held, round, control).prices(!refinement.holdsStores());
+            Prices prices = new GeneralPrices(refinement.formulation, round, control).prices(!refinement.holdsStores());
             return control.stopped() ? null : prices;
         } catch (CancellationException stopped) {
             return null;
         }
     }
 
-    /** The multipliers are those of the model's optimum, so they are the schedule's only if the two are worth the same. */
-    private static @Nullable Refinement atRest(
-            Formulation held, Dispatch dispatch, double gap, boolean holdDirections, Control control) {
-        Incumbent local = new Incumbent(Answer.UNKNOWN, 0, control.silent());
-        Refinement refinement = new Refinement(held, new Focus(held, dispatch, FIRST_STEP), true, local, control);
-        if (holdDirections) {
-            refinement.holdDirections(dispatch);
+    /** Goes on from the solve that found the schedule if it can, and else starts anew: first with the stores free. */
+    private static @Nullable Refinement atRest(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
+        if (dispatch.origin() instanceof Refinement origin
+                && origin.formulation.problem().equals(problem)
+                && origin.formulation.aim().equals(Aim.of(goal))
+                && !origin.holdsStores()) {
+            Refinement resumed = restingAt(dispatch, gap, control, local -> origin.resumed(local, control));
+            if (resumed != null) {
+                return resumed;
+            }
         }
+        Formulation held = Formulation.of(problem, Aim.of(goal), dispatch);
+        if (held == null) {
+            return null;
+        }
+        Function<Incumbent, Refinement> anew =
+                local -> new Refinement(held, new Focus(held, dispatch, Refinement.FINE), true, local, control);
+        Refinement free = restingAt(dispatch, gap, control, anew);
+        return free != null || problem.stores().stream().noneMatch(Store::couldBurn)
+                ? free
+                : restingAt(dispatch, gap, control, anew.andThen(refinement -> refinement.holdDirections(dispatch)));
+    }
+
+    /** The multipliers are those of the model's optimum, so they are the schedule's only if the two are worth the same. */
+    private static @Nullable Refinement restingAt(
+            Dispatch dispatch, double gap, Control control, Function<Incumbent, Refinement> start) {
+        Incumbent local = new Incumbent(Answer.UNKNOWN, 0, control.silent());
+        Refinement refinement = start.apply(local);
         refinement.descend(round -> false);
+        Formulation held = refinement.formulation;
         double value = held.problem().value(held.aim().goal(), dispatch);
         double tolerance = gap * Math.abs(value) + held.total(Tolerances.MW);
         return Math.abs(local.value() - value) <= tolerance && !refinement.breaches() ? refinement : null;

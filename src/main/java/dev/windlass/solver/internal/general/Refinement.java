@@ -1,5 +1,7 @@
 package dev.windlass.solver.internal.general;
 
+import dev.windlass.solver.internal.system.Origin;
+
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.internal.approximation.ChordModel;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Solves one {@link ChordModel} after another, each centred on the last solution and started from its vertex, until the
  * outputs come to rest and no line is overloaded. Every feasible point on the way goes to the incumbent.
  */
-final class Refinement {
+final class Refinement implements Origin {
     /** The first chords, as a share of each range: from nowhere, and from a schedule that is about right. */
     static final double COARSE = 1.0 / 6;
 
@@ -91,7 +93,8 @@ final class Refinement {
             LineRows.Screening screening = formulation.lines().screen(now.point.values(), control::stopped);
             if (now.feasible && !screening.overloadMw().isEmpty()) {
                 Dispatch dispatch = now.point.toDispatch(screening.overloadMw());
-                incumbent.offer(dispatch, now.point.total(dispatch));
+                dispatch.setOrigin(withGoal ? this : null);
+ incumbent.offer(dispatch, now.point.total(dispatch));
             }
             if (enough.test(now) || control.stopped()) {
                 return false;
@@ -133,7 +136,7 @@ final class Refinement {
     Round solve(ChordModel.Fit fit) {
         ChordModel chords = new ChordModel(formulation, focus, fit, withGoal, penalty, control);
         closed.stream().forEach(column -> chords.model.setColumnBounds(column, 0, 0));
-        Basis start = last == null ? chords.plainBasis() : chords.basisAfter(last.chords, last.solution);
+        Basis start = last == null ? firstBasis(chords, fit) : chords.basisAfter(last.chords, last.solution);
         LinearSolution solution = LinearSolver.highs().solve(chords.model, start, control::stopped);
         unitsAreStuck = solution.status == LinearSolution.Status.INFEASIBLE;
         if (solution.status != LinearSolution.Status.OPTIMAL) {
@@ -142,6 +145,26 @@ final class Refinement {
         Point point = new Point(formulation, solution.values);
         last = new Round(chords, solution, point, point.feasible());
         return last;
+    }
+
+    /** Reserve makes a cold start many times slower, so a solve without it comes first. */
+    private Basis firstBasis(ChordModel chords, ChordModel.Fit fit) {
+        if (!formulation.problem().hasReserve()) {
+            return chords.plainBasis();
+        }
+        ChordModel unreserved = new ChordModel(formulation, focus, fit, withGoal, penalty, control);
+        unreserved.dropReserve();
+        LinearSolution solution = LinearSolver.highs().solve(unreserved.model, unreserved.plainBasis(), control::stopped);
+        return solution.basis == null ? chords.plainBasis() : chords.basisAfter(unreserved, solution);
+    }
+
+    /** Goes on from where this one stands, for another incumbent and under another control. */
+    Refinement resumed(Incumbent other, Control otherControl) {
+        Refinement resumed = new Refinement(formulation, focus, true, other, otherControl);
+        resumed.closed.or(closed);
+        resumed.penalty = penalty;
+        resumed.last = last;
+        return resumed;
     }
 
     @Nullable
@@ -163,13 +186,14 @@ final class Refinement {
     }
 
     /** Keeps the stores to a schedule's directions, where it has them charge or discharge. */
-    void holdDirections(Dispatch dispatch) {
+    Refinement holdDirections(Dispatch dispatch) {
         for (StorageRows.Step step : formulation.storage().steps()) {
             Operation operation = dispatch.operation(step.period());
             if (operation != null && operation.storageMw[step.index()] != 0) {
                 hold(step, operation.storageMw[step.index()]);
             }
         }
+        return this;
     }
 
     private boolean burns(Round round) {
