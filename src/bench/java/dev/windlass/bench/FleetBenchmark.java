@@ -1,27 +1,26 @@
 package dev.windlass.bench;
 
 import dev.windlass.model.Algorithm;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import dev.windlass.testing.Examples;
-import java.util.stream.IntStream;
-import dev.windlass.model.json.Json;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import dev.windlass.model.Request;
-import dev.windlass.study.Solution;
 import dev.windlass.model.SolverSettings;
-import java.util.stream.Stream;
+import dev.windlass.model.json.Json;
 import dev.windlass.model.json.StrictReader;
+import dev.windlass.study.Solution;
 import dev.windlass.study.StudyResult;
+import dev.windlass.testing.Examples;
 import dev.windlass.testing.Utility;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Speed of the general solver, from request to result. Arguments select parts: scale, battery, growth, stop. */
@@ -42,7 +41,15 @@ public final class FleetBenchmark {
             List<Map<String, Object>> storage = IntStream.range(0, stores)
                     .mapToObj(k -> store("S" + k, eachMw, random.nextDouble(2, 8), random.nextDouble(0.87, 0.96)))
                     .toList();
-            return with(thermal, Map.of("storage", storage, "reserveMw", Arrays.stream(demandMw).map(mw -> RESERVE_SHARE * mw).toArray()));
+            return with(
+                    thermal,
+                    Map.of(
+                            "storage",
+                            storage,
+                            "reserveMw",
+                            Arrays.stream(demandMw)
+                                    .map(mw -> RESERVE_SHARE * mw)
+                                    .toArray()));
         }
 
         @Override
@@ -70,7 +77,12 @@ public final class FleetBenchmark {
         Table.start("Convex, with reserve", "System", "Outcome", "Gap", "Time");
         for (Fleet fleet : List.of(new Fleet(500, 20, 24), new Fleet(10, 2, 8760))) {
             StudyResult result = Measure.run(fleet.request(300));
-            Table.row("%s | %s | %.0e | %.1f s", fleet, result.outcome().wireName(), result.solutions().get(0).gap(), result.solveSeconds());
+            Table.row(
+                    "%s | %s | %.0e | %.1f s",
+                    fleet,
+                    result.outcome().wireName(),
+                    result.solutions().get(0).gap(),
+                    result.solveSeconds());
         }
     }
 
@@ -80,7 +92,12 @@ public final class FleetBenchmark {
         for (Request request : List.of(day, with(day, Map.of("storage", List.of(store("S", 100, 4, 0.95)))))) {
             StudyResult result = Measure.run(request);
             Solution solution = result.solutions().get(0);
-            Table.row("%s | %,.2f | %.2f %% | %.1f s", request == day ? "none" : "100 MW, 400 MWh", solution.cost(), 100 * solution.gap(), result.solveSeconds());
+            Table.row(
+                    "%s | %,.2f | %.2f %% | %.1f s",
+                    request == day ? "none" : "100 MW, 400 MWh",
+                    solution.cost(),
+                    100 * solution.gap(),
+                    result.solveSeconds());
         }
     }
 
@@ -115,10 +132,15 @@ public final class FleetBenchmark {
     }
 
     private static double peakBytes() {
-        return ProcessHandle.current().children()
+        return ProcessHandle.current()
+                .children()
                 .mapToDouble(child -> {
                     try (Stream<String> status = Files.lines(Path.of("/proc", String.valueOf(child.pid()), "status"))) {
-                        return 1024 * Double.parseDouble(status.filter(line -> line.startsWith("VmHWM")).findFirst().orElseThrow().replaceAll("\\D", ""));
+                        return 1024
+                                * Double.parseDouble(status.filter(line -> line.startsWith("VmHWM"))
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .replaceAll("\\D", ""));
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
@@ -138,12 +160,27 @@ public final class FleetBenchmark {
     }
 
     private static Map<String, Object> store(String id, double mw, double hours, double efficiency) {
-        return Map.of("id", id, "chargeMw", mw, "dischargeMw", mw, "capacityMwh", hours * mw, "initialMwh", hours * mw / 2, "chargeEfficiency", efficiency, "dischargeEfficiency", efficiency);
+        return Map.of(
+                "id",
+                id,
+                "chargeMw",
+                mw,
+                "dischargeMw",
+                mw,
+                "capacityMwh",
+                hours * mw,
+                "initialMwh",
+                hours * mw / 2,
+                "chargeEfficiency",
+                efficiency,
+                "dischargeEfficiency",
+                efficiency);
     }
 
     private static Request with(Request request, Map<String, Object> caseFields) {
         ObjectNode tree = Json.MAPPER.valueToTree(request);
-        caseFields.forEach((field, value) -> tree.withObjectProperty("case").set(field, Json.MAPPER.valueToTree(value)));
+        caseFields.forEach(
+                (field, value) -> tree.withObjectProperty("case").set(field, Json.MAPPER.valueToTree(value)));
         return StrictReader.DEFAULT.readRequest(Json.MAPPER.writeValueAsBytes(tree));
     }
 }

@@ -3,19 +3,16 @@ package dev.windlass.bench;
 import static dev.windlass.bench.Measure.leastSeconds;
 import static dev.windlass.bench.Measure.liveBytes;
 import static dev.windlass.bench.Measure.run;
+
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
-import dev.windlass.study.Study;
-import dev.windlass.study.StudyListener;
 import dev.windlass.study.StudyResult;
 import dev.windlass.testing.Examples;
 import dev.windlass.testing.Utility;
-import java.lang.management.ManagementFactory;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -154,5 +151,4 @@ public final class HorizonBenchmark {
     private static double gap(StudyResult result) {
         return result.solutions().get(0).gap();
     }
-
 }

@@ -1,13 +1,12 @@
 package dev.windlass.bench;
 
-import java.util.stream.DoubleStream;
 import dev.windlass.model.Request;
 import dev.windlass.study.Study;
 import dev.windlass.study.StudyListener;
 import dev.windlass.study.StudyResult;
-
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.DoubleStream;
 
 /** Time and memory of a study, from request to result. */
 final class Measure {
@@ -41,5 +40,4 @@ final class Measure {
         ManagementFactory.getMemoryMXBean().gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
-
 }

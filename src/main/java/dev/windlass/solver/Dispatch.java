@@ -1,10 +1,9 @@
 package dev.windlass.solver;
 
-import dev.windlass.solver.internal.system.Origin;
-
 import dev.windlass.model.Schedule;
 import dev.windlass.model.Vector;
 import dev.windlass.solver.internal.system.Operation;
+import dev.windlass.solver.internal.system.Origin;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ public final class Dispatch {
     private final double[][] unitsMw;
     private final double[] renewableMw;
     private final @Nullable Operation[] operations;
- private @Nullable Origin origin;
+    private @Nullable Origin origin;
 
     public Dispatch(int periods, int units) {
         this(new double[periods][units], new double[periods]);

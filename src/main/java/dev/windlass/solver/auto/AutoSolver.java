@@ -61,7 +61,8 @@ public final class AutoSolver {
     }
 
     /** A front keeps many schedules, so they go without their origin. */
-    private static Answer frontPoint(Problem problem, Goal goal, Effort effort, List<Dispatch> starts, Control control) {
+    private static Answer frontPoint(
+            Problem problem, Goal goal, Effort effort, List<Dispatch> starts, Control control) {
         Answer answer = solveFrom(problem, goal, effort, starts, control);
         Dispatch dispatch = answer.dispatch();
         return dispatch == null ? answer : new Answer(dispatch.copy(), answer.value(), answer.bound());

@@ -49,7 +49,7 @@ public final class ChordModel {
     private final int[] linkRow;
 
     private final int[] firstSegment;
- private boolean reserveDropped;
+    private boolean reserveDropped;
 
     /** @param withGoal false leaves only the penalties, to learn whether there is any schedule */
     public ChordModel(

@@ -10,8 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Where each cell's chords are centred, and how short they are there. The steps shrink as the outputs come to rest. */
 public final class Focus {
-    /** As a share of a cell's range. Outputs and prices are then right to about six digits. */
-    public static final double FINEST_STEP = 1e-6;
+    /** As a share of a cell's range, which is about how exact outputs and prices are. */
+    private static final double FINEST_STEP = 1e-6;
+
+    /** Each round of a large case takes a noticeable time, so it settles for this. */
+    private static final double FINEST_STEP_WHEN_LARGE = 2e-4;
+
+    private static final int FEW_CELLS = 3000;
 
     private static final double SHRINK = 0.25;
     private static final double LEAST_STEP_MW = 1e-7;
@@ -43,6 +48,10 @@ public final class Focus {
         widen(step);
     }
 
+    public static boolean isLarge(Formulation formulation) {
+        return formulation.cells().size() > FEW_CELLS;
+    }
+
     /** Makes every step at least this share of its cell's range. A straight cell in a lossless system needs none. */
     public void widen(double step) {
         for (int c = 0; c < stepMw.length; c++) {
@@ -67,7 +76,7 @@ public final class Focus {
             double moveMw = Math.abs(x[cell.output()] - centreMw[c]);
             centreMw[c] = allowed(cell, x[cell.output()]);
             if (stepMw[c] > 0) {
-                double finestMw = stepMw(cell, FINEST_STEP);
+                double finestMw = stepMw(cell, isLarge(formulation) ? FINEST_STEP_WHEN_LARGE : FINEST_STEP);
                 boolean inZone = centreMw[c] != x[cell.output()];
                 boolean stayed = moveMw < 1.99 * stepMw[c] || inZone;
                 settled &= stayed && stepMw[c] <= finestMw;

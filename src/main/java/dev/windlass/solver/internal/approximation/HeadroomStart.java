@@ -1,9 +1,9 @@
 package dev.windlass.solver.internal.approximation;
 
-import java.util.Arrays;
 import dev.windlass.solver.internal.linear.Basis;
-import java.util.BitSet;
 import dev.windlass.solver.internal.linear.LinearModel;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Gives every plant all the headroom that a vertex without reserve leaves it. The engine would get there too, but by one

@@ -1,9 +1,8 @@
 package dev.windlass.solver.internal.formulation;
 
-import java.util.BitSet;
-
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Problem;
+import java.util.BitSet;
 
 /** In each period, {@code Σ headroom + priced shortage ≥ reserve}. A problem without reserve has no such rows. */
 public final class ReserveRows {
@@ -52,7 +51,7 @@ public final class ReserveRows {
             return Draft.NONE;
         }
         int column = draft.model.addColumn(KEEP_ALL, 0, mostMw);
- headroom.set(column);
+        headroom.set(column);
         draft.add(rows[t], column, 1);
         return column;
     }

@@ -1,7 +1,5 @@
 package dev.windlass.solver.internal.general;
 
-import java.util.function.Function;
-
 import dev.windlass.model.Tolerances;
 import dev.windlass.model.Vector;
 import dev.windlass.solver.Answer;
@@ -22,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * that matters. Each is a one-sided derivative: that of the next MW, or of a looser cap.
  */
 public final class GeneralPrices {
-    
 
     /** Prices are good to about so many digits of a typical one. */
     private static final int DIGITS = 7;
@@ -67,7 +65,8 @@ public final class GeneralPrices {
     }
 
     /** Goes on from the solve that found the schedule if it can, and else starts anew: first with the stores free. */
-    private static @Nullable Refinement atRest(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
+    private static @Nullable Refinement atRest(
+            Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
         if (dispatch.origin() instanceof Refinement origin
                 && origin.formulation.problem().equals(problem)
                 && origin.formulation.aim().equals(Aim.of(goal))

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a schedule's commitment, and moves everything else to a local optimum on the true curves. */
 final class Redispatch {
-    /** Up to so many cells, refining to the last digit takes no time worth saving. */
-    private static final int FEW_CELLS = 3000;
 
     private final Formulation whole;
     private final Incumbent incumbent;
@@ -24,8 +22,7 @@ final class Redispatch {
 
     /** A small case goes on to the last digit once its gap is closed, so that its outputs are exact as well. */
     static boolean closeEnough(Formulation formulation, Incumbent incumbent) {
-        return incumbent.proven()
-                && (formulation.aim().equals(Aim.NONE) || formulation.cells().size() > FEW_CELLS);
+        return incumbent.proven() && (formulation.aim().equals(Aim.NONE) || Focus.isLarge(formulation));
     }
 
     /**

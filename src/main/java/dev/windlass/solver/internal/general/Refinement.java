@@ -1,7 +1,5 @@
 package dev.windlass.solver.internal.general;
 
-import dev.windlass.solver.internal.system.Origin;
-
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.internal.approximation.ChordModel;
@@ -15,6 +13,7 @@ import dev.windlass.solver.internal.linear.LinearModel;
 import dev.windlass.solver.internal.linear.LinearSolution;
 import dev.windlass.solver.internal.linear.LinearSolver;
 import dev.windlass.solver.internal.system.Operation;
+import dev.windlass.solver.internal.system.Origin;
 import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -94,7 +93,7 @@ final class Refinement implements Origin {
             if (now.feasible && !screening.overloadMw().isEmpty()) {
                 Dispatch dispatch = now.point.toDispatch(screening.overloadMw());
                 dispatch.setOrigin(withGoal ? this : null);
- incumbent.offer(dispatch, now.point.total(dispatch));
+                incumbent.offer(dispatch, now.point.total(dispatch));
             }
             if (enough.test(now) || control.stopped()) {
                 return false;
@@ -154,7 +153,8 @@ final class Refinement implements Origin {
         }
         ChordModel unreserved = new ChordModel(formulation, focus, fit, withGoal, penalty, control);
         unreserved.dropReserve();
-        LinearSolution solution = LinearSolver.highs().solve(unreserved.model, unreserved.plainBasis(), control::stopped);
+        LinearSolution solution =
+                LinearSolver.highs().solve(unreserved.model, unreserved.plainBasis(), control::stopped);
         return solution.basis == null ? chords.plainBasis() : chords.basisAfter(unreserved, solution);
     }
 

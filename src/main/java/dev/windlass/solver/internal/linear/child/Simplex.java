@@ -17,6 +17,9 @@ final class Simplex implements AutoCloseable {
     /** Steepest edge would begin with one solve for each row, which on a large model costs more than all the pivots. */
     private static final int DEVEX_PRICING = 1;
 
+    /** Of the usual. A warm model's costs can differ by less than that, and undoing it then takes many slow pivots. */
+    private static final double WARM_PERTURBATION = 0.002;
+
     /** Far beyond what a run needs unless it cycles. */
     private static final long ITERATIONS_PER_VARIABLE = 100;
 
@@ -73,6 +76,7 @@ final class Simplex implements AutoCloseable {
     private Status optimise() {
         if (warm) {
             highs.set("simplex_dual_edge_weight_strategy", DEVEX_PRICING);
+            highs.set("dual_simplex_cost_perturbation_multiplier", WARM_PERTURBATION);
         }
         int status = run("simplex", !warm, TIGHT_TOLERANCE);
         boolean infeasible = false;
