@@ -2,15 +2,18 @@ package dev.windlass.model;
 
 import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.Penalties;
+import dev.windlass.model.internal.PowerForecast;
+import dev.windlass.model.internal.RenewableCosts;
 import dev.windlass.model.internal.Storage;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A power system over a horizon, which {@code demandMw} sets.
  *
  * @param startTime ISO 8601 with an offset, and optionally a zone: {@code 2026-03-29T00:00+01:00[Europe/Berlin]}
- * @param correlation the Gaussian copula's rows: wind farms first, then solar plants
+ * @param correlation the Gaussian copula's rows: wind farms, then solar plants, then forecasts
  * @param reserveMw the least total headroom in each period
  */
 public record DispatchCase(
@@ -30,7 +33,9 @@ public record DispatchCase(
         @WhenAbsent("[]") List<Storage> storage,
         @Nullable Series reserveMw,
         @Nullable Penalties penalties,
-        @Nullable Network network) {
+        @Nullable Network network,
+        @WhenAbsent("[]") List<PowerForecast> forecasts,
+        @Nullable RenewableCosts renewableCosts) {
 
     public DispatchCase(
             Series demandMw,
@@ -63,6 +68,8 @@ public record DispatchCase(
                 List.of(),
                 null,
                 null,
+                null,
+                List.of(),
                 null);
     }
 
@@ -72,6 +79,7 @@ public record DispatchCase(
         windFarms = List.copyOf(windFarms);
         solarPlants = List.copyOf(solarPlants);
         storage = List.copyOf(storage);
+        forecasts = List.copyOf(forecasts);
     }
 
     public int periods() {
@@ -88,6 +96,8 @@ public record DispatchCase(
                 && reserveMw == null
                 && penalties == null
                 && network == null
+                && forecasts.isEmpty()
+                && renewableCosts == null
                 && units.stream()
                         .allMatch(unit -> unit.availableMw() == null
                                 && unit.requiredMw() == null
@@ -109,6 +119,20 @@ public record DispatchCase(
     }
 
     public boolean hasRenewables() {
-        return !windFarms.isEmpty() || !solarPlants.isEmpty();
+        return sourceCount() > 0;
+    }
+
+    public int sourceCount() {
+        return windFarms.size() + solarPlants.size() + forecasts.size();
+    }
+
+    /** Wind farms, then solar plants, then forecasts: the order of every list of sources. */
+    public List<String> sourceIds() {
+        return Stream.of(
+                        windFarms.stream().map(WindFarm::id),
+                        solarPlants.stream().map(SolarPlant::id),
+                        forecasts.stream().map(PowerForecast::id))
+                .flatMap(ids -> ids)
+                .toList();
     }
 }

@@ -10,6 +10,11 @@ public record Request(
         @WhenAbsent("{}") StudySettings study,
         @WhenAbsent("{}") SolverSettings solver) {
 
+    /** Whether it asks for classic economic dispatch, in its case and in its study. */
+    public boolean isClassic() {
+        return dispatchCase.isClassic() && study.uncoveredProbability() == null;
+    }
+
     public Request withCase(DispatchCase other) {
         return new Request(name, other, study, solver);
     }

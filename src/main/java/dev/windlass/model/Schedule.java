@@ -12,7 +12,7 @@ public record Schedule(List<Period> periods) {
      * @param unitsOn null when each is on whenever it is available
      * @param storageMw discharge is positive
      * @param storedMwh at the period's end
-     * @param sourcesMw on a network: the wind farms' and then the solar plants' parts of {@code renewableMw}
+     * @param sourcesMw on a network: each source's part of {@code renewableMw}
      */
     public record Period(
             Vector unitsMw,

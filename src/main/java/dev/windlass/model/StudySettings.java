@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The question asked of a case.
  *
  * @param ramps false solves each period alone
+ * @param uncoveredProbability sizes the reserve: a shortfall may outrun it with at most this probability
  */
 public record StudySettings(
         @WhenAbsent("\"cost\"") Objective objective,
@@ -16,7 +17,8 @@ public record StudySettings(
         @WhenAbsent("true") boolean ramps,
         @WhenAbsent("50") int frontPoints,
         @WhenAbsent("\"fuzzy\"") CompromiseRule compromise,
-        @Nullable Contingencies contingencies) {
+        @Nullable Contingencies contingencies,
+        @Nullable Double uncoveredProbability) {
 
     public StudySettings(
             Objective objective,
@@ -26,7 +28,7 @@ public record StudySettings(
             boolean ramps,
             int frontPoints,
             CompromiseRule compromise) {
-        this(objective, renewables, shortfallProbability, curtailment, ramps, frontPoints, compromise, null);
+        this(objective, renewables, shortfallProbability, curtailment, ramps, frontPoints, compromise, null, null);
     }
 
     public Contingencies securedAgainst() {
@@ -40,11 +42,27 @@ public record StudySettings(
 
     public StudySettings withObjective(Objective other) {
         return new StudySettings(
-                other, renewables, shortfallProbability, curtailment, ramps, frontPoints, compromise, contingencies);
+                other,
+                renewables,
+                shortfallProbability,
+                curtailment,
+                ramps,
+                frontPoints,
+                compromise,
+                contingencies,
+                uncoveredProbability);
     }
 
     public StudySettings withShortfallProbability(double other) {
         return new StudySettings(
-                objective, renewables, other, curtailment, ramps, frontPoints, compromise, contingencies);
+                objective,
+                renewables,
+                other,
+                curtailment,
+                ramps,
+                frontPoints,
+                compromise,
+                contingencies,
+                uncoveredProbability);
     }
 }

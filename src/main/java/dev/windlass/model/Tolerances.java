@@ -22,4 +22,9 @@ public final class Tolerances {
     public static double gap(double value, double bound) {
         return Math.abs(value - bound) / Math.max(Math.abs(value), 1e-9);
     }
+
+    /** The same under a study's rules, since a reserve sized by risk takes even a classic case to a linear solver. */
+    public static double mw(DispatchCase dispatchCase, OperatingRules rules) {
+        return rules.firmMw() == null ? mw(dispatchCase) : LINEAR_MW;
+    }
 }

@@ -117,7 +117,11 @@ public record Problem(
     }
 
     public boolean hasReserve() {
-        return periods.stream().anyMatch(period -> period.conditions().reserveMw() > 0);
+        return periods.stream().anyMatch(period -> period.conditions().hasReserve());
+    }
+
+    public boolean hasRenewableCosts() {
+        return periods.stream().anyMatch(period -> period.conditions().renewableCost() != null);
     }
 
     /** Whether this is the papers' model, but for outages and limits by period. */
@@ -126,6 +130,7 @@ public record Problem(
                 && grid == null
                 && penalties.equals(ShortagePrices.NONE)
                 && !hasReserve()
+                && !hasRenewableCosts()
                 && !hasCommitment();
     }
 

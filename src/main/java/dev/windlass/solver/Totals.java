@@ -18,6 +18,7 @@ final class Totals {
             rates += goal.emissionWeight() == 0
                     ? 0
                     : goal.emissionWeight() * rate(problem, dispatch, t, Generator::emission);
+            rates += goal.costWeight() * period.conditions().renewableCostRate(dispatch.renewableMw()[t]);
             Operation operation = dispatch.operation(t);
             rates += operation == null ? 0 : operatingRate(problem, goal, period, operation);
         }

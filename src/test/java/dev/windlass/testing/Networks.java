@@ -48,7 +48,9 @@ public final class Networks {
                 List.of(),
                 null,
                 null,
-                network);
+                network,
+                List.of(),
+                null);
     }
 
     /** With islands, bridges, twin lines, phase shifts, and tiny and negative reactances. Limits are near the given one. */

@@ -130,7 +130,9 @@ public final class CaseWorkbook {
                 c.storage(),
                 c.reserveMw(),
                 c.penalties(),
-                c.network());
+                c.network(),
+                c.forecasts(),
+                c.renewableCosts());
     }
 
     private Grid settings() {

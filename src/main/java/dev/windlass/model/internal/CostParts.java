@@ -4,19 +4,21 @@ package dev.windlass.model.internal;
  * What a cost is made of. The last three are the penalties paid.
  *
  * @param storage paid on discharge
+ * @param renewables the expected cost of their shortfall and surplus
  */
 public record CostParts(
         double fuel,
         double starts,
         double stops,
         double storage,
+        double renewables,
         double unserved,
         double reserveShort,
         double overload) {
-    public static final CostParts NONE = new CostParts(0, 0, 0, 0, 0, 0, 0);
+    public static final CostParts NONE = new CostParts(0, 0, 0, 0, 0, 0, 0, 0);
 
     public double total() {
-        return fuel + starts + stops + storage + unserved + reserveShort + overload;
+        return fuel + starts + stops + storage + renewables + unserved + reserveShort + overload;
     }
 
     public CostParts plus(CostParts other) {
@@ -25,6 +27,7 @@ public record CostParts(
                 starts + other.starts,
                 stops + other.stops,
                 storage + other.storage,
+                renewables + other.renewables,
                 unserved + other.unserved,
                 reserveShort + other.reserveShort,
                 overload + other.overload);

@@ -3,6 +3,7 @@ package dev.windlass.model.internal.check;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Evaluation;
 import dev.windlass.model.Losses;
+import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Schedule;
 import dev.windlass.model.Series;
 import dev.windlass.model.internal.CostParts;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param emissionPerHour without the starts' emission, as the hourly cap counts it
  * @param surplusMw supply and unserved demand, less demand and losses
+ * @param requiredReserveMw the case's own, and the part that is sized by risk
  * @param reserveShortMw how far the headroom falls short of the required reserve
  */
 public record PeriodFigures(
@@ -26,11 +28,12 @@ public record PeriodFigures(
         double surplusMw,
         double unservedMw,
         double headroomMw,
+        double requiredReserveMw,
         double reserveShortMw,
         double overloadMw) {
 
     /** @param overloadMw each line's greatest excess in any state, summed over the lines */
-    static PeriodFigures of(Plants plants, int t, double overloadMw) {
+    static PeriodFigures of(Plants plants, OperatingRules rules, int t, double overloadMw) {
         DispatchCase dispatchCase = plants.dispatchCase();
         Schedule.Period period = plants.schedule().periods().get(t);
         double hours = dispatchCase.periodHours();
@@ -39,13 +42,17 @@ public record PeriodFigures(
 
         double unservedMw = Objects.requireNonNullElse(period.unservedMw(), 0.0);
         double headroomMw = sum(units, UnitPeriod::headroomMw) + sum(stores, StorePeriod::headroomMw);
-        double reserveShortMw = Math.max(0, dispatchCase.reserveMwAt(t) - headroomMw);
+        double requiredMw = dispatchCase.reserveMwAt(t) + rules.riskReserveMw(t, period.renewableMw());
+        double reserveShortMw = Math.max(0, requiredMw - headroomMw);
         Penalties penalties = dispatchCase.softened();
         CostParts costs = new CostParts(
                 plants.fuelCost(t),
                 sum(units, UnitPeriod::startCost),
                 sum(units, UnitPeriod::stopCost),
                 sum(stores, StorePeriod::cost),
+                rules.renewableCosts().isEmpty()
+                        ? 0
+                        : hours * rules.renewableCosts().get(t).value(period.renewableMw()),
                 paid(penalties.unservedPerMwh(), hours * unservedMw),
                 paid(penalties.reservePerMwh(), hours * reserveShortMw),
                 paid(penalties.overloadPerMwh(), hours * overloadMw));
@@ -66,6 +73,7 @@ public record PeriodFigures(
                 supplyMw + unservedMw - dispatchCase.demandMw().at(t) - lossMw,
                 unservedMw,
                 headroomMw,
+                requiredMw,
                 reserveShortMw,
                 overloadMw);
     }

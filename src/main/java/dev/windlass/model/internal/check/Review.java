@@ -33,7 +33,7 @@ public final class Review {
         this.rules = rules;
         plants = new Plants(dispatchCase, rules.ramps(), schedule);
         periods = IntStream.range(0, dispatchCase.periods())
-                .mapToObj(t -> PeriodFigures.of(plants, t, network == null ? 0 : network.overloadMw(t)))
+                .mapToObj(t -> PeriodFigures.of(plants, rules, t, network == null ? 0 : network.overloadMw(t)))
                 .toList();
         List<Evaluation.Period> totals =
                 periods.stream().map(PeriodFigures::totals).toList();
@@ -114,7 +114,7 @@ public final class Review {
 
     /** Hands over each violation as it is found, period by period. */
     public void check(Consumer<Violation> found) {
-        Breaches breaches = new Breaches(Tolerances.mw(dispatchCase), found);
+        Breaches breaches = new Breaches(Tolerances.mw(dispatchCase, rules), found);
         SystemCheck system = new SystemCheck(dispatchCase, rules, breaches);
         for (int t = 0; t < dispatchCase.periods(); t++) {
             system.check(t, plants.schedule().periods().get(t).renewableMw(), periods.get(t));

@@ -39,11 +39,11 @@ record SystemCheck(DispatchCase dispatchCase, OperatingRules rules, Breaches bre
                 period,
                 figures.unservedMw(),
                 Math.max(needMw, dispatchCase.demandMw().at(t)));
-        if (dispatchCase.reserveMwAt(t) > 0 && dispatchCase.softened().reservePerMwh() == null) {
+        if (figures.requiredReserveMw() > 0 && dispatchCase.softened().reservePerMwh() == null) {
             period.atLeast(
                     Kind.RESERVE,
                     figures.headroomMw(),
-                    dispatchCase.reserveMwAt(t),
+                    figures.requiredReserveMw(),
                     "has %s MW of headroom, but needs %s MW of reserve");
         }
         Series caps = dispatchCase.emissionCapPerHour();

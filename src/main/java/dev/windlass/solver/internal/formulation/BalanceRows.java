@@ -9,6 +9,7 @@ import dev.windlass.solver.internal.system.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,13 @@ public final class BalanceRows {
         Period period = draft.problem.period(t);
         return period.demandMw()
                 * (grid == null ? 1 : period.conditions().demandShares().get(bus));
+    }
+
+    /** The columns that add up to the period's renewable output. */
+    int[] sourceColumns(int t) {
+        int first = periods.get(t).firstSource;
+        return IntStream.range(first, first + (grid == null ? 1 : grid.sourceCount()))
+                .toArray();
     }
 
     List<Injection> injections(int t) {

@@ -68,7 +68,7 @@ class StorageAndShortageTest {
                 Studies.twoUnits(fields + ", 'penalties': {'unservedPerMwh': 1000, 'reservePerMwh': 200}", "", ""),
                 period);
         assertThat(priced.violations()).isEmpty();
-        assertThat(priced.costs()).isEqualTo(new CostParts(2750, 0, 0, 0, 5000, 1500, 0));
+        assertThat(priced.costs()).isEqualTo(new CostParts(2750, 0, 0, 0, 0, 5000, 1500, 0));
         assertThat(priced.evaluation().cost()).isEqualTo(9250);
     }
 

@@ -93,7 +93,7 @@ class UnitCheckTest {
                 'commitment': {'initiallyOn': false, 'initialHours': 1, 'stopCost': 7, 'startEmission': 3, 'startCosts': [
                   {'afterHoursOff': 0.75, 'cost': 1000}, {'afterHoursOff': 1, 'cost': 2000}, {'afterHoursOff': 1.5, 'cost': 4000}]}""", "0 50 0 50 0 0 50", "");
         assertThat(review.violations()).isEmpty();
-        assertThat(review.costs()).isEqualTo(new CostParts(900, 7000, 7, 0, 0, 0, 0));
+        assertThat(review.costs()).isEqualTo(new CostParts(900, 7000, 7, 0, 0, 0, 0, 0));
         assertThat(review.evaluation().periods())
                 .extracting(Evaluation.Period::cost)
                 .containsExactly(0.0, 4300.0, 7.0, 1300.0, 0.0, 0.0, 2300.0);

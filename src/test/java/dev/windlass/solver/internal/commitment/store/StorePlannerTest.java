@@ -69,8 +69,8 @@ class StorePlannerTest {
         Vector none = Vector.of();
         List<Period> periods = Stream.generate(() -> Vector.of(inflowMw * pick(random, 0, random.nextDouble())))
                 .limit(1 + random.nextInt(12))
-                .map(inflow ->
-                        new Period(0, 0, 0, 0, NONE, new Conditions(UnitLimits.NONE, 0, inflow, none, none, none)))
+                .map(inflow -> new Period(
+                        0, 0, 0, 0, NONE, new Conditions(UnitLimits.NONE, 0, inflow, none, none, none, NONE, null)))
                 .toList();
         return new Problem(List.of(), periods, pick(random, 1, 0.25, 2), LossModel.of(null, 0), NONE)
                 .withStores(List.of(store));
