@@ -31,19 +31,25 @@ class EngineIT {
             Api api = service.ready();
             assertThat(engines(service)).as("none starts before it is needed").isEmpty();
 
-            String doomed = api.submit(withBattery(Requests.endless()));
-            // An engine that dies between two calls is replaced without harm, so one kill may not be enough.
-            await().atMost(Duration.ofMinutes(4))
-                    .pollInterval(Duration.ofSeconds(2))
+            ObjectNode request = withBattery(Requests.json("ieee30"));
+            assertThat(api.awaitEnd(api.submit(request)).get("state").asString())
+                    .isEqualTo("succeeded");
+
+            // A frozen engine holds the next job in mid-solve. Killed before it has the request, it is replaced once.
+            engines(service).forEach(engine -> Processes.signal(engine, "STOP"));
+            String doomed = api.submit(request);
+            api.awaitState(doomed, "running");
+            await().atMost(Duration.ofMinutes(1))
+                    .pollInterval(Duration.ofMillis(20))
                     .until(() -> {
                         engines(service).forEach(ProcessHandle::destroyForcibly);
-                        return api.get(doomed).json().path("failure").isString();
+                        return service.log().contains("Job failed");
                     });
             JsonNode failed = api.awaitEnd(doomed);
             assertThat(failed.get("state").asString()).isEqualTo("failed");
             assertThat(failed.get("failure").asString()).startsWith("The engine's process was killed");
 
-            String next = api.submit(withBattery(Requests.json("ieee30")));
+            String next = api.submit(request);
             assertThat(api.awaitEnd(next).get("state").asString()).isEqualTo("succeeded");
             assertThat(engines(service))
                     .singleElement()
