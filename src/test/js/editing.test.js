@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parseJson, writeJson } from "../../main/resources/static/console/api/json.js";
 import { NUMBERS, NUMERIC, POINTS, ZONES } from "../../main/resources/static/console/editor/cell-text.js";
+import { jsonOnlyParts } from "../../main/resources/static/console/editor/json-only.js";
 import { addMember, removeMember } from "../../main/resources/static/console/editor/members.js";
 import { put } from "../../main/resources/static/console/editor/paths.js";
 import { putPeriod, resizeHorizon } from "../../main/resources/static/console/editor/series.js";
@@ -93,4 +94,27 @@ test("a new wind farm enters the correlations before the solar plants", () => {
 test("a 64-bit seed keeps every digit, and a name that looks like one is left alone", () => {
   const text = String.raw`{"name":"{\"seed\":12345678901234567}","solver":{"seed":9223372036854775807}}`;
   assert.equal(writeJson(parseJson(text)), text);
+});
+
+test("outages, reserve, inflows and shares of demand follow the horizon", () => {
+  const over = (series) => ({
+    case: {
+      demandMw: [...series],
+      reserveMw: [...series],
+      units: [{ availableMw: [...series], requiredMw: [...series] }, { availableMw: 7 }],
+      storage: [{ inflowMw: [...series] }],
+      network: { buses: [{}, { demandShare: [...series] }] },
+    },
+  });
+  const request = over([1, 2, 3]);
+  resizeHorizon(request, 4);
+  assert.deepEqual(request, over([1, 2, 3, 3]));
+  resizeHorizon(request, 2);
+  assert.deepEqual(request, over([1, 2]));
+});
+
+test("the parts that only the JSON shows are named", () => {
+  assert.deepEqual(jsonOnlyParts({ case: { units: [{}], storage: [] }, study: { contingencies: "none" } }), []);
+  const request = { case: { units: [{}, { commitment: {} }], network: {} }, study: { contingencies: "lines" } };
+  assert.deepEqual(jsonOnlyParts(request), ["commitment", "network", "contingencies"]);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { mergeFit, mergePart } from "../../main/resources/static/console/imports/merge.js";
-import { decodeJson, readRequest } from "../../main/resources/static/console/imports/request-text.js";
+import { decodeJson, isPglibCase, readRequest } from "../../main/resources/static/console/imports/request-text.js";
 
 test("units in another order take their loss coefficients along", () => {
   const request = {
@@ -75,4 +75,48 @@ test("JSON is read in each encoding that editors and PowerShell write", () => {
   }
   assert.throws(() => decodeJson(Buffer.from(text, "latin1")), /Save it as UTF-8/);
   assert.throws(() => readRequest("[1]"), /not a request/);
+});
+
+test("a table of units keeps their buses, outages and commitment, and says so", () => {
+  const old = { id: "A", maxMw: 1, initialMw: 1, bus: "1", availableMw: [0, 1], commitment: { initiallyOn: true } };
+  const request = { case: { units: [old] } };
+  const notes = mergePart(request, {
+    units: [
+      { id: "X", maxMw: 5 },
+      { id: "A", maxMw: 2, bus: "2" },
+    ],
+  });
+  assert.deepEqual(request.case.units, [
+    { id: "X", maxMw: 5 },
+    { id: "A", maxMw: 2, bus: "2", availableMw: [0, 1], commitment: { initiallyOn: true } },
+  ]);
+  assert.match(notes[0], /availableMw, commitment/);
+});
+
+test("series by period join their unit, store or bus, and replace nothing else", () => {
+  const network = { buses: [{ id: "1" }, { id: "2" }], lines: [{ id: "L" }] };
+  const request = { case: { units: [{ id: "A", maxMw: 9 }], storage: [{ id: "S", chargeMw: 3 }], network } };
+  const notes = mergePart(
+    request,
+    {
+      units: [
+        { id: "A", availableMw: [9, 0] },
+        { id: "B", availableMw: [1, 1] },
+      ],
+      storage: [{ id: "S", inflowMw: [1, 2] }],
+      network: { buses: [{ id: "2", demandShare: [3, 4] }] },
+    },
+    "periods",
+  );
+  assert.deepEqual(request.case, {
+    units: [{ id: "A", maxMw: 9, availableMw: [9, 0] }],
+    storage: [{ id: "S", chargeMw: 3, inflowMw: [1, 2] }],
+    network: { buses: [{ id: "1" }, { id: "2", demandShare: [3, 4] }], lines: [{ id: "L" }] },
+  });
+  assert.match(notes.join(), /no "B" among its units/);
+});
+
+test("a pglib-uc case is told from a request, even when it is cut short", () => {
+  assert.ok(isPglibCase('{"time_periods": 2, "thermal_generators" : {"G'));
+  assert.ok(!isPglibCase(JSON.stringify({ name: '"thermal_generators": copy', case: {} })));
 });

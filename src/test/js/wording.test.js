@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { fleetRange, otherSupply } from "../../main/resources/static/console/result/balance.js";
 import { bandsOf } from "../../main/resources/static/console/result/bands.js";
 import { periodClock } from "../../main/resources/static/console/text/clock.js";
 import { amount, gapPercent, megawatts, probability } from "../../main/resources/static/console/text/numbers.js";
-import { riskSentence } from "../../main/resources/static/console/text/verdict.js";
+import { costSentence, riskSentence } from "../../main/resources/static/console/text/verdict.js";
 
 test("a gap is rounded up, so that 'within' stays true", () => {
   const shown = [0, 1e-6, 1.01e-6, 0.0013, 0.001301, 0.0999, 2.5].map((gap) => gapPercent(gap).slice(0, -2));
@@ -48,4 +49,27 @@ test("the bands of a large fleet hold every unit once", () => {
     5050,
   );
   assert.ok(bands[0].members.includes(100));
+});
+
+test("a cost that is more than fuel is taken apart", () => {
+  assert.equal(costSentence(undefined), "");
+  assert.equal(costSentence({ fuel: 900, starts: 0 }), "");
+  assert.equal(
+    costSentence({ fuel: 900, starts: 50, stops: 0, unserved: 2000 }),
+    "The cost is made of 900.00 for fuel, 50.00 for starts, 2,000.00 for unserved demand.",
+  );
+});
+
+test("one store's charging does not hide another's discharging", () => {
+  assert.deepEqual(otherSupply({ storageMw: [-5, 8, -1], unservedMw: 2 }), { discharge: 8, charge: -6, unserved: 2 });
+  assert.deepEqual(otherSupply({}), { discharge: 0, charge: 0, unserved: 0 });
+});
+
+test("the fleet's range follows outages, floors and commitment", () => {
+  const units = [
+    { minMw: 10, maxMw: 100, availableMw: [0, 60] },
+    { minMw: 20, maxMw: 50, commitment: {}, requiredMw: [0, 30] },
+  ];
+  assert.deepEqual(fleetRange(units, 0), { least: 0, most: 50 });
+  assert.deepEqual(fleetRange(units, 1), { least: 40, most: 110 });
 });

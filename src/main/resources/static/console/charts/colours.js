@@ -7,6 +7,8 @@ export const SURFACE = "var(--surface)";
 export const BLUE = "var(--series-1)";
 export const ORANGE = "var(--series-2)";
 export const RENEWABLE = "var(--renewable)";
+export const STORAGE = "var(--series-4)";
+export const BAD = "var(--bad)";
 
 const SHAPES = ["circle", "triangle", "rect", "diamond"];
 export const MOST_SERIES = 8;

@@ -13,6 +13,7 @@ import { bind, boundInput } from "./bindings.js";
 import { NUMBERS, TEXT } from "./cell-text.js";
 import { draft } from "./draft.js";
 import { controlOf, markFaults } from "./faults.js";
+import { JSON_ONLY_OF_CASE, jsonOnlyParts } from "./json-only.js";
 import { idsOf, sourceIds } from "./members.js";
 import { openOrigin, originBar, showOrigin } from "./origins.js";
 import { at, listAt } from "./paths.js";
@@ -32,7 +33,7 @@ export async function editorView({ query, signal }) {
   if (query.has("name") && !resumed) draft.request.name = query.get("name");
 
   let shown = SHEETS.find(({ key }) => key === query.get("tab")) ?? SHEETS[0];
-  const [news, faultList, name] = [h("div"), h("div"), h("div")];
+  const [news, faultList, name, unseen] = [h("div"), h("div"), h("div"), h("div")];
   const bar = sheetTabs(showSheet);
   const panel = h("div", { class: "stack", role: "tabpanel" });
   const forms = h("div", { class: "pair" });
@@ -44,12 +45,13 @@ export async function editorView({ query, signal }) {
     "div",
     { class: "stack" },
     faultList,
-    h("section", { class: "card", "aria-label": "Case" }, name, bar.element, panel),
+    h("section", { class: "card", "aria-label": "Case" }, name, unseen, bar.element, panel),
     forms,
   );
 
   function redrawForms() {
     fill(name, field("Name", boundInput(bind(["name"], TEXT, "Unnamed"))));
+    fill(unseen, jsonOnlyNotice());
     bar.show(shown.key);
     fill(forms, studyForm(redrawForms), solverForm(redrawForms));
     fill(faultList, faultNotice(reveal));
@@ -135,6 +137,12 @@ export async function editorView({ query, signal }) {
   return [pageHead("New job", "Describe the system, say what to ask of it, and solve."), origins, news, editor, footer];
 }
 
+function jsonOnlyNotice() {
+  const parts = jsonOnlyParts(draft.request);
+  const text = `Also in this request, and shown only in the JSON tab and the workbook: ${parts.join(", ")}.`;
+  return parts.length > 0 && notice("info", text);
+}
+
 /** @param {(pointer: string) => void} reveal */
 function faultNotice(reveal) {
   const { faults } = draft;
@@ -142,16 +150,20 @@ function faultNotice(reveal) {
   const links = faults
     .slice(0, LISTED_FAULTS)
     .map(({ pointer, detail }) => action(`${placeOf(pointer)}: ${detail}`, () => reveal(pointer), { class: "link" }));
-  const more = faults.length > LISTED_FAULTS ? [`${faults.length - LISTED_FAULTS} more stand at their fields.`] : [];
+  const more =
+    faults.length > LISTED_FAULTS
+      ? [`${faults.length - LISTED_FAULTS} more stand at their fields, or follow once these are mended.`]
+      : [];
   return notice("error", `Nothing was queued: ${count(faults.length, "fault")} to mend`, [...links, ...more]);
 }
 
 /** @param {string} pointer */
 function placeOf(pointer) {
   const [, part, list, index] = pointer.split("/");
-  if (list === "units" || list === "windFarms" || list === "solarPlants") {
+  if (list === "units" || list === "windFarms" || list === "solarPlants" || list === "storage") {
     const id = idsOf(draft.request, list)[Number(index)];
     if (id) return id;
   }
+  if (Object.hasOwn(JSON_ONLY_OF_CASE, list)) return JSON_ONLY_OF_CASE[list];
   return sheetOwning(pointer)?.label ?? (part === "solver" ? "Solver" : part === "name" ? "Name" : "Study");
 }

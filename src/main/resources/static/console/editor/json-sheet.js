@@ -24,7 +24,14 @@ export function jsonSheet(sheet) {
   );
   const text = draft.unreadable ?? writeJson(draft.request, 2);
   if (text.length > LONGEST_TEXT) {
-    return [h("p", { class: "muted" }, "This request is too long to edit as text here. Download it instead."), tools];
+    return [
+      h(
+        "p",
+        { class: "muted" },
+        "This request is too long to edit as text here. Download it, edit it, and drop it on this page.",
+      ),
+      tools,
+    ];
   }
   const box = h("textarea", { name: "json", rows: 20, spellcheck: "false", "aria-label": "The request as JSON" }, text);
   const complaint = h("p", { class: "complaint", role: "alert" });

@@ -4,6 +4,7 @@ import { TEXT } from "./cell-text.js";
 import { draft } from "./draft.js";
 import { editableGrid } from "./grid.js";
 import { addMember, idsOf, removeMember } from "./members.js";
+import { at } from "./paths.js";
 
 /** @typedef {import("./members.js").Kind} Kind */
 
@@ -27,6 +28,11 @@ const NOUNS = { units: "unit", windFarms: "wind farm", solarPlants: "solar plant
  */
 export function memberGrid(sheet, kind, fields) {
   const ids = idsOf(draft.request, kind);
+  const placed =
+    at(draft.request, ["case", "network"]) !== undefined ||
+    ids.some((_, row) => at(draft.request, ["case", kind, row, "bus"]) !== undefined);
+  /** @type {(title: string, key: string) => import("./grid.js").GridColumn} */
+  const text = (title, key) => ({ title, class: "text", bind: (row) => bind(["case", kind, row, key], TEXT) });
   /** @param {number} row */
   const remove = (row) => {
     draft.edit((request) => removeMember(request, kind, row));
@@ -42,7 +48,8 @@ export function memberGrid(sheet, kind, fields) {
       for (let row = ids.length; row < rows; row++) addMember(draft.request, kind);
     },
     columns: [
-      { title: "Name", class: "text", bind: (row) => bind(["case", kind, row, "id"], TEXT) },
+      text("Name", "id"),
+      ...(placed ? [text("Bus", "bus")] : []),
       ...fields.map(({ key, notation, whenAbsent, ...heading }) => ({
         ...heading,
         class: notation?.example && "text list",

@@ -12,7 +12,7 @@ const STEMS = { units: "G", windFarms: "W", solarPlants: "S" };
 
 /**
  * @param {JsonObject} request
- * @param {Kind} kind
+ * @param {Kind | "storage"} kind
  */
 export function idsOf(request, kind) {
   return listAt(request, ["case", kind]).map((member) => String(at(member, ["id"]) ?? ""));
@@ -31,7 +31,7 @@ export function sourceIds(request) {
  */
 export function addMember(request, kind, given = {}) {
   const old = listAt(request, ["case", kind]);
-  const taken = new Set([...idsOf(request, "units"), ...sourceIds(request)]);
+  const taken = new Set([...idsOf(request, "units"), ...sourceIds(request), ...idsOf(request, "storage")]);
   let number = old.length + 1;
   while (taken.has(STEMS[kind] + number)) number++;
   const member = { id: STEMS[kind] + number, ...(kind === "units" && { cost: {} }), ...given };

@@ -78,7 +78,7 @@ export async function originBar(signal, onOpen, onFile) {
     lists,
     fileButton("A file…", "file", onFile),
     action("A blank case", () => open({})),
-    h("small", { class: "grow" }, "Or drop a JSON, CSV, Excel or MATPOWER file on this page."),
+    h("small", { class: "grow" }, "Or drop a JSON, CSV, Excel, MATPOWER or pglib-uc file on this page."),
   );
   return bar;
 }

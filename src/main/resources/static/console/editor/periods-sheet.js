@@ -40,6 +40,7 @@ export function periodsSheet(sheet) {
     { path: DEMAND, title: "Demand", unit: "MW" },
     { path: ["case", "pricePerMwh"], title: "Market price", unit: "per MWh" },
     { path: ["case", "emissionCapPerHour"], title: "Emission cap", unit: "per hour" },
+    { path: ["case", "reserveMw"], title: "Reserve", unit: "MW" },
   ]);
   return h("div", { class: "pair top-aligned" }, grid, settings);
 }

@@ -4,13 +4,23 @@ import { at, listAt, put } from "./paths.js";
 
 export const DEMAND = ["case", "demandMw"];
 
-const SOURCE_SERIES = {
-  windFarms: [["weibullShape"], ["weibullScaleMps"]],
+const CASE_SERIES = ["pricePerMwh", "emissionCapPerHour", "reserveMw"];
+
+/** For each list of a case, the series of its members. Paths are joined by dots. */
+const MEMBER_SERIES = {
+  units: ["availableMw", "requiredMw"],
+  windFarms: ["weibullShape", "weibullScaleMps"],
   solarPlants: [
-    ...["peakMw", "betaAlpha", "betaBeta", "meanShare", "standardDeviationShare"].map((name) => [name]),
-    ["panel", "peakIrradianceWPerM2"],
-    ["panel", "cellTemperatureC"],
+    "peakMw",
+    "betaAlpha",
+    "betaBeta",
+    "meanShare",
+    "standardDeviationShare",
+    "panel.peakIrradianceWPerM2",
+    "panel.cellTemperatureC",
   ],
+  storage: ["inflowMw"],
+  "network.buses": ["demandShare"],
 };
 
 /**
@@ -52,10 +62,11 @@ export function putPeriod(request, path, period, value) {
  * @param {number} periods
  */
 export function resizeHorizon(request, periods) {
-  const ofSources = Object.entries(SOURCE_SERIES).flatMap(([kind, fields]) =>
-    listAt(request, ["case", kind]).flatMap((_, index) => fields.map((field) => ["case", kind, index, ...field])),
-  );
-  for (const path of [DEMAND, ["case", "pricePerMwh"], ["case", "emissionCapPerHour"], ...ofSources]) {
+  const ofMembers = Object.entries(MEMBER_SERIES).flatMap(([list, fields]) => {
+    const path = ["case", ...list.split(".")];
+    return listAt(request, path).flatMap((_, index) => fields.map((field) => [...path, index, ...field.split(".")]));
+  });
+  for (const path of [DEMAND, ...CASE_SERIES.map((field) => ["case", field]), ...ofMembers]) {
     const old = seriesAt(request, path);
     if (old.length <= 1 && path !== DEMAND) continue;
     put(

@@ -5,6 +5,7 @@ import { card } from "../ui/layout.js";
 import { bind, boundInput } from "./bindings.js";
 import { NUMBERS, NUMERIC, SEED } from "./cell-text.js";
 import { draft } from "./draft.js";
+import { someUnitHas } from "./json-only.js";
 import { sourceIds } from "./members.js";
 import { at, pointerOf, put } from "./paths.js";
 
@@ -40,7 +41,7 @@ export function studyForm(redraw) {
   /** @type {[relevant: boolean, label: string, control: HTMLElement, hint?: string][]} */
   const fields = [
     [true, "Objective", choose("objective", OBJECTIVES)],
-    [true, "Ramp limits", choose("ramps", { true: "Kept", false: "Left out: each period alone" })],
+    [true, "Ramp limits", choose("ramps", { true: "Kept", false: "Left out" })],
     [front, "Points on the front", numberInput(["study", "frontPoints"], "50")],
     [front, "Compromise", choose("compromise", COMPROMISES)],
     [renewables, "Renewables to count on", choose("renewables", POLICIES)],
@@ -87,6 +88,7 @@ export function solverForm(redraw) {
   const own = ALGORITHM_SETTINGS.filter(
     ([key, , owners]) => owners.includes(algorithm()) || at(draft.request, ["solver", key]) !== undefined,
   );
+  const defaultGap = someUnitHas(draft.request, "commitment") ? "0.0001" : "0.000001";
   const algorithms = choice(
     ["solver", "algorithm"],
     { ...ALGORITHMS, auto: "auto (recommended)" },
@@ -99,7 +101,7 @@ export function solverForm(redraw) {
       { class: "fields" },
       field("Algorithm", algorithms),
       field("Time limit (s)", numberInput(["solver", "timeLimitSeconds"], "60")),
-      field("Gap to prove", numberInput(["solver", "gap"], "0.000001"), "A share: 0.001 is 0.1 %."),
+      field("Gap to prove", numberInput(["solver", "gap"], defaultGap), "A share: 0.001 is 0.1 %."),
       field("Effort", numberInput(["solver", "effort"], "1"), "Scales the work budget."),
       field("Seed", boundInput(bind(["solver", "seed"], SEED, "1"))),
       own.map(([key, label]) => field(label, numberInput(["solver", key], "default"))),

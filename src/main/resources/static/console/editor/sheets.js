@@ -2,6 +2,7 @@ import { number } from "../text/numbers.js";
 import { fill, h } from "../ui/dom.js";
 import { markTab, tabs } from "../ui/tabs.js";
 import { draft } from "./draft.js";
+import { JSON_ONLY_OF_UNITS } from "./json-only.js";
 import { jsonSheet } from "./json-sheet.js";
 import { correlationSheet, lossesSheet } from "./matrix-sheets.js";
 import { idsOf } from "./members.js";
@@ -9,6 +10,8 @@ import { periodsSheet } from "./periods-sheet.js";
 import { horizonOf } from "./series.js";
 import { solarSheet, windSheet } from "./source-sheets.js";
 import { unitsSheet } from "./units-sheet.js";
+
+const UNIT_FIELDS = new RegExp(`^/case/units\\b(?!/\\d+/(${Object.keys(JSON_ONLY_OF_UNITS).join("|")})\\b)`);
 
 /** @param {import("./members.js").Kind} kind */
 const members = (kind) => () => idsOf(draft.request, kind).length;
@@ -18,11 +21,11 @@ const members = (kind) => () => idsOf(draft.request, kind).length;
  * @type {{ key: string, label: string, owns: RegExp, size?: () => number, draw: (sheet: import("./grid.js").Sheet) => Child }[]}
  */
 export const SHEETS = [
-  { key: "units", label: "Units", owns: /^\/case\/units\b/, size: members("units"), draw: unitsSheet },
+  { key: "units", label: "Units", owns: UNIT_FIELDS, size: members("units"), draw: unitsSheet },
   {
     key: "periods",
     label: "Demand",
-    owns: /^\/case\/(demandMw|periodMinutes|startTime|pricePerMwh|currency|emission(Unit|CapPerHour|CapTotal))\b/,
+    owns: /^\/case\/(demandMw|periodMinutes|startTime|pricePerMwh|reserveMw|currency|emission(Unit|CapPerHour|CapTotal))\b/,
     size: () => horizonOf(draft.request),
     draw: periodsSheet,
   },

@@ -1,3 +1,4 @@
+import { JSON_ONLY_OF_UNITS } from "../editor/json-only.js";
 import { addMember, CORRELATION, diagonalMatrix, idsOf, replaceMembers, sourceIds } from "../editor/members.js";
 import { at, isObject, listAt, put } from "../editor/paths.js";
 import { horizonOf } from "../editor/series.js";
@@ -7,12 +8,16 @@ import { periodClock } from "../text/clock.js";
  * Puts the part of a case that a table gave into a request, and leaves the rest.
  * @param {JsonObject} request
  * @param {JsonObject} part
+ * @param {string} table its kind: one of periods gives only series, for units, stores and buses that the case has
  * @returns {string[]} what the user should check
  */
-export function mergePart(request, part) {
+export function mergePart(request, part, table = "units") {
   return Object.entries(part).flatMap(([key, value]) => {
-    if (key === "units") return mergeUnits(request, listAt(part, [key]));
-    if (key === "windFarms" || key === "solarPlants") return mergeSources(request, key, listAt(part, [key]));
+    const members = listAt(part, [key]);
+    if (key === "units" && table === "units") return mergeUnits(request, members);
+    if (key === "windFarms" || key === "solarPlants") return mergeSources(request, key, members);
+    if (key === "units" || key === "storage") return mergeSeries(request, ["case", key], members);
+    if (key === "network") return mergeSeries(request, ["case", key, "buses"], listAt(value, ["buses"]));
     put(request, ["case", key], value);
     return [];
   });
@@ -25,13 +30,40 @@ export function mergePart(request, part) {
 function mergeUnits(request, units) {
   const old = idsOf(request, "units");
   const origins = units.map((unit) => old.indexOf(String(at(unit, ["id"]))));
+  const kept = new Set();
+  units.forEach((unit, index) => {
+    for (const field of ["bus", ...Object.keys(JSON_ONLY_OF_UNITS)]) {
+      const value = at(request, ["case", "units", origins[index], field]);
+      if (value === undefined || !isObject(unit) || field in unit) continue;
+      unit[field] = value;
+      kept.add(field);
+    }
+  });
+  const notes =
+    kept.size > 0 ? [`Units of the same name keep what the table does not give: ${[...kept].join(", ")}.`] : [];
   if (!origins.includes(-1)) {
     replaceMembers(request, "units", units, origins);
-    return [];
+    return notes;
   }
   put(request, ["case", "units"], units);
-  if (at(request, ["case", "losses"]) === undefined) return [];
-  return ["The case's losses were given for other units. Check them, or remove them, under Losses."];
+  if (at(request, ["case", "losses"]) === undefined) return notes;
+  return [...notes, "The case's losses were given for other units. Check them, or remove them, under Losses."];
+}
+
+/**
+ * @param {JsonObject} request
+ * @param {Path} list of units, stores or buses
+ * @param {Json[]} members each with its id and some series
+ */
+function mergeSeries(request, list, members) {
+  const indexes = new Map(listAt(request, list).map((member, index) => [at(member, ["id"]), index]));
+  return members.filter(isObject).flatMap((member) => {
+    const known = indexes.get(member.id);
+    if (known === undefined)
+      return `The case has no "${member.id}" among its ${list.at(-1)}, so its columns are left out.`;
+    overlay(request, [...list, known], member);
+    return [];
+  });
 }
 
 /**

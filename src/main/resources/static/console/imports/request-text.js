@@ -16,6 +16,14 @@ export function decodeJson(bytes) {
 }
 
 /**
+ * Does not parse the text, so that a damaged case also goes to the reader that can name its fault.
+ * @param {string} text
+ */
+export function isPglibCase(text) {
+  return /"thermal_generators"\s*:/.test(text);
+}
+
+/**
  * @param {string} text a request, or a case alone
  * @returns {JsonObject}
  */

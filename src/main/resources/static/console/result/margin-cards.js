@@ -48,6 +48,7 @@ function priceCard(objective, system, { periods, priceKind }, emissionHeld) {
       ? `What one more MWh of demand adds to the ${inMoney ? "cost" : "emission"}`
       : "Undefined for this schedule",
     defined && emissionHeld ? ", with emission held. " : ". ",
+    defined && !!system.network && "The mean of the bus prices, by demand. ",
     defined && priceKind === "local" && "Local: it holds for small changes only. ",
     defined && values.includes(null) && "It is undefined where the line breaks.",
   ];

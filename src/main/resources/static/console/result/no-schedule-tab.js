@@ -1,15 +1,16 @@
-import { BLUE, INK, MUTED } from "../charts/colours.js";
+import { BAD, BLUE, INK, MUTED } from "../charts/colours.js";
 import { trackChart } from "../charts/horizon.js";
 import { rules } from "../charts/parts.js";
 import { submit } from "../jobs/examples.js";
 import { periodClock } from "../text/clock.js";
-import { megawatts, plain, sum } from "../text/numbers.js";
+import { megawatts, plain } from "../text/numbers.js";
 import { some, STOPS } from "../text/words.js";
 import { action } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { card, figures } from "../ui/layout.js";
 import { address } from "../ui/router.js";
 import { empty } from "../ui/states.js";
+import { fleetRange, hasStorage } from "./balance.js";
 
 /** @type {Record<Reason["kind"], string>} */
 const KINDS = {
@@ -18,6 +19,10 @@ const KINDS = {
   ramp: "Ramps too slow",
   "emission-cap": "Emission cap too tight",
   "prohibited-zones": "Prohibited zones in the way",
+  reserve: "Too little reserve",
+  storage: "Storage cannot keep its level",
+  network: "Limits of the network in the way",
+  commitment: "Units cannot start or stop in time",
 };
 
 /** @param {Solved} solved */
@@ -51,7 +56,12 @@ function reasonItem(job, request, { kind, periodIndex, message, units, feasibleA
     { class: "notice error reason" },
     h("strong", {}, `${place}: ${KINDS[kind].toLowerCase()}`),
     h("p", {}, message),
-    units.length > 0 && h("p", { class: "muted" }, `Units involved: ${some(units, 12)}`),
+    units.length > 0 &&
+      h(
+        "p",
+        { class: "muted" },
+        `${kind === "network" || kind === "storage" ? "Involved" : "Units involved"}: ${some(units, 12)}`,
+      ),
     h(
       "div",
       { class: "row" },
@@ -66,16 +76,26 @@ function reasonItem(job, request, { kind, periodIndex, message, units, feasibleA
  * @param {Reason[]} reasons
  */
 function demandCard(system, reasons) {
-  const least = sum(system.units.map((unit) => unit.minMw));
-  const most = sum(system.units.map((unit) => unit.maxMw));
-  const head = { title: "Demand against the thermal units' limits", note: "Before losses, ramps and renewables." };
+  const ranges = system.demandMw.map((_, period) => fleetRange(system.units, period));
+  const [least, most] = [ranges.map((range) => range.least), ranges.map((range) => range.most)];
+  const before = [
+    "losses",
+    "ramps",
+    hasStorage(system) && "storage",
+    system.reserveMw && "reserve",
+    system.network && "the network",
+  ];
+  const head = {
+    title: "Demand against the thermal units' limits",
+    note: `Before ${before.filter(Boolean).join(", ")} and renewables.`,
+  };
   if (system.demandMw.length === 1) {
     return card(
       head,
       figures([
         ["Demand", megawatts(system.demandMw[0]), "MW"],
-        ["All units at minimum", megawatts(least), "MW"],
-        ["All units at maximum", megawatts(most), "MW"],
+        ["All units at minimum", megawatts(least[0]), "MW"],
+        ["All units at maximum", megawatts(most[0]), "MW"],
       ]),
     );
   }
@@ -86,12 +106,12 @@ function demandCard(system, reasons) {
     size: "",
     fromZero: true,
     format: megawatts,
-    marks: rules([...marked].map((at) => ({ at, label: `Period ${at + 1}`, colour: "var(--bad)", shape: "dotted" }))),
+    marks: rules([...marked].map((at) => ({ at, label: `Period ${at + 1}`, colour: BAD, shape: "dotted" }))),
     around: [...marked][0],
     tracks: [
       { name: "Demand", colour: INK, values: system.demandMw },
-      { name: "All units at maximum", colour: BLUE, dashed: true, values: system.demandMw.map(() => most) },
-      { name: "All units at minimum", colour: MUTED, dashed: true, values: system.demandMw.map(() => least) },
+      { name: "All units at maximum", colour: BLUE, dashed: true, values: most },
+      { name: "All units at minimum", colour: MUTED, dashed: true, values: least },
     ],
   });
   return card(head, plot.element, plot.legend);

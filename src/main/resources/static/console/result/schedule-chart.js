@@ -1,10 +1,11 @@
 import { chart, legend } from "../charts/chart.js";
-import { bandColour, INK, LINE, RENEWABLE, SURFACE } from "../charts/colours.js";
+import { BAD, bandColour, INK, LINE, RENEWABLE, STORAGE, SURFACE } from "../charts/colours.js";
 import { horizonChart, horizonFrame, MOST_BARS } from "../charts/horizon.js";
 import { GRID, indexAxis, line, tooltip, xAxis, yAxis } from "../charts/parts.js";
 import { periodClock } from "../text/clock.js";
 import { megawatts } from "../text/numbers.js";
 import { renewablesOf } from "../text/words.js";
+import { hasStorage, mayShed, otherSupply } from "./balance.js";
 import { bandsOf } from "./bands.js";
 
 /** @typedef {import("../charts/chart.js").Key & { values: number[], members?: number[] }} Layer */
@@ -28,6 +29,7 @@ export function scheduleChart(system, { periods }) {
   const source = renewablesOf(system);
   const values = periods.map((period) => period.renewableMw);
   if (source) layers.push({ name: source, values, id: "renewable", colour: RENEWABLE, shape: "hatched" });
+  layers.push(...otherLayers(system, periods));
 
   const clock = periodClock(system);
   const tip = tooltip("axis", ({ dataIndex: period }) => [
@@ -58,6 +60,24 @@ export function scheduleChart(system, { periods }) {
   return [element, legend([...layers, DEMAND], element)];
 }
 
+/**
+ * With these, the layers add up to the demand and the losses.
+ * @param {DispatchCase} system
+ * @param {PeriodResult[]} periods
+ * @returns {Layer[]}
+ */
+function otherLayers(system, periods) {
+  const others = periods.map(otherSupply);
+  /** @type {(id: keyof ReturnType<typeof otherSupply>, name: string, colour: string, shape?: string) => Layer} */
+  const layer = (id, name, colour, shape) => ({ id, name, colour, shape, values: others.map((other) => other[id]) });
+  return [
+    ...(hasStorage(system)
+      ? [layer("discharge", "Discharging", STORAGE), layer("charge", "Charging", STORAGE, "hatched")]
+      : []),
+    ...(mayShed(system) ? [layer("unserved", "Unserved", BAD, "hatched")] : []),
+  ];
+}
+
 /** @type {(layer: Layer, period: number) => import("../charts/parts.js").TipRow} */
 const row = (layer, period) => [layer.name, megawatts(layer.values[period]), layer];
 
@@ -77,7 +97,8 @@ const bar = ({ id, values, colour, shape }) => ({
 const area = ({ id, values, colour }) =>
   line(colour, values, {
     id,
-    stack: "output",
+    // An area would otherwise leap to the top of the stack wherever it is 0.
+    stack: id === "charge" ? "intake" : "output",
     symbol: "none",
     silent: true,
     lineStyle: { width: 0 },
@@ -115,7 +136,7 @@ const RANGE = { name: "Range between limits", colour: LINE };
  * @param {PeriodResult} period
  * @param {Layer[]} layers
  */
-function unitColumns({ units }, { unitsMw }, layers) {
+function unitColumns({ units }, { unitsMw, unitsOn }, layers) {
   const colours = new Map(layers.flatMap(({ members = [], colour }) => members.map((unit) => [unit, colour])));
   const behind = /** @type {const} */ ({ type: "bar", stack: "range", silent: true, barWidth: "80%" });
   const outputs = unitsMw.map((value, unit) => ({
@@ -129,7 +150,7 @@ function unitColumns({ units }, { unitsMw }, layers) {
     tooltip: tooltip("axis", ({ dataIndex: unit }) => [
       units[unit].id,
       ["Maximum", `${megawatts(units[unit].maxMw)} MW`],
-      ["Output", `${megawatts(unitsMw[unit])} MW`],
+      ["Output", unitsOn?.[unit] === false ? "off" : `${megawatts(unitsMw[unit])} MW`],
       ["Minimum", `${megawatts(units[unit].minMw)} MW`],
     ]),
     series: [

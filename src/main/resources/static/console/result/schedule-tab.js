@@ -5,6 +5,7 @@ import { coalesced } from "../ui/coalesced.js";
 import { h } from "../ui/dom.js";
 import { card } from "../ui/layout.js";
 import { load } from "../ui/states.js";
+import { hasStorage } from "./balance.js";
 import { frontCard } from "./front-card.js";
 import { marginCards } from "./margin-cards.js";
 import { scheduleChart } from "./schedule-chart.js";
@@ -20,9 +21,13 @@ export function scheduleTab(solved, choice, signal) {
   const { job, request } = solved;
   const system = request.case;
   const [verdict, plot, rest] = [0, 1, 2].map(() => h("div", { class: "stack" }));
-  const note = [system.losses && "What rises above the demand is lost in the network.", windowHint(system)]
-    .join(" ")
-    .trim();
+  const note = [
+    system.losses && "The stack rises above the demand by what is lost in the network.",
+    hasStorage(system) && "Charging is drawn below zero, and the stack rises above the demand by as much.",
+    windowHint(system),
+  ]
+    .filter(Boolean)
+    .join(" ");
   const tables = scheduleTables(solved);
 
   const show = coalesced(() => {

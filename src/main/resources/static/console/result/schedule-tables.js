@@ -5,6 +5,8 @@ import { searchBox } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { card } from "../ui/layout.js";
 import { pagedTable } from "../ui/table.js";
+import { hasStorage, mayShed, valueAt } from "./balance.js";
+import { linesCard, storageCard } from "./grid-tables.js";
 import { emits, priceUnit } from "./margin-cards.js";
 
 /** @typedef {import("../ui/table.js").Column} Column */
@@ -16,7 +18,25 @@ const MARKS = {
   "ramp-up": "↗",
   "ramp-down": "↘",
   "prohibited-zone": "◆",
+  outage: "✕",
+  "available-output": "△",
+  "required-output": "▽",
+  "start-limit": "↥",
+  "stop-limit": "↧",
+  "minimum-up-time": "◷",
+  "minimum-down-time": "◴",
 };
+
+/** The key always explains these, and the other marks where they occur. */
+const COMMON_MARKS = new Set(["maximum-output", "minimum-output", "ramp-up", "ramp-down", "prohibited-zone"]);
+
+/**
+ * @param {PeriodResult} period
+ * @param {number} unit
+ */
+function outputOf({ unitsMw, unitsOn }, unit) {
+  return unitsOn?.[unit] === false ? h("span", { class: "muted" }, "off") : megawatts(unitsMw[unit]);
+}
 
 /**
  * @param {Solved} solved
@@ -35,13 +55,16 @@ export function scheduleTables({ job, request: { case: system } }) {
       fill(table, shown.length > 0 ? unitTable(system, solution.periods, shown) : none);
     };
     search(wanted);
-    const key = Object.entries(MARKS).map(
-      ([kind, mark]) => `${mark} ${LIMITS[/** @type {keyof typeof LIMITS} */ (kind)]}`,
-    );
+    const met = new Set(solution.periods.flatMap(({ binding }) => binding.map(({ kind }) => String(kind))));
+    const key = Object.entries(MARKS)
+      .filter(([kind]) => COMMON_MARKS.has(kind) || met.has(kind))
+      .map(([kind, mark]) => `${mark} ${LIMITS[/** @type {keyof typeof LIMITS} */ (kind)]}`);
     const note = !single && `In MW. At a limit: ${key.join("\u2003")}`;
     const tools = system.units.length > 15 && searchBox("Find a unit", wanted, search);
     return [
       card({ title: "Output by unit", note, tools }, table),
+      storageCard(system, solution.periods),
+      linesCard(job.objective, system, solution.periods),
       !single && card({ title: "Totals by period" }, periodTable(job.objective, system, solution.periods)),
     ];
   };
@@ -58,7 +81,7 @@ function unitTable(system, periods, shown) {
   const unit = (row) => system.units[shown[row]];
   /** @type {(period: PeriodResult, row: number) => (keyof typeof LIMITS)[]} */
   const limits = (period, row) =>
-    period.binding.filter(({ units }) => units.includes(unit(row).id)).map(({ kind }) => kind);
+    period.binding.filter(({ kind, units }) => kind in MARKS && units.includes(unit(row).id)).map(({ kind }) => kind);
   /** @type {(period: PeriodResult, index: number) => Column} */
   const output = (period, index) => ({
     title: clock.short(index),
@@ -67,14 +90,14 @@ function unitTable(system, periods, shown) {
       const kinds = limits(period, row);
       const mark =
         kinds.length > 0 && h("abbr", { title: kinds.map((kind) => LIMITS[kind]).join(", ") }, MARKS[kinds[0]]);
-      return [megawatts(period.unitsMw[shown[row]]), mark];
+      return [outputOf(period, shown[row]), mark];
     },
   });
   /** @param {number} row */
   const only = (row) => periods[0].unitsMw[shown[row]];
   /** @type {Column[]} */
   const single = [
-    { title: "Output", unit: "MW", class: "strong", cell: (row) => megawatts(only(row)) },
+    { title: "Output", unit: "MW", class: "strong", cell: (row) => outputOf(periods[0], shown[row]) },
     { title: "Minimum", unit: "MW", cell: (row) => megawatts(unit(row).minMw) },
     { title: "Maximum", unit: "MW", cell: (row) => megawatts(unit(row).maxMw) },
     { title: "Load", cell: (row) => unit(row).maxMw > 0 && percent(only(row) / unit(row).maxMw) },
@@ -114,7 +137,7 @@ function periodTable(objective, system, periods) {
     const decimals = decimalsFor(periods.map(read));
     return { title, unit, cell: (row) => number(read(periods[row]), decimals) };
   };
-  /** @type {(title: string, read: (period: PeriodResult, row: number) => number) => Column} */
+  /** @type {(title: string, read: (period: PeriodResult, row: number) => number | null | undefined) => Column} */
   const power = (title, read) => ({ title, unit: "MW", cell: (row) => megawatts(read(periods[row], row)) });
   /** @type {(Column | false)[]} */
   const columns = [
@@ -124,8 +147,10 @@ function periodTable(objective, system, periods) {
       cell: (row) => (clock.timed ? `${row + 1} · ${clock.short(row)}` : clock.short(row)),
     },
     power("Demand", (_, row) => system.demandMw[row]),
-    power("Thermal", (period) => sum(period.unitsMw)),
+    power("Units", (period) => sum(period.unitsMw)),
     !!source && power(source, (period) => period.renewableMw),
+    hasStorage(system) && power("Storage", (period) => sum(period.storageMw ?? [])),
+    mayShed(system) && power("Unserved", (period) => period.unservedMw),
     !!source && power("Allowance", (period) => period.allowanceMw),
     !!system.losses && power("Losses", (period) => period.lossMw),
     !!source && {
@@ -133,6 +158,8 @@ function periodTable(objective, system, periods) {
       unit: "probability",
       cell: (row) => probability(periods[row].shortfallProbability),
     },
+    !!system.reserveMw && power("Reserve required", (_, row) => valueAt(system.reserveMw, row)),
+    !!system.reserveMw && power("Headroom", (period) => period.headroomMw),
     total("Cost", system.currency, (period) => period.cost),
     !!system.pricePerMwh && total("Revenue", system.currency, (period) => period.revenue),
     !!system.pricePerMwh && total("Profit", system.currency, (period) => period.profit),
@@ -142,6 +169,7 @@ function periodTable(objective, system, periods) {
       priceUnit(objective, system),
       (period) => period.marginalPricePerMwh,
     ),
+    !!system.reserveMw && total("Reserve price", priceUnit(objective, system), (period) => period.reservePricePerMwh),
     !!system.emissionCapPerHour &&
       total("Price of the cap", per(saved, system.emissionUnit ?? "unit"), (period) => period.emissionCapPrice),
   ];

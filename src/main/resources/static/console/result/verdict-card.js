@@ -1,9 +1,10 @@
 import { overHorizon } from "../charts/horizon.js";
 import { amount, megawatts, number, percent, sum } from "../text/numbers.js";
-import { gapSentence, riskSentence } from "../text/verdict.js";
+import { costSentence, gapSentence, riskSentence } from "../text/verdict.js";
 import { isFront, measureOf, per, renewablesOf, STOPS, titled, unitOf } from "../text/words.js";
 import { h } from "../ui/dom.js";
 import { figures } from "../ui/layout.js";
+import { hasStorage, mayShed, otherSupply } from "./balance.js";
 import { emits, priceUnit } from "./margin-cards.js";
 
 /**
@@ -20,6 +21,7 @@ export function verdictCard(solved, solution, index) {
     isFront(job.objective) && tradeOff(solved, index),
     cutShort && `${STOPS[summary.stopReason]}, so this is the best found until then.`,
     request.study?.ramps === false && "Ramp limits were left out.",
+    costSentence(solution.costParts),
   ].filter(Boolean);
   const sentences = [gapSentence(solution.gap, job.objective), riskSentence(system, solution.periods)];
   return h(
@@ -47,8 +49,9 @@ function totals(system, { cost, emission, profit, periods }) {
   const hours = (system.periodMinutes ?? 60) / 60;
   /** @type {(values: number[]) => [string, string]} */
   const energy = (values) =>
-    values.length === 1 ? [megawatts(values[0]), "MW"] : [number(sum(values) * hours, 0), "MWh"];
+    values.length === 1 ? [megawatts(values[0]), "MW"] : [megawattHours(sum(values) * hours), "MWh"];
   const source = renewablesOf(system);
+  const others = periods.map(otherSupply);
   return [
     ["Cost", amount(cost), system.currency],
     profit != null && ["Profit", amount(profit), system.currency],
@@ -56,7 +59,18 @@ function totals(system, { cost, emission, profit, periods }) {
     ["Demand", ...energy(system.demandMw)],
     source !== "" && [`${source} counted on`, ...energy(periods.map((period) => period.renewableMw))],
     system.losses != null && ["Losses", ...energy(periods.map((period) => period.lossMw))],
+    hasStorage(system) && ["Discharged", ...energy(others.map(({ discharge }) => discharge))],
+    hasStorage(system) && ["Charged", ...energy(others.map(({ charge }) => -charge))],
+    mayShed(system) && ["Unserved", ...energy(others.map(({ unserved }) => unserved))],
   ];
+}
+
+/**
+ * Whole numbers, but a little unserved energy must not read as none.
+ * @param {number} value
+ */
+function megawattHours(value) {
+  return number(value, value === 0 || Math.abs(value) >= 10 ? 0 : 2);
 }
 
 /**
@@ -68,11 +82,15 @@ function totals(system, { cost, emission, profit, periods }) {
  */
 function onePeriod({ job, request: { case: system } }, { periods: [period], priceKind }, index) {
   const price = period.marginalPricePerMwh;
-  const terms = [priceKind === "local" && "local", index > 0 && "emission held"].filter(Boolean).join(", ");
+  const terms = [system.network && "mean of the buses", priceKind === "local" && "local", index > 0 && "emission held"]
+    .filter(Boolean)
+    .join(", ");
   const label = titled(job.objective === "emission" ? "Marginal emission" : "Marginal price", terms);
   const cap = system.emissionCapPerHour && overHorizon(system.emissionCapPerHour, system)[0];
   return [
     price == null ? [label, "undefined"] : [label, amount(price), priceUnit(job.objective, system)],
+    !!system.reserveMw && ["Reserve required", megawatts(system.reserveMw[0]), "MW"],
+    !!system.reserveMw && ["Headroom", megawatts(period.headroomMw), "MW"],
     cap != null && ["Emission cap", amount(cap), per(unitOf("emission", system), "h")],
     system.emissionCapTotal != null && ["Cap on the total", amount(system.emissionCapTotal), system.emissionUnit],
   ];

@@ -30,10 +30,11 @@ export function pricesReserve({ units }) {
 export function periodRisk(system, { level, periods: [risk] }, title) {
   const { reserveNeedMw: need, totalCost: cost, renewableOutputMw: output } = risk;
   const confidence = `${plain(level * 100)}\u00a0%`;
+  const holders = risk.storage ? "The units' and stores'" : "The units'";
   const uncovered =
     risk.uncoveredProbability > 0
-      ? `The units' headroom fails to cover it with probability ${probability(risk.uncoveredProbability)}.`
-      : risk.shortfallProbability > 0 && "The units' headroom covers any shortfall.";
+      ? `${holders} headroom fails to cover it with probability ${probability(risk.uncoveredProbability)}.`
+      : risk.shortfallProbability > 0 && `${holders} headroom covers any shortfall.`;
   const verdict = h(
     "section",
     { class: "card", "aria-label": "Verdict" },
@@ -76,17 +77,18 @@ export function periodRisk(system, { level, periods: [risk] }, title) {
       pricesReserve(system)
         ? card(
             { title: "Total cost", note: tail(cost, money) },
-            distribution(cost.cdf, titled("Fuel and reserve", money), BLUE, marks(cost)),
+            distribution(cost.cdf, titled("Schedule and reserve", money), BLUE, marks(cost)),
           )
         : card(
             { title: "Total cost" },
             empty(
               "Reserve has no price",
-              "Give the units a reserve cost to see what a shortfall adds to the fuel cost.",
+              "Give the units a reserve cost to see what a shortfall adds to the schedule's cost.",
             ),
           ),
     ),
-    reserveTable(system, risk.units),
+    reserveTable(system, risk),
+    lineTable(risk.lines ?? []),
   ];
 }
 
@@ -117,9 +119,16 @@ function distribution(cdf, axis, colour, marks) {
 
 /**
  * @param {DispatchCase} system
- * @param {PeriodRisk["units"]} reserve
+ * @param {PeriodRisk} risk
  */
-function reserveTable({ units }, { headroomMw, callProbability, expectedMw, share }) {
+function reserveTable(system, risk) {
+  const units = [...system.units, ...(system.storage ?? [])];
+  const [headroomMw, callProbability, expectedMw, share] = /** @type {const} */ ([
+    "headroomMw",
+    "callProbability",
+    "expectedMw",
+    "share",
+  ]).map((figure) => [...risk.units[figure], ...(risk.storage?.[figure] ?? [])]);
   const called = [...units.keys()].filter((unit) => callProbability[unit] > 0).sort((a, b) => share[b] - share[a]);
   if (called.length === 0) return null;
   const table = pagedTable({
@@ -134,4 +143,26 @@ function reserveTable({ units }, { headroomMw, callProbability, expectedMw, shar
     ],
   });
   return card({ title: "Who covers a shortfall", note: "Units that are never called are left out." }, table);
+}
+
+/** @param {NonNullable<PeriodRisk["lines"]>} lines */
+function lineTable(lines) {
+  if (lines.length === 0) return null;
+  /** @param {number} row */
+  const name = (row) => lines[row].id + (lines[row].outage ? `, after the loss of ${lines[row].outage}` : "");
+  const table = pagedTable({
+    label: "Overloads by line",
+    rows: lines.length,
+    columns: [
+      { title: "Line", class: "text", cell: name },
+      { title: "Planned flow", unit: "MW", cell: (row) => megawatts(lines[row].flowMw) },
+      { title: "Limit", unit: "MW", cell: (row) => megawatts(lines[row].limitMw) },
+      { title: "Overloaded", unit: "probability", cell: (row) => probability(lines[row].overloadProbability) },
+      { title: "Expected overload", unit: "MW", cell: (row) => megawatts(lines[row].expectedOverloadMw) },
+    ],
+  });
+  return card(
+    { title: "The most loaded lines", note: "Estimated from samples, once reserve has covered the shortfall." },
+    table,
+  );
 }

@@ -1,5 +1,5 @@
-import { gapPercent, probability } from "./numbers.js";
-import { isFront, renewablesOf } from "./words.js";
+import { amount, gapPercent, probability } from "./numbers.js";
+import { COST_PARTS, isFront, renewablesOf } from "./words.js";
 
 /**
  * @param {number} gap
@@ -7,6 +7,20 @@ import { isFront, renewablesOf } from "./words.js";
  */
 export function gapSentence(gap, objective) {
   return `Within ${gapPercent(gap)} of the best possible${isFront(objective) ? " at this emission" : ""}.`;
+}
+
+/**
+ * @param {Solution["costParts"]} parts
+ * @returns {string} empty when the cost is fuel alone
+ */
+export function costSentence(parts) {
+  const paid = Object.entries(COST_PARTS).flatMap(([part, words]) => {
+    const cost = parts?.[/** @type {keyof typeof COST_PARTS} */ (part)];
+    return cost ? { part, text: `${amount(cost)} for ${words}` } : [];
+  });
+  return paid.some(({ part }) => part !== "fuel")
+    ? `The cost is made of ${paid.map(({ text }) => text).join(", ")}.`
+    : "";
 }
 
 /**

@@ -41,6 +41,31 @@ export const LIMITS = {
   "ramp-down": "ramp down",
   "renewable-allowance": "renewable allowance",
   "emission-cap-per-hour": "emission cap",
+  outage: "outage",
+  "available-output": "available output",
+  "required-output": "required output",
+  "start-limit": "start limit",
+  "stop-limit": "stop limit",
+  "minimum-up-time": "minimum up time",
+  "minimum-down-time": "minimum down time",
+  "storage-charge": "charging limit",
+  "storage-discharge": "discharging limit",
+  "storage-full": "full",
+  "storage-empty": "lowest level",
+  "storage-final": "final level",
+  reserve: "reserve",
+  "link-limit": "link limit",
+};
+
+/** @type {Record<keyof NonNullable<Solution["costParts"]>, string>} */
+export const COST_PARTS = {
+  fuel: "fuel",
+  starts: "starts",
+  stops: "stops",
+  storage: "storage",
+  unserved: "unserved demand",
+  reserveShort: "missing reserve",
+  overload: "overloaded lines",
 };
 
 export const MEASURES = { cost: "Cost", emission: "Emission", profit: "Profit" };
