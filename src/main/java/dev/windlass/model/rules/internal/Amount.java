@@ -25,6 +25,10 @@ enum Amount {
         this.fix = fix;
     }
 
+    double most() {
+        return most;
+    }
+
     /** True if the value is given and in range, so that other rules may rest on it. */
     boolean check(String field, @Nullable Double value, Faults faults) {
         if (value != null && (value < 0 || value > most)) {

@@ -2,6 +2,7 @@ package dev.windlass.model.rules.internal;
 
 import static dev.windlass.model.Figures.plain;
 
+import dev.windlass.model.CostCurve;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Objective;
 import dev.windlass.model.StudySettings;
@@ -32,9 +33,13 @@ public final class GridRules {
      */
     public static void checkCase(DispatchCase dispatchCase, int periods, Limits limits, Faults faults) {
         double periodHours = faults.at("periodMinutes").sound() ? dispatchCase.periodHours() : Double.NaN;
+        boolean classic = dispatchCase.isClassic();
         for (int i = 0; i < dispatchCase.units().size(); i++) {
             Unit unit = dispatchCase.units().get(i);
             Faults here = faults.at("units").at(i);
+            if (!classic && here.sound()) {
+                checkIncrementalCost(unit, here);
+            }
             AvailabilityRules.check(unit, periods, here);
             Commitment commitment = unit.commitment();
             if (commitment != null) {
@@ -95,6 +100,29 @@ public final class GridRules {
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    /** A linear model has fixed tolerances, so it bears a narrower range of costs than the classic solvers do. */
+    private static void checkIncrementalCost(Unit unit, Faults faults) {
+        CostCurve cost = unit.cost();
+        double reachMw = Math.max(Math.abs(unit.minMw()), Math.abs(unit.maxMw()));
+        double steepest = Math.abs(cost.linear())
+                + 2 * Math.abs(cost.quadratic()) * reachMw
+                + Math.abs(cost.valveAmplitude() * cost.valveFrequency());
+        List<CostCurve.Point> points = cost.points();
+        for (int k = 1; points != null && k < points.size(); k++) {
+            CostCurve.Point left = points.get(k - 1);
+            CostCurve.Point right = points.get(k);
+            steepest = Math.max(steepest, Math.abs(right.cost() - left.cost()) / (right.mw() - left.mw()));
+        }
+        if (steepest > Amount.PRICE.most()) {
+            faults.add(
+                    "cost",
+                    "The incremental cost reaches " + plain(steepest)
+                            + " per MWh, but with outages, storage, reserve, commitment or a network it may be at most "
+                            + plain(Amount.PRICE.most())
+                            + ". Use a larger unit of money. To keep a unit from running, lower maxMw or availableMw.");
+        }
     }
 
     private static void checkStorage(List<Storage> storage, int periods, Faults faults) {

@@ -32,6 +32,8 @@ class FleetRulesTest {
             /case/units/0 | 'requiredMw':[0,30,0,0],'availableMw':[0,0,90,90] | requiredMw/1 | outage
             /case/units/0 | 'requiredMw':45,'availableMw':55 | requiredMw/0 | zones
             /case/units/0 | 'maxReserveMw':-1 | maxReserveMw | negative
+            /case/units/0 | 'cost':{'quadratic':1e8} | cost | incremental cost
+            /case/units/0 | 'cost':{'points':[{'mw':20,'cost':0},{'mw':21,'cost':1e10},{'mw':100,'cost':1e10}]} | cost | incremental cost
             /case/units/0 | 'bus':'1' | bus | no network
             /case/units/0 | 'initialMw':30,'commitment':{} | commitment/initiallyOn | required
             /case/units/1 | 'initialMw':30 | initialMw | initiallyOn is false
