@@ -3,13 +3,13 @@ package dev.windlass.bench.peers;
 import dev.windlass.solver.Control;
 
 /** Wall time since it was made, against a limit. */
-record Clock(long startNanos, double limitSeconds) implements Control {
+public record Clock(long startNanos, double limitSeconds) implements Control {
 
-    static Clock of(double limitSeconds) {
+    public static Clock of(double limitSeconds) {
         return new Clock(System.nanoTime(), limitSeconds);
     }
 
-    double seconds() {
+    public double seconds() {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 
