@@ -93,7 +93,8 @@ public final class NetworkBenchmark {
                 study.result.outcome().wireName(),
                 solution.cost(),
                 solution.periods().stream()
-                        .mapToInt(period -> Objects.requireNonNull(period.lines()).size())
+                        .mapToInt(
+                                period -> Objects.requireNonNull(period.lines()).size())
                         .sum(),
                 study.seconds,
                 solve.seconds,
@@ -114,8 +115,8 @@ public final class NetworkBenchmark {
         DispatchCase source = request.dispatchCase();
         int[] references = references(new Topology(Objects.requireNonNull(source.network())));
         double gap = request.solver().gap();
-        Timed<Double> peer = best(() ->
-                new BusAngleModel(source, references, new int[0]).leastCost(gap, Clock.of(PEER_LIMIT_SECONDS)::stopped));
+        Timed<Double> peer = best(() -> new BusAngleModel(source, references, new int[0])
+                .leastCost(gap, Clock.of(PEER_LIMIT_SECONDS)::stopped));
         if (Tolerances.gap(peer.result, ours.result.value()) > 2 * gap) {
             throw new IllegalStateException("HiGHS finds " + peer.result + ", and Windlass " + ours.result.value());
         }
@@ -162,7 +163,8 @@ public final class NetworkBenchmark {
     /** Demand swings between 70 % and all of the case's, and a unit moves by a tenth of its size in an hour. */
     private static void spreadOverADay(ObjectNode request) {
         ObjectNode source = request.withObjectProperty("case");
-        double peakMw = Json.MAPPER.readTree(source.get("demandMw").toString()).get(0).asDouble();
+        double peakMw =
+                Json.MAPPER.readTree(source.get("demandMw").toString()).get(0).asDouble();
         ArrayNode demandMw = source.putArray("demandMw");
         IntStream.range(0, 24).forEach(t -> demandMw.add(peakMw * (0.85 - 0.15 * Math.cos(Math.PI * (t - 3) / 12))));
         for (JsonNode unit : source.get("units")) {

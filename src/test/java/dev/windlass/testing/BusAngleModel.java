@@ -51,7 +51,9 @@ public final class BusAngleModel {
         int[] outputs = new int[source.units().size()];
         for (int t = 0; t < source.periods(); t++) {
             double demandMw = source.demandMw().at(t);
-            double[] demandsMw = Arrays.stream(network.demandShares(t)).map(share -> share * demandMw).toArray();
+            double[] demandsMw = Arrays.stream(network.demandShares(t))
+                    .map(share -> share * demandMw)
+                    .toArray();
             List<Feed> feeds = addFeeds(t, outputs, demandsMw);
             Double price = source.softened().overloadPerMwh();
             int[] overloads = new int[network.lines().size()];
@@ -106,7 +108,8 @@ public final class BusAngleModel {
         int output = model.addColumn(unit.cost().linear(), unit.minMw(), unit.maxMw());
         model.addOffset(unit.cost().constant());
         if (unit.cost().quadratic() > 0) {
-            Square square = new Square(model.addColumn(1, 0, FREE), output, unit.cost().quadratic());
+            Square square =
+                    new Square(model.addColumn(1, 0, FREE), output, unit.cost().quadratic());
             squares.add(square);
             for (int k = 0; k <= 4; k++) {
                 addTangent(square, unit.minMw() + k * (unit.maxMw() - unit.minMw()) / 4);
@@ -143,7 +146,8 @@ public final class BusAngleModel {
             }
             addFlow(firstBalance + bus(line.from()), -1, line, firstAngle);
             addFlow(firstBalance + bus(line.to()), 1, line, firstAngle);
-            Double limitMw = outage == NONE || line.emergencyLimitMw() == null ? line.limitMw() : line.emergencyLimitMw();
+            Double limitMw =
+                    outage == NONE || line.emergencyLimitMw() == null ? line.limitMw() : line.emergencyLimitMw();
             if (limitMw != null && overloads[k] == NONE) {
                 addFlow(model.addRow(-limitMw, limitMw), 1, line, firstAngle);
             } else if (limitMw != null) {

@@ -66,7 +66,8 @@ public final class PowerFlow {
         return matrix.solve(transfers);
     }
 
-    double susceptance(int line) {
+    /** In MW per radian. */
+    public double susceptance(int line) {
         return susceptance[line];
     }
 

@@ -69,7 +69,7 @@ public final class Topology {
     }
 
     /** Whether the bus is the first of its island, whose angle is 0. */
-    boolean isReference(int bus) {
+    public boolean isReference(int bus) {
         return treeLine[bus] == NONE;
     }
 

@@ -111,6 +111,7 @@ public final class ChordModel {
     public Basis plainBasis() {
         Basis basis = new Basis(new byte[model.columns()], new byte[model.rows()]);
         Arrays.fill(basis.rows, 0, ownRows, Basis.BASIC);
+        formulation.lines().enterAngles(basis, 0);
         for (int c = 0; c < linkRow.length; c++) {
             if (linkRow[c] != NONE) {
                 basis.columns[formulation.cells().get(c).output()] = Basis.BASIC;
@@ -127,6 +128,7 @@ public final class ChordModel {
         System.arraycopy(old.columns, earlier.ownColumns, basis.columns, ownColumns, earlier.elastics);
         System.arraycopy(old.rows, 0, basis.rows, 0, earlier.ownRows);
         Arrays.fill(basis.rows, earlier.ownRows, ownRows, Basis.BASIC);
+        formulation.lines().enterAngles(basis, earlier.ownColumns);
         double[] duals = Arrays.copyOf(Arrays.copyOf(solution.duals, earlier.ownRows), model.rows());
         for (int c = 0; c < linkRow.length; c++) {
             if (linkRow[c] != NONE && earlier.linkRow[c] != NONE) {

@@ -61,7 +61,7 @@ public final class Point {
         double[] sums = model.rowSums(values());
         double[] tolerance = new double[sums.length];
         Arrays.fill(tolerance, SLACK_MW);
-        formulation.lines().rows().values().forEach(row -> tolerance[row] = Double.POSITIVE_INFINITY);
+        formulation.lines().fillRows(tolerance, Double.POSITIVE_INFINITY);
         CapRows caps = formulation.caps();
         Arrays.stream(caps.allRows()).forEach(row -> tolerance[row] = caps.tolerance(row));
         addLosses(sums);

@@ -80,6 +80,7 @@ public final class GeneralPrices {
         if (held == null) {
             return null;
         }
+        held.lines().watchTight(dispatch, control::stopped);
         Function<Incumbent, Refinement> anew =
                 local -> new Refinement(held, new Focus(held, dispatch, Refinement.FINE), true, local, control);
         Refinement free = restingAt(dispatch, gap, control, anew);
@@ -126,7 +127,7 @@ public final class GeneralPrices {
                             .map(each -> new Prices.OfLine(
                                     each.getKey().limit().line(),
                                     each.getKey().limit().outage(),
-                                    money(-duals[each.getValue()], 1)))
+                                    money(Math.abs(duals[each.getValue()]), 1)))
                             .filter(line -> line.price() > 0)
                             .toList()));
         }

@@ -88,7 +88,7 @@ final class LagrangianBound {
     }
 
     private double[] weighedReducedCosts() {
-        double[] reduced = model.reducedCosts(y);
+        double[] reduced = formulation.lines().reducedCosts(y);
         Arrays.setAll(reduced, j -> reduced[j] - (1 - goalWeight) * model.cost(j));
         return reduced;
     }

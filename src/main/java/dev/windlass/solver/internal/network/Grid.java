@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,12 +110,7 @@ public final class Grid {
 
     /** Takes a solve and a number for each bus, and is not kept: ask once for each limit. */
     public ShiftFactors shiftFactors(LineLimit limit) {
-        PowerFlow flow = search().flow();
-        double offsetMw = flow.circulatingMw(limit.line());
-        if (!limit.isIntact()) {
-            offsetMw += outageFactor(limit) * flow.circulatingMw(limit.outage());
-        }
-        return new ShiftFactors(weightedShiftFactors(List.of(limit), new double[] {1}), offsetMw);
+        return new ShiftFactors(weightedShiftFactors(List.of(limit), new double[] {1}), circulatingMw(limit));
     }
 
     /** By bus, {@code Σ weights[k]·shiftFactors(limits[k]).at(bus)}, in one solve. */
@@ -131,7 +127,7 @@ public final class Grid {
                 lineWeights[2 * k + 1] = weights[k] * outageFactor(limit);
             }
         }
-        return search().flow().shiftFactors(lines, lineWeights);
+        return flow().shiftFactors(lines, lineWeights);
     }
 
     /**
@@ -147,7 +143,7 @@ public final class Grid {
             return List.of();
         }
         double[][] flowsMw =
-                Arrays.stream(injectionMwByPeriod).map(search().flow()::flowsMw).toArray(double[][]::new);
+                Arrays.stream(injectionMwByPeriod).map(flow()::flowsMw).toArray(double[][]::new);
         return search()
                 .find(flowsMw, toleranceMw, withOutages && contingencies == Contingencies.LINES, stopped)
                 .stream()
@@ -156,7 +152,24 @@ public final class Grid {
                 .toList();
     }
 
-    private double outageFactor(LineLimit limit) {
+    PowerFlow flow() {
+        return search().flow();
+    }
+
+    /** The median size. There must be a line. */
+    double typicalSusceptance() {
+        return IntStream.range(0, lineCount())
+                .mapToDouble(line -> Math.abs(flow().susceptance(line)))
+                .sorted()
+                .toArray()[lineCount() / 2];
+    }
+
+    double circulatingMw(LineLimit limit) {
+        return flow().circulatingMw(limit.line())
+                + (limit.isIntact() ? 0 : outageFactor(limit) * flow().circulatingMw(limit.outage()));
+    }
+
+    double outageFactor(LineLimit limit) {
         return search().outageFactor(limit.line(), limit.outage());
     }
 
