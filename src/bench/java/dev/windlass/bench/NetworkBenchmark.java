@@ -168,7 +168,7 @@ public final class NetworkBenchmark {
         ArrayNode demandMw = source.putArray("demandMw");
         IntStream.range(0, 24).forEach(t -> demandMw.add(peakMw * (0.85 - 0.15 * Math.cos(Math.PI * (t - 3) / 12))));
         for (JsonNode unit : source.get("units")) {
-            double rampMw = 0.1 * (Math.abs(unit.get("maxMw").asDouble()));
+            double rampMw = 0.1 * Math.abs(unit.get("maxMw").asDouble());
             unit.asObject().put("rampUpMwPerHour", rampMw).put("rampDownMwPerHour", rampMw);
         }
     }

@@ -2,9 +2,11 @@ package dev.windlass.testing;
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Series;
+import dev.windlass.model.Unit;
 import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.Network.Bus;
 import dev.windlass.model.internal.Network.Line;
+import dev.windlass.model.internal.Penalties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -31,26 +33,14 @@ public final class Networks {
 
     /** A case that has nothing but the network. */
     public static DispatchCase bare(Network network) {
+        return caseOf(Series.of(0), List.of(), null, network);
+    }
+
+    public static DispatchCase caseOf(
+            Series demandMw, List<Unit> units, @Nullable Penalties penalties, Network network) {
         return new DispatchCase(
-                Series.of(0),
-                60,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                null,
-                null,
-                network,
-                List.of(),
-                null);
+                demandMw, 60, null, null, null, null, null, null, null, null, units, List.of(), List.of(), List.of(),
+                null, penalties, network, List.of(), null);
     }
 
     /** With islands, bridges, twin lines, phase shifts, and tiny and negative reactances. Limits are near the given one. */

@@ -3,15 +3,13 @@ package dev.windlass.solver.internal.formulation;
 import dev.windlass.model.internal.Contingencies;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.internal.linear.Basis;
-import dev.windlass.solver.internal.network.BusAngles;
 import dev.windlass.solver.internal.network.Grid;
 import dev.windlass.solver.internal.network.LineLimit;
 import dev.windlass.solver.internal.network.Overload;
-import dev.windlass.solver.internal.network.ShiftFactors;
 import dev.windlass.solver.internal.system.Injections;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +19,12 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The lines' limits, each added once a schedule has broken it. A hard one is {@code −limit ≤ flow ≤ limit}. A soft one is
  * {@code ±flow − overload ≤ limit} in the direction that broke it, with one overload for all of a line's states in a
- * period. A flow is {@code offset + Σ shiftFactor·injection} while its period has few limits, and is written on {@link
- * BusAngles} once it has many.
+ * period.
  */
 public final class LineRows {
     /** A flow over its limit by more than this gets a row. */
@@ -38,17 +36,11 @@ public final class LineRows {
     /** A flow this near its limit is likely to be held by it. */
     private static final double TIGHT_MW = 1e-2;
 
-    /** The engine is about as quick on a period's angles as on so many shift factors for each bus and line. */
-    private static final int FACTORS_PER_ELEMENT = 10;
-
     private final Draft draft;
     private final BalanceRows balance;
     private final Map<Watched, Integer> rows = new LinkedHashMap<>();
     private final Map<List<Integer>, Integer> overloadColumns = new HashMap<>();
-    private final Map<Integer, Long> factorsByPeriod = new HashMap<>();
-    private final Map<Integer, OnAngles> anglesByPeriod = new HashMap<>();
-
-    private record OnAngles(BusAngles angles, List<Watched> limits) {}
+    private final Map<Integer, PeriodFlows> flows = new TreeMap<>();
 
     /** @param direction the sign that the row gives a flow from the line's {@code from} bus */
     public record Watched(int period, LineLimit limit, int direction) {}
@@ -56,7 +48,7 @@ public final class LineRows {
     /**
      * What a point does to the network.
      *
-     * @param added how many limits it broke that had no row yet
+     * @param added how many rows it led to; 0 only if every limit that it breaks had one
      * @param overloadMw by period; empty if that is not known, or if the point breaks a limit that is hard
      */
     public record Screening(int added, List<Double> overloadMw) {}
@@ -73,7 +65,7 @@ public final class LineRows {
 
     /** Takes over the limits that another formulation of the same problem has found to matter. */
     public void watchAll(LineRows other) {
-        watchAll(other.rows.keySet());
+        watch(other.rows.keySet().stream(), false);
     }
 
     /** Adds the limits that a schedule is on or over. */
@@ -83,13 +75,16 @@ public final class LineRows {
             double[][] injectionsMw = IntStream.range(0, dispatch.periods())
                     .mapToObj(t -> Injections.of(draft.problem, dispatch, t))
                     .toArray(double[][]::new);
-            watch(grid.overloads(injectionsMw, -TIGHT_MW, true, stopped));
+            watch(
+                    grid.overloads(injectionsMw, -TIGHT_MW, true, stopped).stream()
+                            .map(this::watched),
+                    false);
         }
     }
 
-    /** Puts the angles that a basis does not know yet into it. */
+    /** Puts the angles into a basis, but for those among the columns that it already knows. */
     public void enterAngles(Basis basis, int knownColumns) {
-        anglesByPeriod.values().forEach(period -> period.angles.enter(basis, knownColumns));
+        flows.values().forEach(period -> period.enterAngles(basis, knownColumns));
     }
 
     /**
@@ -97,27 +92,20 @@ public final class LineRows {
      * multipliers of the buses' balances by those that the limits' multipliers imply.
      */
     public double[] reducedCosts(double[] multipliers) {
-        for (OnAngles period : anglesByPeriod.values()) {
-            period.angles.price(
-                    period.limits.stream().map(Watched::limit).toList(),
-                    period.limits.stream()
-                            .mapToDouble(each -> each.direction * multipliers[Objects.requireNonNull(rows.get(each))])
-                            .toArray(),
-                    multipliers);
-        }
+        flows.values().forEach(period -> period.priceBalances(multipliers));
         double[] reduced = draft.model.reducedCosts(multipliers);
-        anglesByPeriod.values().forEach(period -> period.angles.fillColumns(reduced, 0));
+        flows.values().forEach(period -> period.fillAngles(reduced, 0));
         return reduced;
     }
 
     /** Sets the entries of all the rows that a screening judges, in an array by row. */
     void fillRows(double[] byRow, double value) {
         rows.values().forEach(row -> byRow[row] = value);
-        anglesByPeriod.values().forEach(period -> period.angles.fillRows(byRow, value));
+        flows.values().forEach(period -> period.fillBalances(byRow, value));
     }
 
     /**
-     * Adds the limits that a point breaks. Outages are dear to screen, so they wait until the intact network adds none.
+     * Adds limits that a point breaks, the worst first. Outages are dear to screen, so they wait until the intact network adds none.
      *
      * @throws java.util.concurrent.CancellationException soon after being stopped
      */
@@ -131,12 +119,12 @@ public final class LineRows {
                 .mapToObj(t -> balance.netInjectionsMw(t, x))
                 .toArray(double[][]::new);
         int before = rows.size();
-        List<Overload> overloads = watch(grid.overloads(injectionsMw, OVERLOAD_MW, false, stopped));
+        List<Overload> overloads = watchWorst(grid.overloads(injectionsMw, OVERLOAD_MW, false, stopped));
         if (grid.contingencies() != Contingencies.NONE) {
             if (rows.size() > before) {
                 return new Screening(rows.size() - before, List.of());
             }
-            overloads = watch(grid.overloads(injectionsMw, OVERLOAD_MW, true, stopped));
+            overloads = watchWorst(grid.overloads(injectionsMw, OVERLOAD_MW, true, stopped));
         }
         return new Screening(rows.size() - before, totals(overloads, rows.size() == before));
     }
@@ -155,8 +143,12 @@ public final class LineRows {
         return totalMw;
     }
 
-    private List<Overload> watch(List<Overload> overloads) {
-        watchAll(overloads.stream().map(this::watched).toList());
+    private List<Overload> watchWorst(List<Overload> overloads) {
+        watch(
+                overloads.stream()
+                        .sorted(Comparator.comparingDouble(each -> -each.excessMw() / Math.abs(each.flowMw())))
+                        .map(this::watched),
+                true);
         return overloads;
     }
 
@@ -169,62 +161,31 @@ public final class LineRows {
         return !Double.isFinite(draft.problem.penalties().overload()) && !draft.measures(Aim.Miss.OVERLOAD, t);
     }
 
-    private void watchAll(Collection<Watched> limits) {
-        Map<Integer, List<Watched>> newByPeriod = limits.stream()
-                .filter(each -> !rows.containsKey(each))
+    private void watch(Stream<Watched> limits, boolean rationed) {
+        Map<Integer, List<Watched>> newByPeriod = limits.filter(each -> !rows.containsKey(each))
                 .collect(Collectors.groupingBy(Watched::period, TreeMap::new, Collectors.toList()));
-        newByPeriod.forEach(this::watchIn);
+        newByPeriod.forEach((t, added) -> {
+            Grid grid = Objects.requireNonNull(draft.problem.grid());
+            PeriodFlows period = flows.computeIfAbsent(t, absent -> new PeriodFlows(draft, balance, grid, t));
+            period.expect(added.size());
+            int count = rationed ? Math.min(added.size(), period.mostInARound()) : added.size();
+            for (Watched watched : added.subList(0, count)) {
+                period.add(addRow(watched, grid.limitMw(watched.limit)), watched.limit, watched.direction);
+            }
+        });
     }
 
-    private void watchIn(int t, List<Watched> limits) {
-        Grid grid = Objects.requireNonNull(draft.problem.grid());
-        long factors = factorsByPeriod.merge(
-                t, (long) limits.size() * balance.injections(t).size(), Long::sum);
-        OnAngles onAngles = factors > (long) FACTORS_PER_ELEMENT * (grid.busCount() + grid.lineCount())
-                ? anglesByPeriod.computeIfAbsent(t, absent -> new OnAngles(addAngles(grid, t), new ArrayList<>()))
-                : null;
-        for (Watched watched : limits) {
-            double limitMw = grid.limitMw(watched.limit);
-            int row = draft.model.addRow(isHard(t) ? -limitMw : -Draft.UNLIMITED, limitMw);
-            if (onAngles == null) {
-                addShiftFactors(row, grid.shiftFactors(watched.limit), t, watched.direction);
-            } else {
-                onAngles.angles.addFlow(row, watched.limit, watched.direction);
-                onAngles.limits.add(watched);
-            }
+    private int addRow(Watched watched, double limitMw) {
+        int t = watched.period;
+        int row = draft.model.addRow(isHard(t) ? -limitMw : -Draft.UNLIMITED, limitMw);
+        draft.soften(row, -1);
+        if (isHard(t)) {
+            draft.soften(row, 1);
+        } else {
             draft.add(row, overloadColumns.computeIfAbsent(List.of(t, watched.limit.line()), line -> overload(t)), -1);
-            draft.soften(row, -1);
-            if (isHard(t)) {
-                draft.soften(row, 1);
-            }
-            rows.put(watched, row);
         }
-    }
-
-    private void addShiftFactors(int row, ShiftFactors factors, int t, int direction) {
-        double unfedFlowMw = factors.offsetMw();
-        for (int bus = 0; bus < balance.busCount(); bus++) {
-            unfedFlowMw -= factors.at(bus) * balance.demandMw(t, bus);
-        }
-        draft.model.addConstant(row, direction * unfedFlowMw);
-        for (BalanceRows.Injection injection : balance.injections(t)) {
-            draft.add(row, injection.column(), direction * injection.coefficient() * factors.at(injection.bus()));
-        }
-    }
-
-    private BusAngles addAngles(Grid grid, int t) {
-        BusAngles angles = new BusAngles(grid, draft.model);
-        for (int bus = 0; bus < grid.busCount(); bus++) {
-            if (angles.row(bus) != BusAngles.NONE) {
-                draft.model.addConstant(angles.row(bus), -balance.demandMw(t, bus));
-            }
-        }
-        for (BalanceRows.Injection injection : balance.injections(t)) {
-            if (angles.row(injection.bus()) != BusAngles.NONE) {
-                draft.add(angles.row(injection.bus()), injection.column(), injection.coefficient());
-            }
-        }
-        return angles;
+        rows.put(watched, row);
+        return row;
     }
 
     private int overload(int t) {

@@ -6,14 +6,15 @@ import dev.windlass.solver.internal.linear.Basis;
 import dev.windlass.solver.internal.linear.LinearModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * One period's angles as columns of a model, each with its bus's balance: {@code injection − Σ flows out = 0}. A limit
+ * One period's angles as columns of a model, each with its bus's balance: {@code Σ injections − Σ flows out = demand}. A limit
  * then takes two or four entries, where shift factors take one for every plant. An island's first bus has neither, so
  * these rows only define the angles, and the model means what it does on shift factors.
  */
 public final class BusAngles {
-    public static final int NONE = -1;
+    private static final int NONE = -1;
 
     private final Grid grid;
     private final PowerFlow flow;
@@ -29,8 +30,8 @@ public final class BusAngles {
     /** The columns' unit, in which a typical line carries about 1 MW. */
     private final double radians;
 
-    /** Adds the columns, and the rows without their injections. The angles are those that the injections add. */
-    public BusAngles(Grid grid, LinearModel model) {
+    /** Adds the columns and the rows, as yet with no plant. What the phase shifters drive is left out of the angles. */
+    public BusAngles(Grid grid, LinearModel model, IntToDoubleFunction demandMw) {
         this.grid = grid;
         this.model = model;
         flow = grid.flow();
@@ -40,8 +41,9 @@ public final class BusAngles {
         radians = Math.scalb(1.0, -Math.getExponent(grid.typicalSusceptance()));
         place = new int[grid.busCount()];
         for (int bus = 0; bus < place.length; bus++) {
-            place[bus] = topology.isReference(bus) ? NONE : model.addRow(0, 0) - firstRow;
+            place[bus] = topology.isReference(bus) ? NONE : model.rows() - firstRow;
             if (place[bus] != NONE) {
+                model.addRow(demandMw.applyAsDouble(bus), demandMw.applyAsDouble(bus));
                 model.addColumn(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             }
         }
@@ -52,9 +54,11 @@ public final class BusAngles {
         }
     }
 
-    /** The bus's balance, or {@link #NONE}. */
-    public int row(int bus) {
-        return place[bus] == NONE ? NONE : firstRow + place[bus];
+    /** Lets a column feed a bus. */
+    public void inject(int bus, int column, double coefficient) {
+        if (place[bus] != NONE) {
+            model.add(row(bus), column, coefficient);
+        }
     }
 
     /** Adds a multiple of the limited flow to a row. */
@@ -92,6 +96,10 @@ public final class BusAngles {
     /** Sets the balances' entries in an array by row. */
     public void fillRows(double[] byRow, double value) {
         Arrays.fill(byRow, firstRow, firstRow + count, value);
+    }
+
+    private int row(int bus) {
+        return place[bus] == NONE ? NONE : firstRow + place[bus];
     }
 
     private void addAcross(int row, int line, double weight) {
