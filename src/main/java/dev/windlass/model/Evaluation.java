@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The figures of a schedule. Cost, emission and revenue are totals. Cost has fuel, starts, stops, storage and
- * penalties.
+ * The figures of a schedule. Cost, emission and revenue are totals. Cost has fuel, starts, stops, storage,
+ * renewable costs and penalties.
  *
  * @param revenue what the thermal output earns, less the losses that it causes; null without prices
  */
@@ -24,7 +24,11 @@ public record Evaluation(
         return revenue == null ? null : revenue - cost;
     }
 
-    /** With ramps and without contingencies, which matter only to the penalties on reserve and on overloads. */
+    /**
+     * With ramps, without contingencies and with the case's own reserve, which matter only to the penalties.
+     *
+     * @throws IllegalArgumentException if the case has renewable costs, whose curves come with the rules
+     */
     public static Evaluation of(DispatchCase dispatchCase, Schedule schedule) {
         return of(dispatchCase, new OperatingRules(Series.of(0), true, true), schedule);
     }

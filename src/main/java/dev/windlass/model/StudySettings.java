@@ -65,4 +65,9 @@ public record StudySettings(
                 contingencies,
                 uncoveredProbability);
     }
+
+    /** The shortfall probability, which is 1 where it may be, and is, left out. */
+    public double acceptedShortfall() {
+        return shortfallProbability == null ? 1 : shortfallProbability;
+    }
 }

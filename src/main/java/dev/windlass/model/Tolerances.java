@@ -6,7 +6,7 @@ public final class Tolerances {
     public static final double MW = 1e-6;
 
     /** In place of {@link #MW} where a case is not classic, and so may go to a linear solver. Also for MWh. */
-    private static final double LINEAR_MW = 1e-5;
+    public static final double LINEAR_MW = 1e-5;
 
     /** For emission caps, as a share of the cap. */
     public static final double CAP_SHARE = 1e-9;

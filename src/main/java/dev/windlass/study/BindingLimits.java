@@ -48,8 +48,8 @@ final class BindingLimits {
     }
 
     /** How near to a limit counts as on it. */
-    static double onMw(DispatchCase dispatchCase) {
-        return ON_TOLERANCES * Tolerances.mw(dispatchCase);
+    static double onMw(DispatchCase dispatchCase, OperatingRules rules) {
+        return ON_TOLERANCES * Tolerances.mw(dispatchCase, rules);
     }
 
     static boolean onCap(double emission, double cap) {
@@ -102,7 +102,7 @@ final class BindingLimits {
         if (caps != null && onCap(review.period(t).emissionPerHour(), caps.at(t))) {
             found.put(Kind.EMISSION_CAP_PER_HOUR, List.of());
         }
-        double reserveMw = dispatchCase.reserveMwAt(t);
+        double reserveMw = review.period(t).requiredReserveMw();
         if (reserveMw > 0 && review.period(t).headroomMw() <= reserveMw + onMw) {
             found.put(Kind.RESERVE, List.of());
         }

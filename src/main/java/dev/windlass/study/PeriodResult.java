@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param storedMwh at the period's end
  * @param headroomMw null only in a result that release 1 stored, as is {@code uncoveredProbability}
  * @param uncoveredProbability that the renewables fall short by more than the headroom
+ * @param requiredReserveMw the case's own plus the part that is sized by risk, where either is asked for
  * @param reserveShortMw how far the headroom is below the required reserve, where that has a penalty
  * @param reservePricePerMwh what one more MW of required reserve adds in an hour; also null where undefined
  * @param busPricesPerMwh also null if the schedule has no prices, and null for each bus whose price is undefined
@@ -42,6 +43,7 @@ public record PeriodResult(
         @Nullable Double unservedMw,
         @Nullable Double headroomMw,
         @Nullable Double uncoveredProbability,
+        @Nullable Double requiredReserveMw,
         @Nullable Double reserveShortMw,
         @Nullable Double reservePricePerMwh,
         @Nullable Vector sourcesMw,
@@ -77,6 +79,7 @@ public record PeriodResult(
                 profit,
                 emissionCapPrice,
                 binding,
+                null,
                 null,
                 null,
                 null,

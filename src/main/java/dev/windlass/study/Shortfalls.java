@@ -1,6 +1,7 @@
 package dev.windlass.study;
 
 import dev.windlass.model.OperatingRules;
+import dev.windlass.model.Series;
 import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Control;
 import dev.windlass.uncertainty.Allowances;
@@ -38,16 +39,20 @@ final class Shortfalls {
 
     /**
      * Pr(R &lt; mw). Between 0 and the allowance that needs the whole distribution, which takes time. Once stopped, it
-     * gives the probability at the allowance instead, which is never lower.
+     * gives the probability at the firm output or the allowance instead, which is never lower.
      */
     private double below(int t, double mw) {
         double allowanceMw = rules.allowanceMw().at(t);
-        boolean late = mw > 0 && mw < allowanceMw - Tolerances.MW && control.stopped();
+        Series firmMw = rules.firmMw();
+        double knownMw = firmMw != null && mw <= firmMw.at(t) + Tolerances.LINEAR_MW
+                ? Math.min(firmMw.at(t), allowanceMw)
+                : allowanceMw;
+        boolean late = mw > 0 && mw < knownMw - Tolerances.MW && control.stopped();
         if (late) {
             overstated = true;
         }
         // A schedule may pass its allowance by the checker's tolerance, which must not carry it over a point mass.
-        return allowances.shortfallProbability(t, late ? allowanceMw : Math.min(mw, allowanceMw));
+        return allowances.shortfallProbability(t, late ? knownMw : Math.min(mw, allowanceMw));
     }
 
     double of(int point, int period) {
@@ -67,7 +72,7 @@ final class Shortfalls {
         return overstated
                 ? Optional.of(
                         "The job was stopped before every period's risk was worked out. Some shortfall and uncovered"
-                                + " probabilities are those of the period's whole allowance, which are at least the true ones.")
+                                + " probabilities are those of a larger renewable output, which are at least the true ones.")
                 : Optional.empty();
     }
 }

@@ -38,7 +38,7 @@ final class SolutionWriter {
         this.shortfalls = shortfalls;
         this.control = control;
         dispatchCase = request.dispatchCase();
-        onMw = BindingLimits.onMw(dispatchCase);
+        onMw = BindingLimits.onMw(dispatchCase, rules);
     }
 
     /** @param tradeOff null unless the points are a front */
@@ -90,7 +90,7 @@ final class SolutionWriter {
                         .toList(),
                 point.review().costs(),
                 dispatchCase.hasCommitment()
-                        ? UnitAccounts.of(point.review().plants(), objective == Objective.EMISSION ? null : prices)
+                        ? UnitAccounts.of(point.review(), objective == Objective.EMISSION ? null : prices)
                         : null);
     }
 
@@ -121,10 +121,11 @@ final class SolutionWriter {
                 outputs.unservedMw(),
                 point.review().period(t).headroomMw(),
                 shortfalls.uncovered(index, t),
+                point.review().hasReserve() ? point.review().period(t).requiredReserveMw() : null,
                 dispatchCase.softened().reservePerMwh() == null
                         ? null
                         : point.review().period(t).reserveShortMw(),
-                prices == null || dispatchCase.reserveMw() == null ? null : defined(prices.reserve()),
+                prices == null || !point.review().hasReserve() ? null : defined(prices.reserve()),
                 outputs.sourcesMw(),
                 network == null ? null : network.flowsMw(t),
                 outputs.linksMw(),

@@ -73,6 +73,7 @@ public final class Study {
         warnings.addAll(ScheduleWarnings.of(
                 points.stream().map(CheckedPoint::review).toList(),
                 shortfalls.uncovered(),
+                request.study().uncoveredProbability(),
                 request.study().objective().seeksProfit()));
         SolutionWriter writer =
                 new SolutionWriter(request, rules, problem, shortfalls, monitor.withGrace(PRICE_GRACE_SECONDS));

@@ -4,6 +4,7 @@ import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Unit;
 import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.check.Plants;
+import dev.windlass.model.internal.check.Review;
 import dev.windlass.model.internal.check.UnitPeriod;
 import dev.windlass.solver.internal.system.Prices;
 import dev.windlass.study.internal.UnitResult;
@@ -18,7 +19,8 @@ final class UnitAccounts {
     private UnitAccounts() {}
 
     /** @param prices null unless the schedule has prices in money */
-    static List<UnitResult> of(Plants plants, @Nullable Prices prices) {
+    static List<UnitResult> of(Review review, @Nullable Prices prices) {
+        Plants plants = review.plants();
         Network network = plants.dispatchCase().network();
         Map<String, Integer> buses = new HashMap<>();
         if (network != null) {
@@ -26,12 +28,13 @@ final class UnitAccounts {
         }
         List<Unit> units = plants.dispatchCase().units();
         return IntStream.range(0, units.size())
-                .mapToObj(i -> account(plants, i, buses.get(units.get(i).bus()), prices))
+                .mapToObj(i -> account(review, i, buses.get(units.get(i).bus()), prices))
                 .toList();
     }
 
     /** An undefined price is NaN, and so makes every sum that needs it undefined. */
-    private static UnitResult account(Plants plants, int i, @Nullable Integer bus, @Nullable Prices prices) {
+    private static UnitResult account(Review review, int i, @Nullable Integer bus, @Nullable Prices prices) {
+        Plants plants = review.plants();
         DispatchCase dispatchCase = plants.dispatchCase();
         double hours = dispatchCase.periodHours();
         int starts = 0;
@@ -50,7 +53,8 @@ final class UnitAccounts {
                         hours * unit.mw(),
                         bus == null ? now.energy() : now.buses().get(bus));
                 // Reserve has a price only where all headroom is needed, so all of it is paid.
-                reserve += dispatchCase.reserveMwAt(t) > 0 ? earned(hours * unit.headroomMw(), now.reserve()) : 0;
+                reserve +=
+                        review.period(t).requiredReserveMw() > 0 ? earned(hours * unit.headroomMw(), now.reserve()) : 0;
             }
         }
         return new UnitResult(
@@ -59,7 +63,7 @@ final class UnitAccounts {
                 stops,
                 cost,
                 SolutionWriter.defined(energy),
-                dispatchCase.reserveMw() == null ? null : SolutionWriter.defined(reserve),
+                review.hasReserve() ? SolutionWriter.defined(reserve) : null,
                 SolutionWriter.defined(energy + reserve - cost));
     }
 

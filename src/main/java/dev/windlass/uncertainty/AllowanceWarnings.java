@@ -7,6 +7,7 @@ import dev.windlass.uncertainty.Distribution.Quantile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What a user should know about chance-constrained allowances: one warning of each kind, for all its periods. */
@@ -17,8 +18,7 @@ final class AllowanceWarnings {
         List<String> warnings = new ArrayList<>();
         // Nobody needs telling that solar plants give nothing at night.
         int[] becalmed = IntStream.range(0, allowances.length)
-                .filter(t ->
-                        allowances[t].mw() == 0 && probability < allowances[t].atMost() && forecast.capacityMw(t) > 0)
+                .filter(t -> allowances[t].mw() == 0 && probability < allowances[t].atMost() && forecast.uncertain(t))
                 .toArray();
         if (becalmed.length > 0) {
             double highest = Arrays.stream(becalmed)
@@ -31,14 +31,22 @@ final class AllowanceWarnings {
                     + (becalmed.length > 1 ? "up to " : "")
                     + plain(highest) + ". Raise it above that to count on renewables there.");
         }
-        int[] rough = IntStream.range(0, allowances.length)
-                .filter(t -> !allowances[t].accurate())
-                .toArray();
-        if (rough.length > 0) {
-            warnings.add("The allowance in " + Figures.periods(rough)
-                    + " may be less accurate than documented: at a shortfallProbability of " + plain(probability)
-                    + " it did not settle within the work allowed.");
-        }
+        rough(allowances, "The allowance", "a shortfallProbability", probability)
+                .ifPresent(warnings::add);
         return List.copyOf(warnings);
+    }
+
+    static Optional<String> ofReserve(Quantile[] firm, double probability) {
+        return rough(firm, "The reserve", "an uncoveredProbability", probability);
+    }
+
+    private static Optional<String> rough(Quantile[] found, String subject, String setting, double probability) {
+        int[] rough = IntStream.range(0, found.length)
+                .filter(t -> !found[t].accurate())
+                .toArray();
+        return rough.length == 0
+                ? Optional.empty()
+                : Optional.of(subject + " in " + Figures.periods(rough) + " may be less accurate than documented: at "
+                        + setting + " of " + plain(probability) + " it did not settle within the work allowed.");
     }
 }

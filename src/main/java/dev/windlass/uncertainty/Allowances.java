@@ -6,24 +6,38 @@ import dev.windlass.model.Series;
 import dev.windlass.model.StudySettings;
 import dev.windlass.model.Tolerances;
 import dev.windlass.model.Vector;
+import dev.windlass.model.internal.RenewableCostCurve;
+import dev.windlass.model.internal.RenewableCosts;
 import dev.windlass.uncertainty.Distribution.Quantile;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** How much renewable output a study lets a schedule count on in each period, and the risk of doing so. */
 public final class Allowances {
+    /** The tangents of all periods' renewable costs together, and of one period's. Each is a column to a solver. */
+    private static final int TANGENTS = 25_000;
+
+    private static final int MOST_TANGENTS_A_PERIOD = 256;
+
     private final Forecast forecast;
     private final int periods;
     private final boolean hasRenewables;
     private final boolean expected;
     private final BooleanSupplier stopped;
     private final Quantile[] allowances;
-    private final List<String> warnings;
+    private final boolean wholeCapacity;
+
+    /** The quantiles at the uncovered probability; null without one. */
+    private final Quantile @Nullable [] firm;
+
+    private final @Nullable RenewableCosts prices;
+    private final List<String> warnings = new ArrayList<>();
 
     private Allowances(DispatchCase dispatchCase, StudySettings study, BooleanSupplier stopped) {
         this.forecast = Forecast.of(dispatchCase);
@@ -31,13 +45,21 @@ public final class Allowances {
         this.hasRenewables = dispatchCase.hasRenewables();
         this.stopped = stopped;
         this.expected = !hasRenewables || study.renewables() == RenewablePolicy.EXPECTED;
+        this.wholeCapacity = !expected && study.acceptedShortfall() == 1;
+        this.prices = dispatchCase.renewableCosts();
         if (expected) {
             allowances = forEachWeather(Quantile[]::new, this::mean);
-            warnings = List.of();
         } else {
-            double probability = Objects.requireNonNull(study.shortfallProbability(), "shortfallProbability");
+            double probability = study.acceptedShortfall();
             allowances = quantiles(probability);
-            warnings = AllowanceWarnings.of(forecast, allowances, probability);
+            warnings.addAll(AllowanceWarnings.of(forecast, allowances, probability));
+        }
+        Double uncovered = study.uncoveredProbability();
+        if (uncovered == null) {
+            firm = null;
+        } else {
+            firm = quantiles(uncovered);
+            AllowanceWarnings.ofReserve(firm, uncovered).ifPresent(warnings::add);
         }
     }
 
@@ -57,7 +79,7 @@ public final class Allowances {
     }
 
     /**
-     * By period, each source's part of the allowance, wind farms first: its mean under the expected policy, and
+     * By period, each source's part of the allowance, in the case's order: its mean under the expected policy, and
      * otherwise its own quantile at the one level where the parts add up.
      *
      * @throws CancellationException soon after the study has stopped
@@ -65,6 +87,10 @@ public final class Allowances {
     public List<Vector> sourceAllowancesMw() {
         return List.of(forEachWeather(Vector[]::new, period -> {
             List<Source> sources = forecast.sources(period);
+            if (wholeCapacity) {
+                return Vector.of(
+                        sources.stream().mapToDouble(Source::installedMw).toArray());
+            }
             return Vector.of(
                     expected
                             ? sources.stream().mapToDouble(Source::meanMw).toArray()
@@ -72,13 +98,36 @@ public final class Allowances {
         }));
     }
 
-    public List<String> warnings() {
-        return warnings;
+    /** The allowance at the study's uncovered probability, above which output needs reserve; null without one. */
+    public @Nullable Series firmMw() {
+        return firm == null ? null : megawatts(firm);
     }
 
     /**
-     * Pr(R &lt; renewableMw), or 0 for a case without renewables. It is known already at the allowance, and is never more
-     * than that below it. It still answers after the study has stopped.
+     * By period, the expected cost of shortfall and surplus; empty unless the case prices them.
+     *
+     * @throws CancellationException soon after the study has stopped
+     */
+    public List<RenewableCostCurve> renewableCosts() {
+        RenewableCosts given = prices;
+        if (given == null) {
+            return List.of();
+        }
+        int tangents = Math.min(MOST_TANGENTS_A_PERIOD, TANGENTS / periods);
+        return List.of(forEachWeather(
+                RenewableCostCurve[]::new,
+                period -> new ShortfallTangents(
+                                forecast.cdf(period), allowances[period].mw(), forecast.capacityMw(period), tangents)
+                        .cost(given)));
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /**
+     * Pr(R &lt; renewableMw), or 0 for a case without renewables. It is known already at the allowance and at the
+     * firm output, and is never more than that below them. It still answers after the study has stopped.
      */
     public double shortfallProbability(int period, double renewableMw) {
         if (!hasRenewables || renewableMw <= 0) {
@@ -88,10 +137,19 @@ public final class Allowances {
         if (Math.abs(renewableMw - allowance.mw()) <= Tolerances.MW) {
             return allowance.below();
         }
-        double probability = forecast.cdf(period).below(renewableMw);
-        return renewableMw < allowance.mw()
-                ? Math.min(probability, allowance.below())
-                : Math.max(probability, allowance.atMost());
+        if (firm == null) {
+            return inOrder(forecast.cdf(period).below(renewableMw), renewableMw, allowance);
+        }
+        // The reserve holds to a linear solver's tolerance, which must not carry a schedule over a point mass.
+        double probability = Math.abs(renewableMw - firm[period].mw()) <= Tolerances.LINEAR_MW
+                ? firm[period].below()
+                : inOrder(forecast.cdf(period).below(renewableMw), renewableMw, firm[period]);
+        return inOrder(probability, renewableMw, allowance);
+    }
+
+    /** A quantile was refined further than the whole function, so it leads. */
+    private static double inOrder(double probability, double mw, Quantile known) {
+        return mw < known.mw() ? Math.min(probability, known.below()) : Math.max(probability, known.atMost());
     }
 
     /**
@@ -105,7 +163,10 @@ public final class Allowances {
 
     private Quantile[] quantiles(double probability) {
         return forEachWeather(
-                Quantile[]::new, period -> forecast.distribution(period).quantile(probability, stopped));
+                Quantile[]::new,
+                period -> probability == 1
+                        ? Quantile.at(forecast.capacityMw(period), forecast.cdf(period))
+                        : forecast.distribution(period).quantile(probability, stopped));
     }
 
     private Quantile mean(int period) {

@@ -17,13 +17,6 @@ final class Atoms {
         this.mass = mass;
     }
 
-    static Atoms of(Source source) {
-        return new Atoms(
-                        new double[] {0, source.capacityMw()},
-                        new double[] {source.massAtZero(), source.massAtCapacity()})
-                .within(0, Double.POSITIVE_INFINITY);
-    }
-
     int size() {
         return mw.length;
     }

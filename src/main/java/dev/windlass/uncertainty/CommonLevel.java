@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Shares an allowance out among sources, each at its own quantile of one common level. The quantiles' sum rises with
- * the level, from 0 to the capacity, and stands still only where every source is on a point mass.
+ * the level, from the floors to the most that they can give, and stands still only where every source is on a point mass.
  */
 final class CommonLevel {
     private static final double ACCURACY_SHARE = 1e-10;
@@ -22,11 +22,15 @@ final class CommonLevel {
     }
 
     static double[] partsMw(List<Source> sources, double allowanceMw) {
-        CommonLevel low = new CommonLevel(0, new double[sources.size()]);
+        CommonLevel low =
+                new CommonLevel(0, sources.stream().mapToDouble(Source::floorMw).toArray());
         CommonLevel high = new CommonLevel(
-                1, sources.stream().mapToDouble(Source::capacityMw).toArray());
-        if (allowanceMw <= 0 || allowanceMw >= high.totalMw) {
-            return allowanceMw <= 0 ? low.partsMw : high.partsMw;
+                1,
+                sources.stream()
+                        .mapToDouble(source -> source.floorMw() + source.capacityMw())
+                        .toArray());
+        if (allowanceMw <= low.totalMw || allowanceMw >= high.totalMw) {
+            return allowanceMw <= low.totalMw ? low.partsMw : high.partsMw;
         }
         double accuracyMw = ACCURACY_SHARE * high.totalMw;
         for (int step = 0;
@@ -48,7 +52,7 @@ final class CommonLevel {
         return new CommonLevel(
                 level,
                 sources.stream()
-                        .mapToDouble(source -> source.capacityMw() * source.quantile(level))
+                        .mapToDouble(source -> source.floorMw() + source.capacityMw() * source.quantile(level))
                         .toArray());
     }
 

@@ -3,14 +3,15 @@ package dev.windlass.uncertainty;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.SolarPlant;
 import dev.windlass.model.Vector;
+import dev.windlass.model.internal.PowerForecast;
 import dev.windlass.uncertainty.CopulaLines.Depth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A case's Gaussian copula, with the samples of it that the periods share. */
 final class Copula {
@@ -28,10 +29,13 @@ final class Copula {
     Copula(DispatchCase dispatchCase, List<Vector> rows) {
         correlation = rows.stream().map(Vector::toArray).toArray(double[][]::new);
         windFarms = dispatchCase.windFarms().size();
-        sizes = DoubleStream.concat(
+        int periods = dispatchCase.periods();
+        sizes = Stream.of(
                         dispatchCase.windFarms().stream().mapToDouble(farm -> farm.ratedMw()),
                         dispatchCase.solarPlants().stream()
-                                .mapToDouble(plant -> SOLAR_WEIGHT * highestPeakMw(plant, dispatchCase.periods())))
+                                .mapToDouble(plant -> SOLAR_WEIGHT * highestPeakMw(plant, periods)),
+                        dispatchCase.forecasts().stream().mapToDouble(forecast -> usualSpreadMw(forecast, periods)))
+                .flatMapToDouble(kind -> kind)
                 .toArray();
     }
 
@@ -67,5 +71,14 @@ final class Copula {
 
     private static double highestPeakMw(SolarPlant plant, int periods) {
         return IntStream.range(0, periods).mapToDouble(plant::peakMwAt).max().orElse(0);
+    }
+
+    /** From P10 to P90, which for a wind farm is about its rated power. */
+    private static double usualSpreadMw(PowerForecast forecast, int periods) {
+        return IntStream.range(0, periods)
+                .mapToObj(period -> ForecastSource.of(forecast, period))
+                .mapToDouble(source -> source.capacityMw() * (source.quantile(0.9) - source.quantile(0.1)))
+                .average()
+                .orElse(0);
     }
 }

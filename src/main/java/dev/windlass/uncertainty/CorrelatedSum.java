@@ -116,8 +116,8 @@ final class CorrelatedSum implements Distribution {
     private final class Sample {
         final Histogram histogram = new Histogram(capacityMw);
         private final CopulaLines lines;
-        private final ScoreCurve[] curves =
-                sources.stream().map(Source::scoreCurve).toArray(ScoreCurve[]::new);
+        private final ScoreMap[] curves =
+                sources.stream().map(Source::scoreCurve).toArray(ScoreMap[]::new);
         private final double[] totalsMw;
         private final double[] weights;
         private int blocks;

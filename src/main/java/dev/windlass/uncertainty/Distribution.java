@@ -13,6 +13,10 @@ interface Distribution {
         static Quantile at(double mw, OutputCdf cdf) {
             return new Quantile(mw, cdf.below(mw), cdf.atMost(mw), true);
         }
+
+        Quantile movedTo(double otherMw) {
+            return new Quantile(otherMw, below, atMost, accurate);
+        }
     }
 
     /** Refines its work around this one probability, so it is accurate in the far tails too. */

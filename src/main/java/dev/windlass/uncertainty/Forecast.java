@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +43,15 @@ public final class Forecast {
         return firstAlike[period];
     }
 
-    /** Rated wind power plus the period's solar peaks. */
+    /** Rated wind power plus the period's solar peaks and the forecasts' capacities. */
     public double capacityMw(int period) {
-        return capacityMw(sources(dispatchCase, period));
+        return sum(sources(period), Source::installedMw);
     }
 
     /** In closed form: correlation does not change a mean. */
     public double meanMw(int period) {
-        return producing(sources(dispatchCase, period)).stream()
+        return sources(period).stream()
+                .filter(source -> produces(source) || source.floorMw() > 0)
                 .mapToDouble(Source::meanMw)
                 .sum();
     }
@@ -64,7 +66,7 @@ public final class Forecast {
         if (cdf == null) {
             cdf = distribution(period).cdf();
             if (keptKnots.get() < MOST_KEPT_KNOTS && kept.putIfAbsent(firstAlike[period], cdf) == null) {
-                keptKnots.addAndGet(cdf instanceof CdfTable table ? table.knots() : 1);
+                keptKnots.addAndGet(knots(cdf));
             }
         }
         return cdf;
@@ -73,11 +75,12 @@ public final class Forecast {
     /**
      * Draws the sources' outputs together, as the correlation joins them. The same seed gives the same draws.
      *
-     * @param outputsMw takes each draw, wind farms first, in an array that the next draw overwrites
+     * @param outputsMw takes each draw, in the case's order, in an array that the next draw overwrites
      */
     public void sample(int period, int count, long seed, Consumer<double[]> outputsMw) {
-        List<ScoreCurve> curves =
-                sources(period).stream().map(Source::scoreCurve).toList();
+        List<ScoreMap> curves = sources(period).stream().map(Source::scoreCurve).toList();
+        double[] floorsMw =
+                sources(period).stream().mapToDouble(Source::floorMw).toArray();
         RandomGenerator random = new SplittableRandom(seed);
         double[] scores = new double[curves.size()];
         double[] drawnMw = new double[scores.length];
@@ -87,7 +90,8 @@ public final class Forecast {
             } else {
                 copula.draw(random, scores);
             }
-            Arrays.setAll(drawnMw, source -> curves.get(source).outputMw(scores[source]));
+            Arrays.setAll(
+                    drawnMw, source -> floorsMw[source] + curves.get(source).outputMw(scores[source]));
             outputsMw.accept(drawnMw);
         }
     }
@@ -97,21 +101,42 @@ public final class Forecast {
     }
 
     Distribution distribution(int period) {
-        List<Source> all = sources(dispatchCase, period);
+        List<Source> all = sources(period);
+        double floorMw = sum(all, Source::floorMw);
+        return floorMw > 0 ? new AboveFloor(floorMw, aboveFloor(all)) : aboveFloor(all);
+    }
+
+    /** Whether the period's output is in any doubt. */
+    boolean uncertain(int period) {
+        return sources(period).stream().anyMatch(Forecast::produces);
+    }
+
+    private Distribution aboveFloor(List<Source> all) {
         List<Source> sources = producing(all);
-        if (sources.size() <= 1) {
-            return sources.isEmpty() ? new NoOutput() : new SingleSource(sources.get(0));
+        if (sources.isEmpty()) {
+            return Tabled.NO_OUTPUT;
+        }
+        if (sources.size() == 1) {
+            return sources.get(0) instanceof ForecastSource forecast
+                    ? new Tabled(forecast.table())
+                    : new SingleSource((SmoothSource) sources.get(0));
         }
         int[] indexes =
                 IntStream.range(0, all.size()).filter(i -> produces(all.get(i))).toArray();
         return copula != null && copula.joins(indexes)
-                ? new CorrelatedSum(copula, indexes, sources, capacityMw(sources))
-                : new IndependentSum(sources, capacityMw(sources));
+                ? new CorrelatedSum(copula, indexes, sources, sum(sources, Source::capacityMw))
+                : new IndependentSum(sources, sum(sources, Source::capacityMw));
     }
 
     /** Summed in plain order, as the copula's samples are, so that its top point mass falls on this figure. */
-    private static double capacityMw(List<Source> sources) {
-        return sources.stream().mapToDouble(Source::capacityMw).reduce(0, Double::sum);
+    private static double sum(List<Source> sources, ToDoubleFunction<Source> mw) {
+        return sources.stream().mapToDouble(mw).reduce(0, Double::sum);
+    }
+
+    private static int knots(OutputCdf cdf) {
+        return cdf instanceof AboveFloor.Cdf raised
+                ? knots(raised.rest())
+                : cdf instanceof CdfTable table ? table.knots() : 1;
     }
 
     private static List<Source> producing(List<Source> sources) {
@@ -127,6 +152,7 @@ public final class Forecast {
         List<Source> sources = new ArrayList<>();
         dispatchCase.windFarms().forEach(farm -> sources.add(WindSource.of(farm, period)));
         dispatchCase.solarPlants().forEach(plant -> sources.add(SolarSource.of(plant, period)));
+        dispatchCase.forecasts().forEach(forecast -> sources.add(ForecastSource.of(forecast, period)));
         return sources;
     }
 

@@ -18,12 +18,12 @@ record Grid(double stepMw, int nodes) {
         int cells = (int) Math.max(1, Math.min(nodes, Math.ceil(1 / width)));
         double[] masses = new double[cells + 1];
         double total = 0;
-        double left = source.density(0);
+        double left = density(source, 0);
         for (int cell = 0; cell < cells; cell++) {
             double from = Math.min(1, cell * width);
             double to = Math.min(1, (cell + 1) * width);
-            double middle = source.density((from + to) / 2);
-            double right = source.density(to);
+            double middle = density(source, (from + to) / 2);
+            double right = density(source, to);
             double mass;
             double momentAboutFrom;
             if (Math.max(middle, Math.max(left, right)) < SMOOTH * Math.min(middle, Math.min(left, right))) {
@@ -59,5 +59,10 @@ record Grid(double stepMw, int nodes) {
             }
         }
         return sum;
+    }
+
+    /** NaN, which never counts as smooth, for a forecast: its density may leap anywhere within a cell. */
+    private static double density(Source source, double share) {
+        return source instanceof SmoothSource smooth ? smooth.density(share) : Double.NaN;
     }
 }

@@ -44,7 +44,7 @@ final class GridSum {
     private Part sum(List<Source> sources) {
         Cancellation.check(stopped);
         if (sources.size() == 1) {
-            return new Part(Atoms.of(sources.get(0)), grid.spread(sources.get(0)));
+            return new Part(sources.get(0).atoms(), grid.spread(sources.get(0)));
         }
         int half = sources.size() / 2;
         Part left = pruned(sum(sources.subList(0, half)));

@@ -1,7 +1,7 @@
 package dev.windlass.uncertainty;
 
 /** A source's output against the normal score of its wind speed or irradiance, tabulated for the copula. */
-final class ScoreCurve {
+final class ScoreCurve implements ScoreMap {
     private static final int LAST_SCORE = 9;
     private static final int NODES_PER_SCORE = 64;
     static final int NODES = 2 * LAST_SCORE * NODES_PER_SCORE + 1;
@@ -34,13 +34,9 @@ final class ScoreCurve {
         return (score + LAST_SCORE) * NODES_PER_SCORE;
     }
 
-    /**
-     * Adds the output at evenly spaced scores to the totals, of which there are at most 32. The steps in each stretch of
-     * the power curve are counted first, which spares the loops their branches.
-     *
-     * @return a bit for each step at which the source is off its point masses
-     */
-    long addAlong(double firstScore, double scoreStep, double[] totalsMw) {
+    /** The steps in each stretch of the power curve are counted first, which spares the loops their branches. */
+    @Override
+    public long addAlong(double firstScore, double scoreStep, double[] totalsMw) {
         double first = position(firstScore);
         double step = scoreStep == 0 ? LEAST_STEP : scoreStep * NODES_PER_SCORE;
         double stepsPerNode = 1 / step;
@@ -60,7 +56,8 @@ final class ScoreCurve {
         return (1L << to) - (1L << from);
     }
 
-    double outputMw(double score) {
+    @Override
+    public double outputMw(double score) {
         double position = position(score);
         return position >= cutOut ? 0 : capacityMw * Math.max(0, Math.min(1, shareAt(position)));
     }

@@ -4,8 +4,8 @@ import dev.windlass.model.Tolerances;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 
-/** One source alone, in closed form. */
-record SingleSource(Source source) implements Distribution, OutputCdf {
+/** One farm or plant alone, in closed form. */
+record SingleSource(SmoothSource source) implements Distribution, OutputCdf {
 
     @Override
     public Quantile quantile(double probability, BooleanSupplier stopped) {

@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
  *
  * @param logNormaliser the logarithm of the beta function of the two shapes
  */
-record SolarSource(double capacityMw, double alpha, double beta, double logNormaliser) implements Source {
+record SolarSource(double capacityMw, double alpha, double beta, double logNormaliser) implements SmoothSource {
     private static final SolarSource DARK = new SolarSource(0, 1, 1, 0);
 
     static SolarSource of(SolarPlant plant, int period) {

@@ -1,18 +1,26 @@
 package dev.windlass.uncertainty;
 
 /**
- * One wind farm or solar plant in one period. Its output is a share of its capacity, with possible point masses at 0
- * and 1 and a continuous part between them. Sources with equal parameters are equal.
+ * One wind farm, solar plant or forecast in one period. Its output is a sure floor plus a share of its capacity, with
+ * point masses and a continuous part. Sources with equal parameters are equal.
  */
-sealed interface Source permits WindSource, SolarSource {
+sealed interface Source permits SmoothSource, ForecastSource {
+    /** The least that it can give. */
+    double floorMw();
+
+    /** The most that it can give above its floor. */
     double capacityMw();
+
+    /** Its rating, which a forecast may rule out reaching. */
+    double installedMw();
+
+    /** With the floor. */
+    double meanMw();
 
     double massAtZero();
 
-    double massAtCapacity();
-
-    /** The continuous part's density; may be infinite at the ends. */
-    double density(double share);
+    /** At their outputs above the floor. */
+    Atoms atoms();
 
     /** The continuous part's probability between two shares, with full relative precision in both tails. */
     double mass(double from, double to);
@@ -23,9 +31,5 @@ sealed interface Source permits WindSource, SolarSource {
     /** The largest share that the output falls short of with at most this probability. */
     double quantile(double probability);
 
-    ScoreCurve scoreCurve();
-
-    default double meanMw() {
-        return capacityMw() * (moment(0, 1) + massAtCapacity());
-    }
+    ScoreMap scoreCurve();
 }

@@ -6,7 +6,7 @@ import org.apache.commons.numbers.gamma.IncompleteGamma;
 
 /** A Weibull wind speed put through a farm's power curve. */
 record WindSource(double capacityMw, double cutIn, double rated, double cutOut, double shape, double scale)
-        implements Source {
+        implements SmoothSource {
 
     /** The logarithm of the cumulative hazard at each node of a score curve, which no farm's parameters change. */
     private static final double[] LOG_HAZARDS = IntStream.range(0, ScoreCurve.NODES)

@@ -45,7 +45,7 @@ class ResultPartsTest {
 
     @Test
     void aUnitThatThePricesDoNotPayForShowsItsLoss() {
-        assertThat(UnitAccounts.of(STARTED.plants(), prices(10, 20, 50)))
+        assertThat(UnitAccounts.of(STARTED, prices(10, 20, 50)))
                 .containsExactly(
                         new UnitResult("A", 0, 0, 800, 1300.0, 0.0, 500.0),
                         new UnitResult("B", 1, 0, 2800, 2050.0, 20.0, -730.0));
@@ -53,10 +53,10 @@ class ResultPartsTest {
 
     @Test
     void anUndefinedPriceLeavesOnlyTheEarningsThatNeedItUndefined() {
-        assertThat(UnitAccounts.of(STARTED.plants(), prices(Double.NaN, 20, 50)))
+        assertThat(UnitAccounts.of(STARTED, prices(Double.NaN, 20, 50)))
                 .extracting(UnitResult::profit)
                 .containsExactly(null, -730.0);
-        assertThat(UnitAccounts.of(STARTED.plants(), null))
+        assertThat(UnitAccounts.of(STARTED, null))
                 .extracting(UnitResult::energyRevenue)
                 .containsOnlyNulls();
     }

@@ -72,7 +72,7 @@ class ExampleController {
                 request.study().objective(),
                 system.units().size(),
                 system.periods(),
-                system.windFarms().size() + system.solarPlants().size(),
+                system.sourceCount(),
                 new Links(PATH + "/" + name));
     }
 }

@@ -2,9 +2,7 @@ package dev.windlass.exchange.export;
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Request;
-import dev.windlass.model.SolarPlant;
 import dev.windlass.model.Vector;
-import dev.windlass.model.WindFarm;
 import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.Storage;
 import dev.windlass.study.PeriodResult;
@@ -16,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule as a table with a row for each period, and a column for each unit. */
@@ -83,6 +80,7 @@ public final class ScheduleGrid {
         grid.optional("Headroom (MW)", PeriodResult::headroomMw);
         grid.optional("Uncovered probability", PeriodResult::uncoveredProbability);
         grid.optional("Unserved demand (MW)", PeriodResult::unservedMw);
+        grid.optional("Required reserve (MW)", PeriodResult::requiredReserveMw);
         grid.optional("Reserve short (MW)", PeriodResult::reserveShortMw);
         grid.optional(
                 "Reserve price (" + measures.perMwh(request.study().objective()) + ")",
@@ -95,11 +93,7 @@ public final class ScheduleGrid {
         List<String> stores = dispatchCase.storage().stream().map(Storage::id).toList();
         addEach(grid, stores, " (MW)", PeriodResult::storageMw);
         addEach(grid, stores, " stored (MWh)", PeriodResult::storedMwh);
-        List<String> sources = Stream.concat(
-                        dispatchCase.windFarms().stream().map(WindFarm::id),
-                        dispatchCase.solarPlants().stream().map(SolarPlant::id))
-                .toList();
-        addEach(grid, sources, " (MW)", PeriodResult::sourcesMw);
+        addEach(grid, dispatchCase.sourceIds(), " (MW)", PeriodResult::sourcesMw);
         IntStream.range(0, dispatchCase.units().size())
                 .forEach(i -> grid.optional(
                         dispatchCase.units().get(i).id() + " on",

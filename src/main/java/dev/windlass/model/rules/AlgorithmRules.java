@@ -26,11 +26,11 @@ final class AlgorithmRules {
         }
         Algorithm algorithm = request.solver().algorithm();
         Objective objective = request.study().objective();
-        List<String> beyondPapers = GridRules.fieldsInUse(request.dispatchCase());
+        List<String> beyondPapers = GridRules.fieldsInUse(request.dispatchCase(), request.study());
         if (algorithm != Algorithm.AUTO && !beyondPapers.isEmpty()) {
             faults.add(
                     "solver/algorithm",
-                    algorithm.wireName() + " knows only the papers' model, and would pass over the case's "
+                    algorithm.wireName() + " knows only the papers' model, and would pass over the request's "
                             + String.join(", ", beyondPapers) + ". Choose auto, or leave "
                             + (beyondPapers.size() == 1 ? "that field" : "those fields") + " out.");
         } else if (faults.known("study/objective") && !algorithm.serves(objective)) {

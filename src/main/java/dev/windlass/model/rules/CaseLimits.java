@@ -15,8 +15,7 @@ final class CaseLimits {
     static boolean check(DispatchCase dispatchCase, Limits limits, Faults faults) {
         int units = dispatchCase.units().size();
         int stores = dispatchCase.storage().size();
-        int sources =
-                dispatchCase.windFarms().size() + dispatchCase.solarPlants().size();
+        int sources = dispatchCase.sourceCount();
         boolean fits = fits(units, "unit", "units", limits.units(), faults.at("units"));
         fits &= fits(dispatchCase.periods(), "period", "periods", limits.periods(), faults.at("demandMw"));
         fits &= fits(stores, "store", "stores", limits.stores(), faults.at("storage"));
@@ -45,7 +44,10 @@ final class CaseLimits {
                 "renewable source",
                 "sources",
                 limits.sources(),
-                faults.at(dispatchCase.windFarms().isEmpty() ? "solarPlants" : "windFarms"));
+                faults.at(
+                        !dispatchCase.windFarms().isEmpty()
+                                ? "windFarms"
+                                : dispatchCase.solarPlants().isEmpty() ? "forecasts" : "solarPlants"));
         return fits;
     }
 
@@ -68,8 +70,7 @@ final class CaseLimits {
                 + (sheds ? 2L : 1L) * network.buses().size()
                 + network.lines().size()
                 + network.links().size()
-                + dispatchCase.windFarms().size()
-                + dispatchCase.solarPlants().size();
+                + dispatchCase.sourceCount();
     }
 
     private static boolean fits(Network network, Limits limits, Faults faults) {

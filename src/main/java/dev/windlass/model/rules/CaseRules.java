@@ -9,6 +9,7 @@ import dev.windlass.model.Series;
 import dev.windlass.model.SolarPlant;
 import dev.windlass.model.Unit;
 import dev.windlass.model.WindFarm;
+import dev.windlass.model.internal.PowerForecast;
 import dev.windlass.model.internal.Storage;
 import dev.windlass.model.rules.internal.GridRules;
 import dev.windlass.model.rules.internal.Ids;
@@ -144,10 +145,11 @@ public final class CaseRules {
     }
 
     private static void checkIds(DispatchCase dispatchCase, Faults faults) {
-        Ids ids = new Ids("unit, farm, plant and store", "G1");
+        Ids ids = new Ids("unit, farm, plant, forecast and store", "G1");
         ids.check("units", dispatchCase.units(), Unit::id, faults);
         ids.check("windFarms", dispatchCase.windFarms(), WindFarm::id, faults);
         ids.check("solarPlants", dispatchCase.solarPlants(), SolarPlant::id, faults);
+        ids.check("forecasts", dispatchCase.forecasts(), PowerForecast::id, faults);
         ids.check("storage", dispatchCase.storage(), Storage::id, faults);
     }
 }

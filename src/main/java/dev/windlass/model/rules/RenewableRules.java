@@ -44,11 +44,11 @@ final class RenewableRules {
             }
         }
         List<Vector> correlation = dispatchCase.correlation();
-        int sources =
-                dispatchCase.windFarms().size() + dispatchCase.solarPlants().size();
+        int sources = dispatchCase.sourceCount();
         if (correlation != null
                 && faults.known("windFarms")
                 && faults.known("solarPlants")
+                && faults.known("forecasts")
                 && Checks.square("correlation", correlation, sources, "renewable source", faults)) {
             CorrelationRules.check(correlation, faults.at("correlation"));
         }

@@ -10,6 +10,7 @@ import dev.windlass.model.rules.internal.GridRules;
 import dev.windlass.model.rules.internal.GridWarnings;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of a study, and what it needs from its case. */
 public final class StudyRules {
@@ -43,19 +44,29 @@ public final class StudyRules {
 
     private static void checkProbability(DispatchCase dispatchCase, StudySettings study, Faults faults) {
         Double probability = study.shortfallProbability();
-        if (probability != null && (probability < 0 || probability >= 1)) {
-            faults.add(
-                    "study/shortfallProbability",
-                    "shortfallProbability is " + plain(probability)
-                            + ", but must be at least 0 and below 1. It is a share: 5 % is 0.05.");
+        // Where a shortfall has a price, the schedule finds its own probability.
+        boolean priced = dispatchCase.renewableCosts() != null || !faults.known("case/renewableCosts");
+        if (!(priced && study.acceptedShortfall() == 1)) {
+            checkShare("shortfallProbability", probability, faults);
         }
+        checkShare("uncoveredProbability", study.uncoveredProbability(), faults);
         if (probability == null
+                && !priced
                 && dispatchCase.hasRenewables()
                 && study.renewables() == RenewablePolicy.CHANCE
                 && faults.known("study/renewables")) {
             faults.add(
                     "study/shortfallProbability",
                     "The case has renewables, so shortfallProbability is required: the accepted chance that they give less than scheduled, such as 0.3. Or set renewables to \"expected\".");
+        }
+    }
+
+    private static void checkShare(String field, @Nullable Double probability, Faults faults) {
+        if (probability != null && (probability < 0 || probability >= 1)) {
+            faults.add(
+                    "study/" + field,
+                    field + " is " + plain(probability)
+                            + ", but must be at least 0 and below 1. It is a share: 5 % is 0.05.");
         }
     }
 

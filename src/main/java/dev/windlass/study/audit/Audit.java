@@ -5,6 +5,7 @@ import dev.windlass.model.Evaluation;
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.RenewablePolicy;
 import dev.windlass.model.Schedule;
+import dev.windlass.model.Series;
 import dev.windlass.model.StudySettings;
 import dev.windlass.model.Violation;
 import dev.windlass.model.internal.check.PeriodFigures;
@@ -22,7 +23,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Holds anyone's schedule against a case, with the evaluator and checker that Windlass's own schedules must pass. */
 public final class Audit {
@@ -36,8 +36,10 @@ public final class Audit {
     private final BooleanSupplier stopped;
     private final Forecast forecast;
 
-    /** Null when the study sets no allowance. */
-    private final @Nullable Allowances allowances;
+    /** False when the study sets no allowance, so that any output up to the installed capacity will do. */
+    private final boolean limited;
+
+    private final Allowances allowances;
 
     private final OperatingRules rules;
     private final Completion completion;
@@ -51,15 +53,12 @@ public final class Audit {
         this.stopped = stopped;
         StudySettings study = request.study();
         forecast = Forecast.of(dispatchCase);
-        if (dispatchCase.hasRenewables()
-                && study.renewables() == RenewablePolicy.CHANCE
-                && study.shortfallProbability() == null) {
-            allowances = null;
-            rules = AllowanceRules.upToCapacity(dispatchCase, study, forecast);
-        } else {
-            allowances = Allowances.of(dispatchCase, study, stopped);
-            rules = AllowanceRules.of(dispatchCase, study, allowances);
-        }
+        limited = !dispatchCase.hasRenewables()
+                || study.renewables() != RenewablePolicy.CHANCE
+                || study.shortfallProbability() != null
+                || dispatchCase.renewableCosts() != null;
+        allowances = Allowances.of(dispatchCase, study, stopped);
+        rules = AllowanceRules.of(dispatchCase, study, allowances).withCurtailment(!limited || study.mayCurtail());
         completion = new Completion(request, rules);
         schedule = completion.schedule();
     }
@@ -114,6 +113,9 @@ public final class Audit {
             case EMISSION_CAP_PER_HOUR, EMISSION_CAP_TOTAL, UNIT_STATE, MINIMUM_UP_TIME, MINIMUM_DOWN_TIME -> 0;
             case RENEWABLE_ALLOWANCE, SOURCE_ALLOWANCE ->
                 request.toleranceMw() + allowanceAccuracyMw(Objects.requireNonNull(violation.periodIndex()));
+            case RESERVE ->
+                request.toleranceMw()
+                        + firmAccuracyMw(Objects.requireNonNull(violation.periodIndex()), violation.amount());
             default -> request.toleranceMw();
         };
     }
@@ -121,12 +123,23 @@ public final class Audit {
     /** A schedule is not faulted for differing from an allowance by less than that allowance's own accuracy. */
     private double allowanceAccuracyMw(int t) {
         double mw = schedule.periods().get(t).renewableMw();
-        boolean againstQuantile = allowances != null
+        boolean againstQuantile = limited
                 && request.study().renewables() == RenewablePolicy.CHANCE
                 && mw >= 0
-                && below(t, mw)
+                && allowances.shortfallProbability(t, mw)
                         <= SLIGHTLY_MORE
                                 * Objects.requireNonNullElse(request.study().shortfallProbability(), 0.0);
+        return againstQuantile ? forecast.accuracyMw(t) : 0;
+    }
+
+    /** The same for a reserve that is sized by risk, as long as the fixed reserve is there. */
+    private double firmAccuracyMw(int t, double shortMw) {
+        Series firmMw = rules.firmMw();
+        Double accepted = request.study().uncoveredProbability();
+        boolean againstQuantile = firmMw != null
+                && accepted != null
+                && shortMw <= rules.riskReserveMw(t, schedule.periods().get(t).renewableMw())
+                && allowances.shortfallProbability(t, firmMw.at(t) + shortMw) <= SLIGHTLY_MORE * accepted;
         return againstQuantile ? forecast.accuracyMw(t) : 0;
     }
 
@@ -136,10 +149,10 @@ public final class Audit {
         PeriodFigures figures = review.period(t);
         Evaluation.Period totals = figures.totals();
         NetworkReview network = review.network();
-        double shortfall = below(t, period.renewableMw());
+        double shortfall = allowances.shortfallProbability(t, period.renewableMw());
         return new AuditReport.Period(
                 period.renewableMw(),
-                allowances == null ? null : rules.allowanceMw().at(t),
+                limited ? rules.allowanceMw().at(t) : null,
                 totals.lossMw(),
                 figures.surplusMw(),
                 shortfall,
@@ -148,35 +161,29 @@ public final class Audit {
                 totals.revenue(),
                 totals.profit(),
                 figures.headroomMw(),
-                Math.min(shortfall, below(t, period.renewableMw() - figures.headroomMw())),
+                Math.min(shortfall, allowances.shortfallProbability(t, period.renewableMw() - figures.headroomMw())),
+                review.hasReserve() ? figures.requiredReserveMw() : null,
                 period.storedMwh(),
                 network == null ? null : network.flowsMw(t),
                 network == null ? null : TightLines.of(network, t, null));
     }
 
-    /** Pr(R &lt; mw). */
-    private double below(int t, double mw) {
-        if (mw <= 0) {
-            return 0;
-        }
-        return allowances == null || !dispatchCase.hasRenewables()
-                ? forecast.cdf(t).below(mw)
-                : allowances.shortfallProbability(t, mw);
-    }
-
     private List<String> warnings(Review review, List<AuditReport.Period> periods) {
         List<String> warnings = new ArrayList<>(CaseRules.warnings(dispatchCase));
-        if (allowances == null) {
+        if (!limited) {
             warnings.add(
                     "The study has no shortfallProbability, so renewable output is held to the installed capacity alone.");
-        } else {
-            warnings.addAll(allowances.warnings());
         }
+        warnings.addAll(allowances.warnings());
         warnings.addAll(completion.warnings());
         double[] uncovered = periods.stream()
                 .mapToDouble(period -> Objects.requireNonNull(period.uncoveredProbability()))
                 .toArray();
-        warnings.addAll(ScheduleWarnings.of(List.of(review), List.of(uncovered), dispatchCase.pricePerMwh() != null));
+        warnings.addAll(ScheduleWarnings.of(
+                List.of(review),
+                List.of(uncovered),
+                request.study().uncoveredProbability(),
+                dispatchCase.pricePerMwh() != null));
         if (violationCount > MOST_LISTED) {
             warnings.add("Only the first " + MOST_LISTED + " of " + violationCount + " violations are listed.");
         }

@@ -58,6 +58,7 @@ public record AuditReport(
     /**
      * @param allowanceMw null when the study sets none
      * @param surplusMw supply less served demand and losses; 0 in a balanced period
+     * @param requiredReserveMw null unless the case or the study asks for reserve
      * @param storedMwh as given or worked out; null without storage
      * @param flowsMw null without a network, as is {@code lines}
      */
@@ -73,6 +74,7 @@ public record AuditReport(
             @Nullable Double profit,
             @Nullable Double headroomMw,
             @Nullable Double uncoveredProbability,
+            @Nullable Double requiredReserveMw,
             @Nullable Vector storedMwh,
             @Nullable Vector flowsMw,
             @Nullable List<LineResult> lines) {
@@ -97,6 +99,7 @@ public record AuditReport(
                     emission,
                     revenue,
                     profit,
+                    null,
                     null,
                     null,
                     null,

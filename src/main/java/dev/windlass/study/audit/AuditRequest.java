@@ -57,6 +57,7 @@ public record AuditRequest(
         "binding",
         "headroomMw",
         "uncoveredProbability",
+        "requiredReserveMw",
         "reserveShortMw",
         "reservePricePerMwh",
         "flowsMw",

@@ -86,8 +86,7 @@ final class AuditRules {
                     "storedMwh is given without storageMw. Add each store's output, with discharge positive.");
         }
         Network network = dispatchCase.network();
-        int sources =
-                dispatchCase.windFarms().size() + dispatchCase.solarPlants().size();
+        int sources = dispatchCase.sourceCount();
         checkList(
                 "sourcesMw",
                 period.sourcesMw(),

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -36,12 +37,14 @@ public final class ScheduleWarnings {
     /**
      * @param schedules one, or a front
      * @param uncovered for each schedule, by period: the probability that a shortfall outruns the headroom
+     * @param accepted the study's uncovered probability, if it has one
      * @param ofProfit whether the reader is after the profit
      */
-    public static List<String> of(List<Review> schedules, List<double[]> uncovered, boolean ofProfit) {
+    public static List<String> of(
+            List<Review> schedules, List<double[]> uncovered, @Nullable Double accepted, boolean ofProfit) {
         List<String> warnings = new ArrayList<>();
         schedules.forEach(review -> warnings.addAll(penalties(review)));
-        thinHeadroom(schedules, uncovered).ifPresent(warnings::add);
+        thinHeadroom(schedules, uncovered, accepted).ifPresent(warnings::add);
         NetworkReview network = schedules.get(0).network();
         if (network != null) {
             warnings.addAll(skippedOutages(network));
@@ -76,13 +79,17 @@ public final class ScheduleWarnings {
                 .toList();
     }
 
-    private static Optional<String> thinHeadroom(List<Review> schedules, List<double[]> uncovered) {
+    private static Optional<String> thinHeadroom(
+            List<Review> schedules, List<double[]> uncovered, @Nullable Double accepted) {
+        // A risk that the study accepts needs no warning.
+        double notable = accepted == null ? NOTABLE_PROBABILITY : accepted;
+        DoublePredicate tooHigh = probability -> probability > notable + ROUNDING;
         int worst = 0;
         int worstPeriod = 0;
         int thin = 0;
         for (int k = 0; k < uncovered.size(); k++) {
             double[] own = uncovered.get(k);
-            thin += Arrays.stream(own).anyMatch(ScheduleWarnings::notable) ? 1 : 0;
+            thin += Arrays.stream(own).anyMatch(tooHigh) ? 1 : 0;
             for (int t = 0; t < own.length; t++) {
                 if (own[t] > uncovered.get(worst)[worstPeriod]) {
                     worst = k;
@@ -94,18 +101,17 @@ public final class ScheduleWarnings {
             return Optional.empty();
         }
         int[] periods = IntStream.range(0, uncovered.get(0).length)
-                .filter(t -> uncovered.stream().anyMatch(own -> notable(own[t])))
+                .filter(t -> uncovered.stream().anyMatch(own -> tooHigh.test(own[t])))
                 .toArray();
         String among = schedules.size() == 1 ? "" : ", in " + thin + " of the " + schedules.size() + " solutions";
         return Optional.of("A shortfall of renewables outruns the headroom with probability above "
-                + plain(NOTABLE_PROBABILITY) + " in " + Figures.periods(periods) + among + ". It reaches "
+                + plain(notable) + " in " + Figures.periods(periods) + among + ". It reaches "
                 + plain(uncovered.get(worst)[worstPeriod]) + " in period " + (worstPeriod + 1) + ", with "
                 + plain(schedules.get(worst).period(worstPeriod).headroomMw())
-                + " MW of headroom. Ask for more reserveMw, or count on less renewable output.");
-    }
-
-    private static boolean notable(double probability) {
-        return probability > NOTABLE_PROBABILITY + ROUNDING;
+                + " MW of headroom. "
+                + (accepted == null
+                        ? "Set study.uncoveredProbability to size the reserve by this risk, or count on less renewable output."
+                        : "The reserve falls short there."));
     }
 
     /** One warning for each penalty that is paid. */

@@ -16,6 +16,15 @@ public record Cdf(Vector values, Vector probabilities) {
                 probabilities);
     }
 
+    /** @param factor positive */
+    Cdf times(double factor) {
+        return new Cdf(
+                Vector.of(Arrays.stream(values.toArray())
+                        .map(value -> value * factor)
+                        .toArray()),
+                probabilities);
+    }
+
     /** Takes points in rising order, and drops those that add nothing to the line. */
     static final class Builder {
         private static final double ROUNDING = 1e-12;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * figure follows from the output's distribution function and its integral, with no sampling.
  *
  * @param fuelCost null for a classic case, whose cost is all fuel
+ * @param shortfallPerMwh if positive, the schedule's cost has paid for the shortfall already, so reserve is not added to it
  */
 record Exposure(
         PeriodResult scheduled,
@@ -25,17 +26,19 @@ record Exposure(
         double capacityMw,
         ReserveStack stack,
         double hours,
-        @Nullable Double fuelCost) {
+        @Nullable Double fuelCost,
+        double shortfallPerMwh) {
 
     RiskTotals totals() {
         double reserveCost = expectedCostBeyond(0);
+        double added = shortfallPerMwh > 0 ? 0 : reserveCost;
         Double profit = scheduled.profit();
         Double plannedMwh = scheduled.unservedMw() == null ? null : hours * scheduled.unservedMw();
         return new RiskTotals(
                 Objects.requireNonNullElse(fuelCost, scheduled.cost()),
                 reserveCost,
-                scheduled.cost() + reserveCost,
-                profit == null ? null : profit - reserveCost,
+                scheduled.cost() + added,
+                profit == null ? null : profit - added,
                 hours * expectedNeedBeyond(0),
                 hours * expectedNeedBeyond(stack.headroomMw()) + Objects.requireNonNullElse(plannedMwh, 0.0),
                 hours * expectedSurplusMw(),
@@ -79,17 +82,28 @@ record Exposure(
                         outputCdf == null ? null : outputCdf.plus(-scheduled.renewableMw())),
                 need,
                 cost,
-                cost.plus(scheduled.cost()),
+                totalCost(need, cost),
                 reserveOf(0, units),
                 stores == null ? null : reserveOf(units, stores.size()),
                 totals.plannedUnservedMwh(),
                 lines);
     }
 
-    /** Pr(need &gt; mw). The solution's own shortfall probability was refined further than the table, so it leads. */
+    /** A priced shortfall costs what the need turns out to be, in place of its mean. */
+    private Loss totalCost(Loss need, Loss reserveCost) {
+        if (shortfallPerMwh == 0) {
+            return reserveCost.plus(scheduled.cost());
+        }
+        Loss paid = need.times(hours * shortfallPerMwh);
+        return paid.plus(scheduled.cost() - paid.mean());
+    }
+
+    /** Pr(need &gt; mw). The solution's own probabilities were refined further than the table, so they lead. */
     double needExceeds(double mw) {
         double shortfall = scheduled.shortfallProbability();
-        return mw == 0 ? shortfall : Math.min(shortfall, output.below(scheduled.renewableMw() - mw));
+        Double uncovered = scheduled.uncoveredProbability();
+        double most = uncovered != null && mw >= stack.headroomMw() ? uncovered : shortfall;
+        return mw == 0 ? most : Math.min(most, output.below(scheduled.renewableMw() - mw));
     }
 
     /** E[max(0, need − mw)]. */

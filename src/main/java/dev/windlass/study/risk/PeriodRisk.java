@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param imbalanceMw R − renewableMw: a surplus is positive
  * @param reserveNeedMw max(0, renewableMw − R)
  * @param expectedEnergyNotServedMwh the need beyond all headroom, plus {@code plannedUnservedMwh}
- * @param totalCost the schedule's whole cost plus reserve
+ * @param totalCost the schedule's whole cost plus reserve; where the case prices a shortfall, with that in its place
  * @param storage as {@code units}, for the stores; null without any
  * @param plannedUnservedMwh null without a penalty for that
  * @param lines the most loaded ones; null unless the case has a network and renewables
@@ -82,6 +82,14 @@ public record PeriodRisk(
             double valueAtRisk,
             double conditionalValueAtRisk,
             @Nullable Cdf cdf) {
+        Loss times(double factor) {
+            return new Loss(
+                    factor * mean,
+                    factor * valueAtRisk,
+                    factor * conditionalValueAtRisk,
+                    cdf == null ? null : cdf.times(factor));
+        }
+
         Loss plus(double offset) {
             return new Loss(
                     mean + offset,

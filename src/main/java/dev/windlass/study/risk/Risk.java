@@ -4,6 +4,7 @@ import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Request;
 import dev.windlass.model.Unit;
 import dev.windlass.model.internal.Network;
+import dev.windlass.model.internal.RenewableCosts;
 import dev.windlass.model.internal.check.Plants;
 import dev.windlass.model.rules.Wording;
 import dev.windlass.study.PeriodResult;
@@ -120,7 +121,13 @@ public final class Risk {
                 forecast.capacityMw(period),
                 stack,
                 dispatchCase.periodHours(),
-                classic ? null : plants.fuelCost(period));
+                classic ? null : plants.fuelCost(period),
+                shortfallPerMwh());
+    }
+
+    private double shortfallPerMwh() {
+        RenewableCosts prices = dispatchCase.renewableCosts();
+        return prices == null ? 0 : prices.shortfallPerMwh();
     }
 
     private boolean dominates(FrontRisk.Point one, FrontRisk.Point other) {
@@ -141,6 +148,10 @@ public final class Risk {
                 .map(Unit::id)
                 .toList();
         List<String> warnings = new ArrayList<>();
+        if (dispatchCase.hasRenewables() && shortfallPerMwh() > 0) {
+            warnings.add(
+                    "The schedule's cost already has the shortfall at renewableCosts.shortfallPerMwh, so the units' reserve cost is shown, but is not added to the total.");
+        }
         if (dispatchCase.hasRenewables() && !unpriced.isEmpty()) {
             warnings.add("Units without a reserveCost count as giving reserve for nothing, and are called first: "
                     + Wording.some(unpriced) + ".");

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Expected values, which add up over periods however their weather is linked. Values at risk do not.
  *
- * @param expectedTotalCost the schedule's whole cost plus the expected reserve cost
- * @param expectedProfit the profit less the expected reserve cost; null without prices
+ * @param expectedTotalCost the schedule's whole cost plus the expected reserve cost, unless the case prices a shortfall itself
+ * @param expectedProfit the profit less the same; null without prices
  * @param expectedShortfallMwh the reserve need, whether units cover it or not
  * @param expectedEnergyNotServedMwh the part of that need beyond all headroom, plus {@code plannedUnservedMwh}
  * @param expectedCurtailedMwh renewable output above what the schedule counts on
  * @param expectedShortfallPeriods how many periods fall short
  * @param expectedUncoveredPeriods how many fall short by more than all headroom
- * @param otherCost starts, stops, storage and penalties; null for a classic case, which has none
+ * @param otherCost starts, stops, storage, renewable costs and penalties; null for a classic case, which has none
  * @param plannedUnservedMwh demand that the schedule itself leaves unserved; null without a penalty for that
  */
 public record RiskTotals(

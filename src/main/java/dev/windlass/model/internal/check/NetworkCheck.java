@@ -9,6 +9,7 @@ import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.flow.Excess;
 import dev.windlass.model.internal.flow.NetworkReview;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -51,13 +52,10 @@ record NetworkCheck(DispatchCase dispatchCase, OperatingRules rules, NetworkRevi
 
     private void checkSources(int t, Schedule.Period period) {
         double[] sourcesMw = values(period.sourcesMw());
-        int farms = dispatchCase.windFarms().size();
+        List<String> ids = dispatchCase.sourceIds();
         for (int k = 0; k < sourcesMw.length; k++) {
-            String id = k < farms
-                    ? dispatchCase.windFarms().get(k).id()
-                    : dispatchCase.solarPlants().get(k - farms).id();
             double partMw = rules.sourceAllowancesMw().get(t).get(k);
-            Breaches.Subject source = breaches.of(t, id);
+            Breaches.Subject source = breaches.of(t, ids.get(k));
             if (source.atMost(
                     Kind.SOURCE_ALLOWANCE, sourcesMw[k], partMw, "gives %s MW, over its %s MW of the allowance")) {
                 source.atLeast(

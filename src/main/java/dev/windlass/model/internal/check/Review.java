@@ -28,6 +28,9 @@ public final class Review {
 
     private Review(
             DispatchCase dispatchCase, OperatingRules rules, Schedule schedule, @Nullable NetworkReview network) {
+        if (dispatchCase.renewableCosts() != null && rules.renewableCosts().isEmpty()) {
+            throw new IllegalArgumentException("The case has renewableCosts, so the rules must hold their curves.");
+        }
         this.network = network;
         this.dispatchCase = dispatchCase;
         this.rules = rules;
@@ -91,6 +94,11 @@ public final class Review {
     /** Null without a network. */
     public @Nullable NetworkReview network() {
         return network;
+    }
+
+    /** Whether the case or the study asks for any. */
+    public boolean hasReserve() {
+        return dispatchCase.reserveMw() != null || rules.firmMw() != null;
     }
 
     public Evaluation evaluation() {

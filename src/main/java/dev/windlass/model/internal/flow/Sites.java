@@ -7,6 +7,7 @@ import dev.windlass.model.Unit;
 import dev.windlass.model.Vector;
 import dev.windlass.model.WindFarm;
 import dev.windlass.model.internal.Network;
+import dev.windlass.model.internal.PowerForecast;
 import dev.windlass.model.internal.Storage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -27,9 +28,11 @@ public final class Sites {
                 .map(Storage::bus)
                 .mapToInt(topology::bus)
                 .toArray();
-        sources = Stream.concat(
+        sources = Stream.of(
                         source.windFarms().stream().map(WindFarm::bus),
-                        source.solarPlants().stream().map(SolarPlant::bus))
+                        source.solarPlants().stream().map(SolarPlant::bus),
+                        source.forecasts().stream().map(PowerForecast::bus))
+                .flatMap(buses -> buses)
                 .mapToInt(topology::bus)
                 .toArray();
         linksFrom = network.links().stream()

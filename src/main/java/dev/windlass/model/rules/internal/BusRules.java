@@ -9,6 +9,7 @@ import dev.windlass.model.SolarPlant;
 import dev.windlass.model.Unit;
 import dev.windlass.model.WindFarm;
 import dev.windlass.model.internal.Network;
+import dev.windlass.model.internal.PowerForecast;
 import dev.windlass.model.internal.Storage;
 import dev.windlass.model.rules.Checks;
 import dev.windlass.model.rules.Faults;
@@ -128,6 +129,7 @@ final class BusRules {
         collect(dispatchCase.units(), Unit::bus, faults.at("units"), plants);
         collect(dispatchCase.windFarms(), WindFarm::bus, faults.at("windFarms"), plants);
         collect(dispatchCase.solarPlants(), SolarPlant::bus, faults.at("solarPlants"), plants);
+        collect(dispatchCase.forecasts(), PowerForecast::bus, faults.at("forecasts"), plants);
         collect(dispatchCase.storage(), Storage::bus, faults.at("storage"), plants);
         return plants;
     }

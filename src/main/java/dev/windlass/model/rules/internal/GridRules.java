@@ -50,6 +50,7 @@ public final class GridRules {
             }
         }
         checkStorage(dispatchCase.storage(), periods, faults.at("storage"));
+        ForecastRules.check(dispatchCase, periods, faults);
         Amount.MW.check("reserveMw", dispatchCase.reserveMw(), periods, faults);
         Penalties penalties = dispatchCase.penalties();
         if (penalties != null) {
@@ -84,8 +85,8 @@ public final class GridRules {
         }
     }
 
-    /** The names of the case's fields that lie outside the papers' model. */
-    public static List<String> fieldsInUse(DispatchCase dispatchCase) {
+    /** The names of the fields in use that lie outside the papers' model. A forecast only sets the allowance, so it is none. */
+    public static List<String> fieldsInUse(DispatchCase dispatchCase, StudySettings study) {
         List<Unit> units = dispatchCase.units();
         Map<String, Boolean> used = new LinkedHashMap<>();
         used.put("availableMw", units.stream().anyMatch(unit -> unit.availableMw() != null));
@@ -96,6 +97,8 @@ public final class GridRules {
         used.put("reserveMw", dispatchCase.reserveMw() != null);
         used.put("penalties", dispatchCase.penalties() != null);
         used.put("network", dispatchCase.network() != null);
+        used.put("renewableCosts", dispatchCase.renewableCosts() != null);
+        used.put("uncoveredProbability", study.uncoveredProbability() != null);
         return used.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)

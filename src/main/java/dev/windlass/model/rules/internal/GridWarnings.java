@@ -40,7 +40,13 @@ public final class GridWarnings {
     }
 
     public static List<String> ofStudy(DispatchCase dispatchCase, StudySettings study) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(ForecastWarnings.of(dispatchCase, study));
+        Double reservePrice = dispatchCase.softened().reservePerMwh();
+        if (reservePrice != null && !exceeds(dispatchCase.reserveMw(), 0) && study.uncoveredProbability() == null) {
+            warnings.add("reservePerMwh has no effect, because no period has a reserveMw.");
+        } else {
+            ofPrice("reservePerMwh", reservePrice, "reserve may fall short", warnings);
+        }
         if (study.securedAgainst() != Contingencies.NONE && !limitsALine(dispatchCase)) {
             warnings.add("contingencies has no effect, because no line has a limit.");
         }
@@ -92,11 +98,6 @@ public final class GridWarnings {
             warnings.add("penalties has no price, so every constraint stays hard.");
         }
         ofPrice("unservedPerMwh", penalties.unservedPerMwh(), "demand may go unserved", warnings);
-        if (penalties.reservePerMwh() != null && !exceeds(dispatchCase.reserveMw(), 0)) {
-            warnings.add("reservePerMwh has no effect, because no period has a reserveMw.");
-        } else {
-            ofPrice("reservePerMwh", penalties.reservePerMwh(), "reserve may fall short", warnings);
-        }
         if (penalties.overloadPerMwh() != null && !limitsALine(dispatchCase)) {
             warnings.add("overloadPerMwh has no effect, because no line has a limit.");
         } else {

@@ -33,7 +33,8 @@ public final class Formulation {
         this.aim = aim;
         draft = new Draft(problem, aim);
         balance = new BalanceRows(draft);
-        reserve = new ReserveRows(draft);
+        reserve = new ReserveRows(draft, balance);
+        RenewableCostRows.add(draft, balance);
         caps = new CapRows(draft);
         storage = new StorageRows(draft, balance, reserve);
         lines = new LineRows(draft, balance);

@@ -105,8 +105,10 @@ final class ValvePointSearch {
             double restMw = period.demandMw()
                     - operation.unservedMw
                     - Arrays.stream(operation.storageMw).sum();
-            double reserveMw = keepHeadroom ? period.conditions().reserveMw() : 0;
-            periods.add(period.withDemandMw(restMw)
+            double renewableMw = start.renewableMw()[t];
+            double reserveMw = keepHeadroom ? period.conditions().requiredReserveMw(renewableMw) : 0;
+            periods.add(holdingRenewables(period, renewableMw)
+                    .withDemandMw(restMw)
                     .withConditions(Conditions.NONE.withLimits(limits(running, mw, reserveMw))));
             runningEmission += running.stream()
                     .mapToDouble(cell -> problem.unit(cell.unit()).emission().value(mw[cell.unit()]))
@@ -121,6 +123,18 @@ final class ValvePointSearch {
                 problem.hours(),
                 problem.losses(),
                 problem.emissionCapTotal() - startEmission);
+    }
+
+    /** The horizon solver takes renewables to be free, so they stay put if they have a cost, and may not add to the reserve. */
+    private static Period holdingRenewables(Period period, double mw) {
+        Conditions conditions = period.conditions();
+        boolean priced = conditions.renewableCost() != null;
+        return new Period(
+                period.demandMw(),
+                priced ? mw : period.renewableMinMw(),
+                priced ? mw : period.allowedRenewableMw(Math.max(mw, conditions.firmMw())),
+                period.pricePerMwh(),
+                period.emissionCap());
     }
 
     /** Each unit keeps the same share of its present headroom, so that together they keep the reserve. */
