@@ -98,10 +98,10 @@ public final class LineRows {
         return reduced;
     }
 
-    /** Sets the entries of all the rows that a screening judges, in an array by row. */
-    void fillRows(double[] byRow, double value) {
-        rows.values().forEach(row -> byRow[row] = value);
-        flows.values().forEach(period -> period.fillBalances(byRow, value));
+    /** Sets how far a point may break these rows. The buses' balances only define the angles. */
+    void setTolerances(double[] byRow) {
+        rows.values().forEach(row -> byRow[row] = ROUNDING_MW);
+        flows.values().forEach(period -> period.fillBalances(byRow, Double.POSITIVE_INFINITY));
     }
 
     /**

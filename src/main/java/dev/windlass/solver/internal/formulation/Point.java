@@ -21,12 +21,14 @@ public final class Point {
 
     private final Formulation formulation;
     private final double[] x;
+    private final int knownRows;
 
     /** @param values of a model that begins with the formulation's columns */
     public Point(Formulation formulation, double[] values) {
         this.formulation = formulation;
         LinearModel model = formulation.model();
         x = Arrays.copyOf(values, model.columns());
+        knownRows = model.rows();
         for (int j = 0; j < x.length; j++) {
             double value = model.isInteger(j) ? Math.rint(x[j]) : x[j];
             x[j] = snap(value, model.columnLow(j), model.columnHigh(j));
@@ -48,20 +50,20 @@ public final class Point {
                 : Arrays.copyOf(x, formulation.model().columns());
     }
 
-    /** Whether it keeps every constraint but the lines', which take a screening. */
+    /** Whether it keeps every constraint but the line limits that had no row yet, which take a screening. */
     public boolean feasible() {
         return keepsRows()
                 && formulation.storage().burning(values()).length == 0
                 && formulation.cells().stream().noneMatch(this::inZone);
     }
 
-    /** Whether it keeps the rows, but for the lines', with the true losses and emission in them. */
+    /** Whether it keeps the rows that the model had when it was found, with the true losses and emission in them. */
     public boolean keepsRows() {
         LinearModel model = formulation.model();
         double[] sums = model.rowSums(values());
         double[] tolerance = new double[sums.length];
         Arrays.fill(tolerance, SLACK_MW);
-        formulation.lines().fillRows(tolerance, Double.POSITIVE_INFINITY);
+        formulation.lines().setTolerances(tolerance);
         CapRows caps = formulation.caps();
         Arrays.stream(caps.allRows()).forEach(row -> tolerance[row] = caps.tolerance(row));
         addLosses(sums);
@@ -72,7 +74,7 @@ public final class Point {
                         : 0;
             }
         }
-        return IntStream.range(0, sums.length)
+        return IntStream.range(0, knownRows)
                 .allMatch(row -> sums[row] >= model.rowLow(row) - tolerance[row]
                         && sums[row] <= model.rowHigh(row) + tolerance[row]);
     }

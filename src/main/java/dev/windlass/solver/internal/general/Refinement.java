@@ -51,7 +51,7 @@ final class Refinement implements Origin {
     private @Nullable Round last;
     private boolean unitsAreStuck;
 
-    /** @param feasible whether the point is a schedule, but perhaps for the lines */
+    /** @param feasible whether the point is a schedule, but perhaps for line limits that have no row yet */
     record Round(ChordModel chords, LinearSolution solution, Point point, boolean feasible) {
 
         boolean breaches() {
