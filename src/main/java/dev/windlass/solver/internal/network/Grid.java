@@ -130,6 +130,17 @@ public final class Grid {
         return flow().shiftFactors(lines, lineWeights);
     }
 
+    /** By limit, {@code shiftFactors(limit).at(bus)}, in one pass. */
+    public double[] shiftFactorsAt(int bus, List<LineLimit> limits) {
+        double[] oneMw = new double[busCount()];
+        oneMw[bus] = 1;
+        double[] changes = flow().flowChangesMw(oneMw);
+        return limits.stream()
+                .mapToDouble(limit ->
+                        changes[limit.line()] + (limit.isIntact() ? 0 : outageFactor(limit) * changes[limit.outage()]))
+                .toArray();
+    }
+
     /**
      * By period and then by line, each greatest excess that is above the tolerance.
      *

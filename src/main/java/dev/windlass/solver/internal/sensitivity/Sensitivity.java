@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -39,6 +40,8 @@ public final class Sensitivity {
     private final double[] reducedCosts;
     private final Incidence byRow;
     private final Incidence byColumn;
+    private final BitSet inner = new BitSet();
+    private final BitSet binding = new BitSet();
     private final BitSet open;
     private double work;
     private boolean incomplete;
@@ -52,11 +55,9 @@ public final class Sensitivity {
         byRow = Incidence.byRow(model);
         byColumn = Incidence.byColumn(model);
         Basis basis = Objects.requireNonNull(solution.basis);
-        BitSet inner = new BitSet();
         IntStream.range(0, model.columns())
                 .filter(j -> basis.columns[j] == Basis.BASIC && canFall(j) && canRise(j))
                 .forEach(inner::set);
-        BitSet binding = new BitSet();
         IntStream.range(0, model.rows())
                 .filter(row -> basis.rows[row] != Basis.BASIC || !(rowCanFall(row) && rowCanRise(row)))
                 .forEach(binding::set);
@@ -65,6 +66,16 @@ public final class Sensitivity {
 
     public boolean isOpen(int row) {
         return open.get(row);
+    }
+
+    /**
+     * By row, a random direction in which the multipliers have leeway; empty if the engine gave none. A shift's surcharge
+     * depends only on its products with such directions, and grows in proportion to them.
+     */
+    public double[] leeway(Random random, BooleanSupplier stopped) {
+        double[] direction = Leeway.draw(model, solution, inner, binding, random, stopped);
+        incomplete |= direction.length == 0;
+        return direction;
     }
 
     /** Whether some slope is only one of a range that fits, for want of work. */
