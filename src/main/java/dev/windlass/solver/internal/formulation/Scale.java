@@ -1,5 +1,8 @@
 package dev.windlass.solver.internal.formulation;
 
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Goal;
@@ -25,7 +28,10 @@ public record Scale(double price, double steepest, double emissionPerMw, double 
                 .mapToDouble(period -> Math.abs(goal.renewablePrice(period)))
                 .max()
                 .orElse(0);
-        double price = typical(DoubleStream.concat(Arrays.stream(slopes), DoubleStream.of(market)));
+        double dearest = goal.costWeight() > 0 ? goal.costWeight() * problem.penalties().unserved() : Double.POSITIVE_INFINITY;
+ double price = Math.min(
+ typical(DoubleStream.concat(Arrays.stream(slopes), DoubleStream.of(market))),
+ dearest > 0 ? powerOfTwo(Math.min(dearest, marginal(problem, goal))) : Double.POSITIVE_INFINITY);
         double plantsMw = problem.units().stream()
                         .mapToDouble(unit -> Math.abs(unit.minMw()) + Math.abs(unit.maxMw()))
                         .sum()
@@ -43,6 +49,32 @@ public record Scale(double price, double steepest, double emissionPerMw, double 
                 plantsMw + periodMw + Math.abs(problem.losses().fixedMw()));
     }
 
+    /**
+     * The mean slope of the unit that the merit order needs for the lightest demand; infinite if none has one. Under too
+     * high a typical price, the costs that decide a schedule would drown in the engine's tolerances.
+     */
+    private static double marginal(Problem problem, Goal goal) {
+        ToDoubleFunction<Generator> meanSlope = unit -> {
+            Curve curve = goal.curve(unit);
+            return Math.abs(curve.value(unit.maxMw()) - curve.value(unit.minMw())) / (unit.maxMw() - unit.minMw());
+        };
+        double neededMw = problem.periods().stream().mapToDouble(period -> period.demandMw() - period.renewableMaxMw()).min().orElse(0);
+        for (Generator unit : problem.units().stream()
+                .filter(each -> each.maxMw() > each.minMw())
+                .sorted(Comparator.comparingDouble(meanSlope))
+                .toList()) {
+            neededMw -= unit.maxMw();
+            if (neededMw <= 0 && meanSlope.applyAsDouble(unit) > 0) {
+                return meanSlope.applyAsDouble(unit);
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private static double powerOfTwo(double value) {
+        return Math.scalb(1.0, Math.getExponent(value));
+    }
+
     private static double steepest(Curve curve, Generator unit) {
         return Math.max(
                 Math.abs(curve.slope(unit.minMw(), unit.minMw())),
@@ -52,6 +84,6 @@ public record Scale(double price, double steepest, double emissionPerMw, double 
     /** The median of the positive values, or 1. */
     private static double typical(DoubleStream values) {
         double[] positive = values.filter(value -> value > 0).sorted().toArray();
-        return positive.length == 0 ? 1 : Math.scalb(1.0, Math.getExponent(positive[positive.length / 2]));
+        return positive.length == 0 ? 1 : powerOfTwo(positive[(positive.length - 1) / 2]);
     }
 }

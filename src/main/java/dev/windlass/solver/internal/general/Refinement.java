@@ -51,7 +51,10 @@ final class Refinement implements Origin {
     private @Nullable Round last;
     private boolean unitsAreStuck;
 
-    /** @param feasible whether the point is a schedule, but perhaps for line limits that have no row yet */
+    /** Whether a long horizon's windows are taken as they come, without a solve of the whole to mend their seams. */
+    private boolean windowsSuffice;
+
+    /** @param feasible whether the point is a schedule, but perhaps for the lines */
     record Round(ChordModel chords, LinearSolution solution, Point point, boolean feasible) {
 
         boolean breaches() {
@@ -66,7 +69,8 @@ final class Refinement implements Origin {
         this.withGoal = withGoal;
         this.incumbent = incumbent;
         this.control = control;
-        LinearModel model = formulation.model();
+        windowsSuffice = LongHorizon.applies(formulation.problem()) && formulation.caps().total() < 0;
+ LinearModel model = formulation.model();
         double dearest = IntStream.range(0, model.columns())
                 .mapToDouble(j -> Math.abs(model.cost(j)))
                 .max()
@@ -100,7 +104,9 @@ final class Refinement implements Origin {
             }
             if (screening.added() > 0) {
                 focus.widen(FINE);
-            } else if (settled) {
+            } else if (settled && windowsSuffice && (fit == ChordModel.Fit.HULL || !now.feasible)) {
+ windowsSuffice = false;
+ } else if (settled) {
                 return true;
             } else {
                 round++;
@@ -136,7 +142,7 @@ final class Refinement implements Origin {
         ChordModel chords = new ChordModel(formulation, focus, fit, withGoal, penalty, control);
         closed.stream().forEach(column -> chords.model.setColumnBounds(column, 0, 0));
         Basis start = last == null ? firstBasis(chords, fit) : chords.basisAfter(last.chords, last.solution);
-        LinearSolution solution = LinearSolver.highs().solve(chords.model, start, control::stopped);
+        LinearSolution solution = vertex(chords, start, windowsSuffice && fit != ChordModel.Fit.PRICES);
         unitsAreStuck = solution.status == LinearSolution.Status.INFEASIBLE;
         if (solution.status != LinearSolution.Status.OPTIMAL) {
             return null;
@@ -144,6 +150,16 @@ final class Refinement implements Origin {
         Point point = new Point(formulation, solution.values);
         last = new Round(chords, solution, point, point.feasible());
         return last;
+    }
+
+    /** @param rough whether a long horizon's windows are enough */
+    private LinearSolution vertex(ChordModel chords, Basis start, boolean rough) {
+        if (!LongHorizon.applies(formulation.problem())) {
+            return LinearSolver.highs().solve(chords.model, start, control::stopped);
+        }
+        double[] duals = last == null ? new double[0] : last.chords.ownDuals(last.solution);
+        LinearSolution windows = LongHorizon.solve(formulation, chords.model, start, duals, control);
+        return rough || windows.basis == null ? windows : LinearSolver.highs().solve(chords.model, windows.basis, control::stopped);
     }
 
     /** Reserve makes a cold start many times slower, so a solve without it comes first. */
@@ -154,7 +170,7 @@ final class Refinement implements Origin {
         ChordModel unreserved = new ChordModel(formulation, focus, fit, withGoal, penalty, control);
         unreserved.dropReserve();
         LinearSolution solution =
-                LinearSolver.highs().solve(unreserved.model, unreserved.plainBasis(), control::stopped);
+                vertex(unreserved, unreserved.plainBasis(), true);
         return solution.basis == null ? chords.plainBasis() : chords.basisAfter(unreserved, solution);
     }
 
@@ -164,6 +180,7 @@ final class Refinement implements Origin {
         resumed.closed.or(closed);
         resumed.penalty = penalty;
         resumed.last = last;
+ resumed.windowsSuffice = windowsSuffice;
         return resumed;
     }
 

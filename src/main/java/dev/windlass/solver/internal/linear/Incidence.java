@@ -1,11 +1,10 @@
-package dev.windlass.solver.internal.sensitivity;
+package dev.windlass.solver.internal.linear;
 
-import dev.windlass.solver.internal.linear.LinearModel;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** A model's entries, grouped by row or by column. */
-final class Incidence {
+public final class Incidence {
     private final LinearModel model;
     private final int[] first;
     private final int[] entries;
@@ -24,19 +23,19 @@ final class Incidence {
         }
     }
 
-    static Incidence byRow(LinearModel model) {
+    public static Incidence byRow(LinearModel model) {
         return new Incidence(model, model.rows(), model::entryRow);
     }
 
-    static Incidence byColumn(LinearModel model) {
+    public static Incidence byColumn(LinearModel model) {
         return new Incidence(model, model.columns(), model::entryColumn);
     }
 
-    LinearModel model() {
+    public LinearModel model() {
         return model;
     }
 
-    int[] entries(int group) {
+    public int[] entries(int group) {
         return Arrays.copyOfRange(entries, first[group], first[group + 1]);
     }
 }
