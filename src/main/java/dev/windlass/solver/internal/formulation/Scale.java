@@ -20,7 +20,10 @@ import java.util.stream.DoubleStream;
  */
 public record Scale(double price, double steepest, double emissionPerMw, double totalMw) {
 
-    static Scale of(Problem problem, Goal goal) {
+    /** As a share of the steepest. */
+ private static final double LEAST_MEAN_SLOPE = 1e-3;
+
+ static Scale of(Problem problem, Goal goal) {
         double[] slopes = problem.units().stream()
                 .mapToDouble(unit -> steepest(goal.curve(unit), unit))
                 .toArray();
@@ -56,7 +59,9 @@ public record Scale(double price, double steepest, double emissionPerMw, double 
     private static double marginal(Problem problem, Goal goal) {
         ToDoubleFunction<Generator> meanSlope = unit -> {
             Curve curve = goal.curve(unit);
-            return Math.abs(curve.value(unit.maxMw()) - curve.value(unit.minMw())) / (unit.maxMw() - unit.minMw());
+            double slope = Math.abs(curve.value(unit.maxMw()) - curve.value(unit.minMw())) / (unit.maxMw() - unit.minMw());
+ // A curve that comes back to where it began is not therefore flat.
+ return Math.max(slope, LEAST_MEAN_SLOPE * steepest(curve, unit));
         };
         double neededMw = problem.periods().stream().mapToDouble(period -> period.demandMw() - period.renewableMaxMw()).min().orElse(0);
         for (Generator unit : problem.units().stream()

@@ -37,6 +37,9 @@ final class Refinement implements Origin {
 
     private static final double PENALTY_STEP = 1e3;
 
+ /** Beside more than this, a typical price is lost in rounding. */
+ private static final double HIGHEST_PENALTY = 1e14;
+
     final Formulation formulation;
 
     private final Focus focus;
@@ -77,9 +80,8 @@ final class Refinement implements Origin {
                 .orElse(0);
         double overload = formulation.goal().costWeight()
                 * formulation.problem().penalties().overload();
-        penalty = Math.max(
-                PENALTY_STEP * formulation.scale().steepest(),
-                10 * Math.max(dearest, Double.isFinite(overload) ? overload : 0));
+        dearest = Math.max(dearest, Double.isFinite(overload) ? overload : 0);
+ penalty = Math.min(HIGHEST_PENALTY, Math.max(PENALTY_STEP * formulation.scale().steepest(), 10 * dearest));
     }
 
     /**
@@ -132,7 +134,7 @@ final class Refinement implements Origin {
 
     /** A breach can mean that the penalty is lower than a true price. */
     void raisePenalty() {
-        penalty *= PENALTY_STEP;
+        penalty = Math.min(HIGHEST_PENALTY, PENALTY_STEP * penalty);
         focus.widen(FINE);
     }
 
