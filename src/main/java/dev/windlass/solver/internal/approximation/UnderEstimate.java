@@ -1,15 +1,17 @@
 package dev.windlass.solver.internal.approximation;
 
 import dev.windlass.solver.Curve;
+import java.util.List;
 import dev.windlass.solver.internal.formulation.UnitCurves;
 
 /**
- * Straight segments under one cell's curves, which meet them at the nodes of a mesh.
- *
- * <p>Between two nodes, a smooth part whose second derivative is at most c lies above the two lines from its ends to the
- * point {@code c·width²/4} under the middle of its chord. The ripple is concave there, and lies above its own chords.
+ * Straight segments under one cell's curves, which meet them at the nodes of a mesh. Between two nodes, each curve gives
+ * way to two lines that meet at a {@link Corner}.
  */
 final class UnderEstimate {
+    /** A corner this near another node is not worth a segment. */
+    private static final double SAME_MW = 1e-7;
+
     final double[] nodeMw;
     final double[] goal;
     final double[] capped;
@@ -17,13 +19,13 @@ final class UnderEstimate {
 
     /** @param mesh rising, from the cell's least output to its greatest, with all of the unit's own nodes between */
     UnderEstimate(UnitCurves curves, double[] mesh) {
-        nodeMw = new double[2 * mesh.length];
+        nodeMw = new double[3 * mesh.length];
         goal = new double[nodeMw.length];
         capped = new double[nodeMw.length];
         for (int k = 0; k < mesh.length; k++) {
             double to = mesh[k];
             if (k > 0 && !curves.shape.prohibited(mesh[k - 1], to)) {
-                addMiddle(curves, mesh[k - 1], to);
+                addCorners(Corner.of(curves.goal, mesh[k - 1], to), Corner.of(curves.capped, mesh[k - 1], to));
             }
             add(to, curves.goal.value(to), curves.capped.value(to));
         }
@@ -49,27 +51,49 @@ final class UnderEstimate {
         return segments() == 0 ? values[0] : values[k] + slope(values, k) * (mw - nodeMw[k]);
     }
 
-    private void addMiddle(UnitCurves curves, double from, double to) {
-        double goalSag = sag(curves.goal, from, to);
-        double cappedSag = sag(curves.capped, from, to);
-        if (goalSag > 0 || cappedSag > 0) {
-            add(
-                    (from + to) / 2,
-                    (goal[nodes - 1] + curves.goal.value(to)) / 2 - goalSag,
-                    (capped[nodes - 1] + curves.capped.value(to)) / 2 - cappedSag);
+    private void addCorners(Corner ofGoal, Corner ofCapped) {
+        for (Corner corner : ofGoal.mw <= ofCapped.mw ? List.of(ofGoal, ofCapped) : List.of(ofCapped, ofGoal)) {
+            if (corner.sag > 0 && corner.mw - nodeMw[nodes - 1] > SAME_MW) {
+                add(corner.mw, ofGoal.at(corner.mw), ofCapped.at(corner.mw));
+            }
         }
-    }
-
-    /** How far under the chord the middle node must lie; 0 where the chord itself is under the curve. */
-    private static double sag(Curve curve, double from, double to) {
-        double curvature = Math.max(0, Math.max(curve.smoothCurvature(from), curve.smoothCurvature(to)));
-        double arch = curve.ripple((from + to) / 2) - (curve.ripple(from) + curve.ripple(to)) / 2;
-        return Math.max(0, curvature * (to - from) * (to - from) / 4 - arch);
     }
 
     private void add(double mw, double goalValue, double cappedValue) {
         nodeMw[nodes] = mw;
         goal[nodes] = goalValue;
         capped[nodes++] = cappedValue;
+    }
+
+    /** @param sag how far under the chord the two lines meet; 0 where the chord itself is under the curve */
+    private record Corner(Curve curve, double from, double to, double mw, double sag) {
+
+        /**
+         * A convex arc lies above its two tangents. Otherwise, a smooth part whose second derivative is at most c lies
+         * above the lines to the point {@code c·width²/4} under its chord's middle, and the ripple above its own chords.
+         */
+        static Corner of(Curve curve, double from, double to) {
+            double width = to - from;
+            double middle = (from + to) / 2;
+            double least = Math.min(curve.smoothCurvature(from), curve.smoothCurvature(to));
+            double most = Math.max(curve.smoothCurvature(from), curve.smoothCurvature(to));
+            if (curve.rippleAmplitude() == 0 && least >= 0 && most > (1 + 1e-3) * least) {
+                double chord = (curve.smooth(to) - curve.smooth(from)) / width;
+                double left = chord - curve.smoothSlope(from);
+                double right = curve.smoothSlope(to) - chord;
+                if (left > 0 && right > 0) {
+                    double distance = width * right / (left + right);
+                    return new Corner(curve, from, to, from + distance, left * distance);
+                }
+            }
+            double arch = curve.ripple(middle) - (curve.ripple(from) + curve.ripple(to)) / 2;
+            return new Corner(curve, from, to, middle, Math.max(0, Math.max(0, most) * width * width / 4 - arch));
+        }
+
+        double at(double outputMw) {
+            double share = (outputMw - from) / (to - from);
+            double depth = outputMw <= mw ? (outputMw - from) / (mw - from) : (to - outputMw) / (to - mw);
+            return (1 - share) * curve.value(from) + share * curve.value(to) - sag * depth;
+        }
     }
 }

@@ -19,8 +19,10 @@ final class Draft {
     final Goal goal;
 
     final List<Formulation.Elastic> elastics = new ArrayList<>();
-    final List<Integer> measuredColumns = new ArrayList<>();
-    private final Aim aim;
+    final List<Slack> slacks = new ArrayList<>();
+ private final Aim aim;
+
+ record Slack(Aim.Miss miss, int period, int column) {}
 
     Draft(Problem problem, Aim aim) {
         this.problem = problem;
@@ -43,12 +45,12 @@ final class Draft {
 
     /** A column for a miss that the aim measures, or that the case puts a price on; otherwise {@link #NONE}. */
     int slack(Aim.Miss miss, int t, double price, double most) {
-        if (measures(miss, t)) {
-            int column = model.addColumn(1 / scale.price(), 0, most);
-            measuredColumns.add(column);
-            return column;
+        if (!measures(miss, t) && Double.isInfinite(price)) {
+            return NONE;
         }
-        return Double.isFinite(price) ? model.addColumn(goal.costWeight() * price, 0, most) : NONE;
+        int column = model.addColumn(measures(miss, t) ? 1 / scale.price() : goal.costWeight() * price, 0, most);
+        slacks.add(new Slack(miss, t, column));
+        return column;
     }
 
     /** Adds a term, unless its column is {@link #NONE}. */

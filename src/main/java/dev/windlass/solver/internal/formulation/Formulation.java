@@ -58,6 +58,9 @@ public final class Formulation {
             added.forEach(formulation.balance::addUnit);
             formulation.cells.addAll(added);
         }
+        if (!formulation.switches.isEmpty()) {
+            CapacityRows.add(formulation.draft, formulation.cells);
+        }
         return formulation;
     }
 
@@ -101,7 +104,7 @@ public final class Formulation {
 
     /** The sum of the misses that the aim measures. */
     double measured(double[] x) {
-        return draft.measuredColumns.stream().mapToDouble(column -> x[column]).sum();
+        return draft.slacks.stream().filter(slack -> draft.measures(slack.miss(), slack.period())).mapToDouble(slack -> x[slack.column()]).sum();
     }
 
     /** It grows as line limits join. Copy it to change it. */

@@ -31,10 +31,10 @@ final class OuterApproximation {
     /** The share of the gap that is left to the search; the rest is for the mesh. */
     private static final double SEARCH_SHARE = 0.6;
 
-    /** Where the model is still rough, a search need not be finer than this share of the gap that is open. */
-    private static final double ROUGH_SHARE = 0.05;
+    /** A search need not be finer than this share of the last model's error. */
+ private static final double ROUGH_SHARE = 0.1;
 
-    private static final double FIRST_GAP = 1e-3;
+    private static final double FIRST_GAP = 5e-3;
     private static final double FINEST_MISS = 1e-10;
 
     /** How long a stopped search may go on to turn its last point into a schedule. */
@@ -61,13 +61,12 @@ final class OuterApproximation {
     void run(boolean toTheEnd) {
         watchLinesOfRelaxation();
         double finalGap = SEARCH_SHARE * effort.gap();
-        boolean rough = mesh.isRough();
+        double gap = Math.max(finalGap, mesh.isRough() && incumbent.dispatch() == null ? FIRST_GAP : 0);
         while (!incumbent.finished() && work < effort.scale() * WORK) {
             Dispatch best = incumbent.dispatch();
             if (best != null) {
                 mesh.refineAt(best, tolerance());
             }
-            double gap = Math.max(finalGap, rough ? roughGap() : 0);
             LinearSolution found = search(gap);
             if (found.values.length == 0) {
                 return;
@@ -77,15 +76,18 @@ final class OuterApproximation {
             if (exhausted || (!toTheEnd && incumbent.dispatch() != null)) {
                 return;
             }
-            rough &= refined;
+            gap = Math.max(finalGap, refined ? roughGap(found) : 0);
             incumbent.advance(Math.min(0.9, work / (effort.scale() * WORK)));
         }
     }
 
-    private double roughGap() {
-        return incumbent.dispatch() == null
-                ? FIRST_GAP
-                : Math.min(FIRST_GAP, ROUGH_SHARE * Tolerances.gap(incumbent.value(), incumbent.bound()));
+    /** While the model promises much more than its points keep, searching it to the last digit is wasted. */
+    private double roughGap(LinearSolution found) {
+        if (incumbent.dispatch() == null) {
+            return FIRST_GAP;
+        }
+        double promised = Math.min(incumbent.value(), formulation.total(found.objective));
+        return Math.min(FIRST_GAP, ROUGH_SHARE * Tolerances.gap(incumbent.value(), promised));
     }
 
     /** Most of the limits that matter are found far more cheaply without the binaries. */
