@@ -1,8 +1,8 @@
 package dev.windlass.solver.internal.approximation;
 
 import dev.windlass.solver.Curve;
-import java.util.List;
 import dev.windlass.solver.internal.formulation.UnitCurves;
+import java.util.List;
 
 /**
  * Straight segments under one cell's curves, which meet them at the nodes of a mesh. Between two nodes, each curve gives

@@ -20,9 +20,9 @@ final class Draft {
 
     final List<Formulation.Elastic> elastics = new ArrayList<>();
     final List<Slack> slacks = new ArrayList<>();
- private final Aim aim;
+    private final Aim aim;
 
- record Slack(Aim.Miss miss, int period, int column) {}
+    record Slack(Aim.Miss miss, int period, int column) {}
 
     Draft(Problem problem, Aim aim) {
         this.problem = problem;

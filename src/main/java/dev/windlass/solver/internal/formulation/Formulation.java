@@ -104,7 +104,10 @@ public final class Formulation {
 
     /** The sum of the misses that the aim measures. */
     double measured(double[] x) {
-        return draft.slacks.stream().filter(slack -> draft.measures(slack.miss(), slack.period())).mapToDouble(slack -> x[slack.column()]).sum();
+        return draft.slacks.stream()
+                .filter(slack -> draft.measures(slack.miss(), slack.period()))
+                .mapToDouble(slack -> x[slack.column()])
+                .sum();
     }
 
     /** It grows as line limits join. Copy it to change it. */

@@ -1,13 +1,12 @@
 package dev.windlass.solver.internal.formulation;
 
-import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
-
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -21,9 +20,9 @@ import java.util.stream.DoubleStream;
 public record Scale(double price, double steepest, double emissionPerMw, double totalMw) {
 
     /** As a share of the steepest. */
- private static final double LEAST_MEAN_SLOPE = 1e-3;
+    private static final double LEAST_MEAN_SLOPE = 1e-3;
 
- static Scale of(Problem problem, Goal goal) {
+    static Scale of(Problem problem, Goal goal) {
         double[] slopes = problem.units().stream()
                 .mapToDouble(unit -> steepest(goal.curve(unit), unit))
                 .toArray();
@@ -31,10 +30,11 @@ public record Scale(double price, double steepest, double emissionPerMw, double 
                 .mapToDouble(period -> Math.abs(goal.renewablePrice(period)))
                 .max()
                 .orElse(0);
-        double dearest = goal.costWeight() > 0 ? goal.costWeight() * problem.penalties().unserved() : Double.POSITIVE_INFINITY;
- double price = Math.min(
- typical(DoubleStream.concat(Arrays.stream(slopes), DoubleStream.of(market))),
- dearest > 0 ? powerOfTwo(Math.min(dearest, marginal(problem, goal))) : Double.POSITIVE_INFINITY);
+        double dearest =
+                goal.costWeight() > 0 ? goal.costWeight() * problem.penalties().unserved() : Double.POSITIVE_INFINITY;
+        double price = Math.min(
+                typical(DoubleStream.concat(Arrays.stream(slopes), DoubleStream.of(market))),
+                dearest > 0 ? powerOfTwo(Math.min(dearest, marginal(problem, goal))) : Double.POSITIVE_INFINITY);
         double plantsMw = problem.units().stream()
                         .mapToDouble(unit -> Math.abs(unit.minMw()) + Math.abs(unit.maxMw()))
                         .sum()
@@ -59,11 +59,15 @@ public record Scale(double price, double steepest, double emissionPerMw, double 
     private static double marginal(Problem problem, Goal goal) {
         ToDoubleFunction<Generator> meanSlope = unit -> {
             Curve curve = goal.curve(unit);
-            double slope = Math.abs(curve.value(unit.maxMw()) - curve.value(unit.minMw())) / (unit.maxMw() - unit.minMw());
- // A curve that comes back to where it began is not therefore flat.
- return Math.max(slope, LEAST_MEAN_SLOPE * steepest(curve, unit));
+            double slope =
+                    Math.abs(curve.value(unit.maxMw()) - curve.value(unit.minMw())) / (unit.maxMw() - unit.minMw());
+            // A curve that comes back to where it began is not therefore flat.
+            return Math.max(slope, LEAST_MEAN_SLOPE * steepest(curve, unit));
         };
-        double neededMw = problem.periods().stream().mapToDouble(period -> period.demandMw() - period.renewableMaxMw()).min().orElse(0);
+        double neededMw = problem.periods().stream()
+                .mapToDouble(period -> period.demandMw() - period.renewableMaxMw())
+                .min()
+                .orElse(0);
         for (Generator unit : problem.units().stream()
                 .filter(each -> each.maxMw() > each.minMw())
                 .sorted(Comparator.comparingDouble(meanSlope))

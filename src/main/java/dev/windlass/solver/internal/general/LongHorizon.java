@@ -1,15 +1,15 @@
 package dev.windlass.solver.internal.general;
 
-import java.util.Arrays;
-import dev.windlass.solver.internal.linear.Basis;
 import dev.windlass.solver.Control;
+import dev.windlass.solver.Problem;
 import dev.windlass.solver.internal.formulation.Formulation;
-import java.util.stream.IntStream;
+import dev.windlass.solver.internal.formulation.StorageRows;
+import dev.windlass.solver.internal.linear.Basis;
 import dev.windlass.solver.internal.linear.LinearModel;
 import dev.windlass.solver.internal.linear.LinearSolution;
-import dev.windlass.solver.Problem;
 import dev.windlass.solver.internal.linear.Staircase;
-import dev.windlass.solver.internal.formulation.StorageRows;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Cuts the chord models of a long horizon into windows of about a week. */
 final class LongHorizon {
@@ -27,7 +27,8 @@ final class LongHorizon {
     }
 
     /** @param duals those of the last round, for the rows that a window cuts */
-    static LinearSolution solve(Formulation formulation, LinearModel model, Basis start, double[] duals, Control control) {
+    static LinearSolution solve(
+            Formulation formulation, LinearModel model, Basis start, double[] duals, Control control) {
         int[] periods = new int[model.columns()];
         Arrays.fill(periods, Staircase.UNKNOWN_STEP);
         formulation.cells().forEach(cell -> periods[cell.output()] = cell.period());
@@ -36,7 +37,12 @@ final class LongHorizon {
         }
         int overlap = overlap(formulation.problem());
         return new Staircase(model, periods)
-                .solve(start, Arrays.copyOf(duals, model.rows()), OVERLAPS_IN_A_WINDOW * overlap, overlap, control::stopped);
+                .solve(
+                        start,
+                        Arrays.copyOf(duals, model.rows()),
+                        OVERLAPS_IN_A_WINDOW * overlap,
+                        overlap,
+                        control::stopped);
     }
 
     private static int overlap(Problem problem) {

@@ -32,7 +32,7 @@ final class OuterApproximation {
     private static final double SEARCH_SHARE = 0.6;
 
     /** A search need not be finer than this share of the last model's error. */
- private static final double ROUGH_SHARE = 0.1;
+    private static final double ROUGH_SHARE = 0.1;
 
     private static final double FIRST_GAP = 5e-3;
     private static final double FINEST_MISS = 1e-10;

@@ -32,13 +32,15 @@ final class Refinement implements Origin {
     /** Rounds that add line limits do not count. */
     private static final int MOST_ROUNDS = 80;
 
+    private static final int MOST_WINDOW_ROUNDS = 12;
+
     /** Under this, what is paid in penalties is only the engine's own imprecision. */
     private static final double NO_BREACH_MW = 1e-7;
 
     private static final double PENALTY_STEP = 1e3;
 
- /** Beside more than this, a typical price is lost in rounding. */
- private static final double HIGHEST_PENALTY = 1e14;
+    /** Beside more than this, a typical price is lost in rounding. */
+    private static final double HIGHEST_PENALTY = 1e14;
 
     final Formulation formulation;
 
@@ -57,7 +59,7 @@ final class Refinement implements Origin {
     /** Whether a long horizon's windows are taken as they come, without a solve of the whole to mend their seams. */
     private boolean windowsSuffice;
 
-    /** @param feasible whether the point is a schedule, but perhaps for the lines */
+    /** @param feasible whether the point is a schedule, but perhaps for line limits that have no row yet */
     record Round(ChordModel chords, LinearSolution solution, Point point, boolean feasible) {
 
         boolean breaches() {
@@ -72,8 +74,9 @@ final class Refinement implements Origin {
         this.withGoal = withGoal;
         this.incumbent = incumbent;
         this.control = control;
-        windowsSuffice = LongHorizon.applies(formulation.problem()) && formulation.caps().total() < 0;
- LinearModel model = formulation.model();
+        windowsSuffice =
+                LongHorizon.applies(formulation.problem()) && formulation.caps().total() < 0;
+        LinearModel model = formulation.model();
         double dearest = IntStream.range(0, model.columns())
                 .mapToDouble(j -> Math.abs(model.cost(j)))
                 .max()
@@ -81,7 +84,8 @@ final class Refinement implements Origin {
         double overload = formulation.goal().costWeight()
                 * formulation.problem().penalties().overload();
         dearest = Math.max(dearest, Double.isFinite(overload) ? overload : 0);
- penalty = Math.min(HIGHEST_PENALTY, Math.max(PENALTY_STEP * formulation.scale().steepest(), 10 * dearest));
+        penalty = Math.min(
+                HIGHEST_PENALTY, Math.max(PENALTY_STEP * formulation.scale().steepest(), 10 * dearest));
     }
 
     /**
@@ -106,9 +110,11 @@ final class Refinement implements Origin {
             }
             if (screening.added() > 0) {
                 focus.widen(FINE);
-            } else if (settled && windowsSuffice && (fit == ChordModel.Fit.HULL || !now.feasible)) {
- windowsSuffice = false;
- } else if (settled) {
+            } else if (windowsSuffice
+                    && (settled ? fit == ChordModel.Fit.HULL || !now.feasible : round >= MOST_WINDOW_ROUNDS)) {
+                // Windows that have not closed the gap by now disagree at their seams.
+                windowsSuffice = false;
+            } else if (settled) {
                 return true;
             } else {
                 round++;
@@ -161,7 +167,9 @@ final class Refinement implements Origin {
         }
         double[] duals = last == null ? new double[0] : last.chords.ownDuals(last.solution);
         LinearSolution windows = LongHorizon.solve(formulation, chords.model, start, duals, control);
-        return rough || windows.basis == null ? windows : LinearSolver.highs().solve(chords.model, windows.basis, control::stopped);
+        return rough || windows.basis == null
+                ? windows
+                : LinearSolver.highs().solve(chords.model, windows.basis, control::stopped);
     }
 
     /** Reserve makes a cold start many times slower, so a solve without it comes first. */
@@ -171,8 +179,7 @@ final class Refinement implements Origin {
         }
         ChordModel unreserved = new ChordModel(formulation, focus, fit, withGoal, penalty, control);
         unreserved.dropReserve();
-        LinearSolution solution =
-                vertex(unreserved, unreserved.plainBasis(), true);
+        LinearSolution solution = vertex(unreserved, unreserved.plainBasis(), true);
         return solution.basis == null ? chords.plainBasis() : chords.basisAfter(unreserved, solution);
     }
 
@@ -182,7 +189,7 @@ final class Refinement implements Origin {
         resumed.closed.or(closed);
         resumed.penalty = penalty;
         resumed.last = last;
- resumed.windowsSuffice = windowsSuffice;
+        resumed.windowsSuffice = windowsSuffice;
         return resumed;
     }
 

@@ -2,10 +2,10 @@ package dev.windlass.solver.internal.linear;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Solves a long linear programme in overlapping windows, where most rows join only neighbouring steps. A pivot of the
@@ -18,9 +18,9 @@ public final class Staircase {
     public static final int UNKNOWN_STEP = -1;
 
     /** What is left of a price that is taken and given back. */
- private static final double ROUNDING = 1e-9;
+    private static final double ROUNDING = 1e-9;
 
- private final LinearModel model;
+    private final LinearModel model;
     private final Incidence byRow;
     private final int[] columnStep;
     private final int[] firstStep;
@@ -107,7 +107,9 @@ public final class Staircase {
                     .filter(j -> columnStep[j] >= from - overlap && columnStep[j] < to + overlap)
                     .toArray();
             rows = IntStream.range(0, model.rows())
-                    .filter(row -> lastStep[row] != UNKNOWN_STEP && firstStep[row] >= from - overlap && lastStep[row] < to + overlap)
+                    .filter(row -> lastStep[row] != UNKNOWN_STEP
+                            && firstStep[row] >= from - overlap
+                            && lastStep[row] < to + overlap)
                     .toArray();
             double[] cutShare = new double[columns.length];
             Arrays.stream(columns).forEach(j -> part.addColumn(model.cost(j), model.columnLow(j), model.columnHigh(j)));

@@ -1,7 +1,6 @@
 package dev.windlass.solver.internal.sensitivity;
 
 import dev.windlass.solver.internal.linear.Incidence;
-
 import dev.windlass.solver.internal.linear.LinearModel;
 import java.util.ArrayDeque;
 import java.util.Arrays;

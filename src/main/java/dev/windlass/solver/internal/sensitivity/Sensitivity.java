@@ -1,8 +1,7 @@
 package dev.windlass.solver.internal.sensitivity;
 
-import dev.windlass.solver.internal.linear.Incidence;
-
 import dev.windlass.solver.internal.linear.Basis;
+import dev.windlass.solver.internal.linear.Incidence;
 import dev.windlass.solver.internal.linear.LinearModel;
 import dev.windlass.solver.internal.linear.LinearSolution;
 import dev.windlass.solver.internal.linear.LinearSolver;
