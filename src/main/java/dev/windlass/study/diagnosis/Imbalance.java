@@ -56,6 +56,10 @@ final class Imbalance {
         if (problem.grid() != null && probe.mayBeMet(problem.withGrid(null))) {
             return new Bottleneck(problem, probe, names).explain(nearest, isShort);
         }
+        if (problem.grid() != null && nearest == null) {
+            // The network only adds to a fault that one bus would have too.
+            return new Imbalance(problem.withGrid(null), probe, names).explain();
+        }
         if (nearest == null && !problem.stores().isEmpty()) {
             Miss lacking = Miss.ifAny(probe.ask.energyShortage(problem));
             if (lacking != null) {

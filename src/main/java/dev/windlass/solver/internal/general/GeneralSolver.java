@@ -26,6 +26,9 @@ public final class GeneralSolver {
     /** With more cells than this on curves that bend down, binaries cannot raise the bound in any sensible time. */
     private static final int MOST_RIPPLED_CELLS = 60;
 
+    /** Beyond this, at an effort of 1, one search takes minutes and gigabytes. Only the want of a schedule is worth that. */
+    private static final int MOST_CELLS = 10_000;
+
     private final Formulation formulation;
     private final Effort effort;
     private final Incumbent incumbent;
@@ -101,8 +104,12 @@ public final class GeneralSolver {
         if (rippled && relaxed != null) {
             searchValvePoints(relaxed);
         }
-        if (!incumbent.finished() && !(rippled && relaxed != null && incumbent.dispatch() != null)) {
+        boolean huge = formulation.cells().size() > effort.scale() * MOST_CELLS;
+        boolean worthBinaries = incumbent.dispatch() == null || !(huge || (rippled && relaxed != null));
+        if (worthBinaries && !incumbent.finished()) {
             new OuterApproximation(formulation, incumbent, effort).run(!rippled);
+        }
+        if (worthBinaries || !rippled) {
             searchValvePoints(relaxed);
         }
     }

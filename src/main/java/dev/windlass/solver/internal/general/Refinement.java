@@ -7,14 +7,11 @@ import dev.windlass.solver.internal.approximation.Focus;
 import dev.windlass.solver.internal.formulation.Formulation;
 import dev.windlass.solver.internal.formulation.LineRows;
 import dev.windlass.solver.internal.formulation.Point;
-import dev.windlass.solver.internal.formulation.StorageRows;
 import dev.windlass.solver.internal.linear.Basis;
 import dev.windlass.solver.internal.linear.LinearModel;
 import dev.windlass.solver.internal.linear.LinearSolution;
 import dev.windlass.solver.internal.linear.LinearSolver;
-import dev.windlass.solver.internal.system.Operation;
 import dev.windlass.solver.internal.system.Origin;
-import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +46,7 @@ final class Refinement implements Origin {
     private final Control control;
     private final boolean withGoal;
 
-    /** The storage columns that are held at 0, which gives their steps a direction. */
-    private final BitSet closed = new BitSet();
+    private final StoreDirections directions;
 
     private double penalty;
     private @Nullable Round last;
@@ -74,6 +70,7 @@ final class Refinement implements Origin {
         this.withGoal = withGoal;
         this.incumbent = incumbent;
         this.control = control;
+        directions = new StoreDirections(formulation.storage());
         windowsSuffice =
                 LongHorizon.applies(formulation.problem()) && formulation.caps().total() < 0;
         LinearModel model = formulation.model();
@@ -148,7 +145,7 @@ final class Refinement implements Origin {
     @Nullable
     Round solve(ChordModel.Fit fit) {
         ChordModel chords = new ChordModel(formulation, focus, fit, withGoal, penalty, control);
-        closed.stream().forEach(column -> chords.model.setColumnBounds(column, 0, 0));
+        directions.imposeOn(chords.model);
         Basis start = last == null ? firstBasis(chords, fit) : chords.basisAfter(last.chords, last.solution);
         LinearSolution solution = vertex(chords, start, windowsSuffice && fit != ChordModel.Fit.PRICES);
         unitsAreStuck = solution.status == LinearSolution.Status.INFEASIBLE;
@@ -186,7 +183,7 @@ final class Refinement implements Origin {
     /** Goes on from where this one stands, for another incumbent and under another control. */
     Refinement resumed(Incumbent other, Control otherControl) {
         Refinement resumed = new Refinement(formulation, focus, true, other, otherControl);
-        resumed.closed.or(closed);
+        resumed.directions.holdAsIn(directions);
         resumed.penalty = penalty;
         resumed.last = last;
         resumed.windowsSuffice = windowsSuffice;
@@ -208,17 +205,11 @@ final class Refinement implements Origin {
     }
 
     boolean holdsStores() {
-        return !closed.isEmpty();
+        return directions.holdsAny();
     }
 
-    /** Keeps the stores to a schedule's directions, where it has them charge or discharge. */
     Refinement holdDirections(Dispatch dispatch) {
-        for (StorageRows.Step step : formulation.storage().steps()) {
-            Operation operation = dispatch.operation(step.period());
-            if (operation != null && operation.storageMw[step.index()] != 0) {
-                hold(step, operation.storageMw[step.index()]);
-            }
-        }
+        directions.holdAsIn(dispatch);
         return this;
     }
 
@@ -226,25 +217,11 @@ final class Refinement implements Origin {
         return !round.feasible && formulation.storage().burning(round.point.values()).length > 0;
     }
 
-    /** Burning moves to other periods once it is barred in one, so every step that is in use is held at once. */
     private boolean holdBurningStores() {
         if (last == null || !burns(last)) {
             return false;
         }
-        double[] x = last.point.values();
-        int before = closed.cardinality();
-        for (StorageRows.Step step : formulation.storage().steps()) {
-            if (x[step.charge()] > 0 || x[step.discharge()] > 0) {
-                hold(step, step.netMw(x));
-            }
-        }
         focus.widen(FINE);
-        return closed.cardinality() > before;
-    }
-
-    private void hold(StorageRows.Step step, double netMw) {
-        if (step.store().couldBurn()) {
-            closed.set(netMw > 0 ? step.charge() : step.discharge());
-        }
+        return directions.holdAsIn(last.point.values());
     }
 }
