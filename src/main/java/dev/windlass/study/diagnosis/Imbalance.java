@@ -3,6 +3,7 @@ package dev.windlass.study.diagnosis;
 import static dev.windlass.study.diagnosis.Names.figure;
 
 import dev.windlass.model.Tolerances;
+import dev.windlass.model.rules.Checks;
 import dev.windlass.model.rules.Wording;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
@@ -61,8 +62,16 @@ final class Imbalance {
             return new Imbalance(problem.withGrid(null), probe, names).explain();
         }
         if (nearest == null && !problem.stores().isEmpty()) {
-            Miss lacking = Miss.ifAny(probe.ask.energyShortage(problem));
-            if (lacking != null) {
+            // With any amount of power to be had or dumped, a fault of the balance cannot hide the store's own.
+            Period anyPower = new Period(
+                    period.demandMw(),
+                    -Checks.LARGEST_MW,
+                    Checks.LARGEST_MW,
+                    0,
+                    period.emissionCap(),
+                    period.conditions());
+            Miss lacking = Miss.ifAny(probe.ask.energyShortage(problem.withLastPeriod(anyPower)));
+            if (lacking != null && lacking.amount() > 0) {
                 return StoredEnergy.underMinimum(problem, lacking, names);
             }
         }
