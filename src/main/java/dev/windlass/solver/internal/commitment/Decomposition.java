@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class Decomposition {
     /** The share of the gap that the curves' under-estimates may take. */
-    private static final double CURVE_SHARE = 0.1;
+    private static final double CURVE_SHARE = 0.25;
 
     private static final double ROUNDING_MW = 1e-6;
 
@@ -31,7 +31,12 @@ public final class Decomposition {
         Grid grid = problem.grid();
         long rows = problem.periods().stream()
                 .mapToLong(period -> (grid == null ? 1 : grid.islandCount())
-                        + (period.conditions().reserveMw() > 0 ? 1 : 0)
+                        + (period.conditions().hasReserve() ? 1 : 0)
+                        + (grid != null
+                                        && (period.conditions().sizesReserveByRisk()
+                                                || period.conditions().renewableCost() != null)
+                                ? 1
+                                : 0)
                         + (Double.isFinite(period.emissionCap()) ? 1 : 0))
                 .sum();
         return problem.hasCommitment() && !hasLosses(problem) && rows <= Task.MOST_ROWS * 0.9;
@@ -54,8 +59,7 @@ public final class Decomposition {
         Task task = new Task(problem, goal, effort, new Fleet(problem, goal, CURVE_SHARE * effort.gap()));
         Answer found = Search.run(task, start.dispatch(), reporting(control, start, zoned));
         Answer best = zoned || found.value() >= start.value() ? start : found;
-        best = new Answer(
-                best.dispatch(), best.value(), Math.min(best.value(), Math.max(start.bound(), found.bound())));
+        best = new Answer(best.dispatch(), best.value(), Math.max(start.bound(), found.bound()));
         Dispatch commitment = found.dispatch();
         return commitment != null && !best.provenWithin(effort.gap()) && (zoned || hasLooseEstimates(task))
                 ? GeneralSolver.redispatch(problem, goal, effort, commitment, best, control.silent())

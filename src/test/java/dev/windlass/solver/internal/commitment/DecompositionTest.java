@@ -26,12 +26,12 @@ class DecompositionTest {
     static Stream<Set<Feature>> features() {
         return Stream.of(
                 EnumSet.noneOf(Feature.class),
-                EnumSet.of(Feature.CURVED, Feature.WIND, Feature.PENALTIES),
+                EnumSet.of(Feature.CURVED, Feature.WIND, Feature.RISK, Feature.PENALTIES),
                 EnumSet.of(Feature.STORAGE, Feature.WIND),
                 EnumSet.of(Feature.STORAGE, Feature.WIND, Feature.PROFIT),
                 EnumSet.of(Feature.CAPS),
                 EnumSet.of(Feature.CAPS, Feature.CURVED, Feature.PENALTIES),
-                EnumSet.of(Feature.LINES, Feature.WIND),
+                EnumSet.of(Feature.LINES, Feature.WIND, Feature.RISK),
                 EnumSet.of(Feature.LINES, Feature.STORAGE, Feature.CAPS, Feature.PENALTIES),
                 EnumSet.of(Feature.VALVES_AND_ZONES, Feature.PENALTIES));
     }
@@ -47,7 +47,8 @@ class DecompositionTest {
             goal = seed % 3 == 0 && !features.contains(Feature.PENALTIES) ? goal.plusEmission(20) : goal;
             Answer answer = Decomposition.solve(problem, goal, EXACT.times(0.1), Control.NONE);
             Answer milp = GeneralSolver.solve(problem, goal, EXACT, Answer.UNKNOWN, Control.NONE);
-            String name = features + ", seed " + seed;
+            String name = "%s, seed %d: %s to %s, the MILP %s"
+                    .formatted(features, seed, answer.bound(), answer.value(), milp.value());
             double rounding = 1e-8 * Math.abs(milp.value());
             Dispatch dispatch = answer.dispatch();
             assertThat(answer.bound()).as(name).isLessThanOrEqualTo(milp.value() + rounding);

@@ -19,6 +19,8 @@ final class RandomCommitment {
         CURVED,
         VALVES_AND_ZONES,
         WIND,
+        /** Reserve sized by the wind's risk, and a cost on its forecast's error. */
+        RISK,
         PENALTIES,
         STORAGE,
         CAPS,
@@ -78,6 +80,12 @@ final class RandomCommitment {
         }
         if (features.contains(Feature.WIND)) {
             study.put("renewables", "expected").put("curtailment", !oneIn(3));
+            if (features.contains(Feature.RISK)) {
+                study.put("uncoveredProbability", pick(0.1, 0.3));
+                system.putObject("renewableCosts")
+                        .put("shortfallPerMwh", pick(0, 80))
+                        .put("surplusPerMwh", pick(0, 5));
+            }
             ObjectNode farm = atBus(system.putArray("windFarms").addObject().put("id", "W"));
             farm.put("ratedMw", 0.4 * total)
                     .put("cutInMps", 3)

@@ -90,7 +90,7 @@ public final class Assembly {
     private void writeOffer(int k) {
         Offer offer = fleet.offers().get(k);
         double mw = Math.max(offer.leastMw(), Math.min(offer.mostMw(), mix.outputsMw(fleet.plannedCount() + k)[0]));
-        fleet.offers.write(k, mw, dispatch, operations[offer.period()]);
+        fleet.offers.write(k, mw, dispatch, operations[offer.period]);
     }
 
     private boolean writeStore(int k) {
@@ -112,7 +112,7 @@ public final class Assembly {
                 + Arrays.stream(operation.storageMw).sum()
                 + dispatch.renewableMw()[t]
                 + operation.unservedMw;
-        double missingMw = fleet.reserveMw(t) - headroomMw[t];
+        double missingMw = period.conditions().requiredReserveMw(dispatch.renewableMw()[t]) - headroomMw[t];
         operation.reserveShortMw = missingMw > TOLERANCE_MW ? missingMw : 0;
         return Math.abs(supplyMw - period.demandMw()) <= TOLERANCE_MW
                 && (operation.reserveShortMw == 0

@@ -65,6 +65,7 @@ public final class Fleet {
                         .sum();
         IntStream.range(0, sites.islands()).forEach(this::addBalanceRows);
         addReserveRows();
+        rows.addAll(offers.sourcesRows);
         if (capped) {
             addEmissionRows();
         }
@@ -104,7 +105,7 @@ public final class Fleet {
 
     private void addReserveRows() {
         IntStream.range(0, periods())
-                .filter(t -> reserveMw(t) > 0)
+                .filter(t -> problem.period(t).conditions().hasReserve())
                 .forEach(t -> rows.add(new ReserveRow(t, reserveMw(t))));
     }
 
@@ -176,18 +177,26 @@ public final class Fleet {
         return rows;
     }
 
-    public double demandMw(int period) {
-        return problem.period(period).demandMw();
+    /** What the output and headroom of units and stores, and shortages, must add up to at least. */
+    public double capacityNeedMw(int period) {
+        return problem.period(period).demandMw() + reserveMw(period) - offers.mostFirmMw[period];
     }
 
+    /** Whatever the renewable output. */
     public double reserveMw(int period) {
         return problem.period(period).conditions().reserveMw();
     }
 
     public double[] roughPrices() {
         return rows.stream()
-                .mapToDouble(row -> row.isEquality() ? meritOrder.prices[row.period] / meritOrder.typicalPrice : 0)
+                .mapToDouble(
+                        row -> row instanceof BalanceRow ? meritOrder.prices[row.period] / meritOrder.typicalPrice : 0)
                 .toArray();
+    }
+
+    /** Of the units at full output, and of the penalties; in the fleet's unit, and at least 1. */
+    public double dearestPrice() {
+        return meritOrder.dearestPrice / meritOrder.typicalPrice;
     }
 
     public Tariff newTariff() {

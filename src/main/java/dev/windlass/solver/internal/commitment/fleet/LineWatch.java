@@ -76,7 +76,7 @@ public final class LineWatch {
         for (int k = 0; k < fleet.offers().size(); k++) {
             Offer offer = fleet.offers().get(k);
             if (offer.site() != Offer.NOWHERE) {
-                outputs[offer.period()][offer.site()] += mix.outputsMw(fleet.plannedCount() + k)[0];
+                outputs[offer.period][offer.site()] += mix.outputsMw(fleet.plannedCount() + k)[0];
             }
         }
         Arrays.setAll(outputs, t -> fleet.sites.injectionsMw(t, outputs[t]));
@@ -140,7 +140,7 @@ public final class LineWatch {
                     * fleet.plant(plant).sizeMw();
         }
         for (Offer offer : fleet.offers()) {
-            if (offer.period() == period && offer.site() != Offer.NOWHERE) {
+            if (offer.period == period && offer.site() != Offer.NOWHERE) {
                 most += Math.abs(line.bySite[offer.site()]) * Math.max(-offer.leastMw(), offer.mostMw());
             }
         }

@@ -4,8 +4,10 @@ import dev.windlass.solver.Generator;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.system.ShortagePrices;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Rough prices: the average cost at full output of the last unit that each period needs. */
@@ -15,6 +17,9 @@ final class MeritOrder {
 
     /** The size of a typical price; positive. */
     final double typicalPrice;
+
+    /** Penalties included; at least the typical one. */
+    final double dearestPrice;
 
     MeritOrder(Problem problem, Goal goal) {
         double[] averageCost = problem.units().stream()
@@ -35,6 +40,12 @@ final class MeritOrder {
                 .min()
                 .orElse(1);
         typicalPrice = Math.max(peak, cheapest);
+        ShortagePrices penalties = problem.penalties();
+        dearestPrice = DoubleStream.concat(
+                        Arrays.stream(averageCost),
+                        DoubleStream.of(penalties.unserved(), penalties.reserve(), penalties.overload()))
+                .filter(Double::isFinite)
+                .reduce(typicalPrice, Math::max);
     }
 
     private static int lastNeeded(Problem problem, Period period, int[] order) {

@@ -45,15 +45,6 @@ public final class Mix {
         return mw;
     }
 
-    /** What an offer gives, of output or of headroom. */
-    public double amountMw(int offer) {
-        double sum = 0;
-        for (int k = first[offer]; k < first[offer + 1]; k++) {
-            sum += weights[k] * (plans[k].mw[0] + plans[k].headroomMw[0]);
-        }
-        return sum;
-    }
-
     public double cost() {
         double sum = 0;
         for (int k = 0; k < size; k++) {

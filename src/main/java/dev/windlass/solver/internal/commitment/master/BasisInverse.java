@@ -25,6 +25,7 @@ final class BasisInverse {
     long work;
 
     private final double[][] byRow;
+    private final int[] nonZero;
 
     /** Starts as the identity. */
     BasisInverse(int size) {
@@ -32,6 +33,7 @@ final class BasisInverse {
         byRow = new double[size][size];
         direction = new double[size];
         moving = new int[size];
+        nonZero = new int[size];
         reset();
     }
 
@@ -98,19 +100,23 @@ final class BasisInverse {
         work += 2L * size;
     }
 
-    /** The prices at which every basic variable, of these costs, breaks even. */
-    void prices(double[] basicCosts, double[] prices) {
+    /** Moves the prices so that the basic variables earn this much more. */
+    void movePrices(double[] amounts, double[] prices) {
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (amounts[i] != 0) {
+                nonZero[count++] = i;
+            }
+        }
         for (int j = 0; j < size; j++) {
             double[] entries = byRow[j];
-            double even = 0;
-            double odd = size % 2 == 0 ? 0 : basicCosts[size - 1] * entries[size - 1];
-            for (int i = 0; i + 1 < size; i += 2) {
-                even += basicCosts[i] * entries[i];
-                odd += basicCosts[i + 1] * entries[i + 1];
+            double sum = 0;
+            for (int k = 0; k < count; k++) {
+                sum += amounts[nonZero[k]] * entries[nonZero[k]];
             }
-            prices[j] = even + odd;
+            prices[j] += sum;
         }
-        work += (long) size * size / 2;
+        work += (long) size * count / 2;
     }
 
     private static void addMultiple(double[] to, double factor, double[] from) {

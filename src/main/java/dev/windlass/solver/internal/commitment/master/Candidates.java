@@ -10,6 +10,9 @@ final class Candidates {
     private static final double LEAST_SAVING = 1e-7;
 
     private static final double LEAST_SLACK_SAVING = 1e-9;
+    private static final double ORDINARY_PRICE = 1000;
+    private static final double IDLE_SAVINGS = 10;
+    private static final int IDLE_PIVOTS_PER_ROW = 5;
     private static final int GATHERED = 40;
 
     /** The list is gathered again when its best has fallen to this share of what it was. */
@@ -17,6 +20,8 @@ final class Candidates {
 
     private final List<Pool> pools;
     private final List<Variable> list = new ArrayList<>();
+    private double coarseness = 1;
+    private int idlePivots;
     private int nextPool;
     private double staleScore;
 
@@ -26,8 +31,20 @@ final class Candidates {
         this.pools = pools;
     }
 
-    void clear() {
+    /** Rounding in a reduced cost grows with the prices, and so must what counts as a saving. */
+    void restart(double largestPrice) {
         list.clear();
+        idlePivots = 0;
+        coarseness = Math.max(1, largestPrice / ORDINARY_PRICE);
+    }
+
+    /** A long run of pivots that gain nothing may be a cycle, so it makes the test coarser until the run ends. */
+    void pivoted(double gain, int rows) {
+        idlePivots = gain > IDLE_SAVINGS * coarseness * LEAST_SAVING ? 0 : idlePivots + 1;
+        if (idlePivots > IDLE_PIVOTS_PER_ROW * rows + pools.size()) {
+            idlePivots = 0;
+            coarseness *= IDLE_SAVINGS;
+        }
     }
 
     /** Null at the optimum. */
@@ -49,7 +66,7 @@ final class Candidates {
             Variable variable = list.get(k);
             double reduced = variable.position == Variable.OUT ? variable.reducedCost(prices) : 0;
             work += 6 + variable.size;
-            if (reduced > -(variable instanceof Slack ? LEAST_SLACK_SAVING : LEAST_SAVING)) {
+            if (reduced > -coarseness * (variable instanceof Slack ? LEAST_SLACK_SAVING : LEAST_SAVING)) {
                 list.set(k, list.get(list.size() - 1));
                 list.remove(list.size() - 1);
             } else if (reduced * variable.steepness < bestScore) {
@@ -63,9 +80,9 @@ final class Candidates {
     private void gather(WorkingBasis basis, double[] prices) {
         list.clear();
         for (int j = 0; j < prices.length; j++) {
-            if (basis.buying[j].cost - prices[j] < -LEAST_SLACK_SAVING) {
+            if (basis.buying[j].cost - prices[j] < -coarseness * LEAST_SLACK_SAVING) {
                 list.add(basis.buying[j]);
-            } else if (basis.selling[j].cost + prices[j] < -LEAST_SLACK_SAVING) {
+            } else if (basis.selling[j].cost + prices[j] < -coarseness * LEAST_SLACK_SAVING) {
                 list.add(basis.selling[j]);
             }
         }
@@ -79,7 +96,7 @@ final class Candidates {
 
     private void gather(List<Column> columns, double[] prices) {
         Column best = null;
-        double least = -LEAST_SAVING;
+        double least = -coarseness * LEAST_SAVING;
         for (int k = 0; k < columns.size(); k++) {
             Column column = columns.get(k);
             work += 3;

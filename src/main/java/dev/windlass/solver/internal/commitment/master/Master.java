@@ -5,9 +5,7 @@ import dev.windlass.solver.internal.commitment.plant.Plan;
 import dev.windlass.solver.internal.commitment.plant.Plant;
 import dev.windlass.solver.internal.commitment.row.Row;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -26,8 +24,8 @@ final class Master {
     private static final int PIVOTS_AFTER_SHAKY = 20;
     private static final int PIVOTS_BETWEEN_POLLS = 32;
 
-    /** A guard against cycling, for each row and plant. Any prices give a true bound, so stopping short is safe. */
-    private static final int MOST_PIVOTS_EACH = 100;
+    /** A last guard against cycling, for each row and plant. Any prices give a true bound, so stopping short is safe. */
+    private static final int MOST_PIVOTS_EACH = 50;
 
     /** Less than this of a slack, or of a barred plan's size, is none. */
     private static final double NEGLIGIBLE_MW = 1e-7;
@@ -69,10 +67,12 @@ final class Master {
         pools.add(new Pool(pools.size(), plant, rows, first));
     }
 
+    /** Corners between its ends come when they are the cheapest. */
     void addOffer(Offer offer) {
-        List<Plan> ends = offer.ends();
-        addPlant(offer, ends.get(0));
-        ends.stream().skip(1).forEach(pools.get(pools.size() - 1)::add);
+        addPlant(offer, offer.corners.get(0));
+        if (offer.corners.size() > 1) {
+            pools.get(pools.size() - 1).add(offer.corners.get(offer.corners.size() - 1));
+        }
     }
 
     /** Begins again from each plant's cheapest plan. */
@@ -93,20 +93,17 @@ final class Master {
         List<Column> basic = basicColumns();
         rows.set(others);
         pools.forEach(pool -> pool.columns.forEach(column -> column.base = null));
-        earlierWork += basis.inverse.work;
+        earlierWork += basis.inverse.work + (long) others.size() * others.size() + 30L * pools.size() * rows.periods();
         basis = new WorkingBasis(rows, pools);
         basis.factor(basic, slackRows);
         prices = new double[others.size()];
     }
 
     private boolean[] slackRows(List<Row> others) {
-        Map<Row, Boolean> tight = new IdentityHashMap<>();
-        for (int j = 0; j < rows.count(); j++) {
-            tight.put(rows.get(j), !hasSlack(j));
-        }
         boolean[] slackRows = new boolean[others.size()];
-        for (int j = 0; j < slackRows.length; j++) {
-            slackRows[j] = !tight.getOrDefault(others.get(j), false);
+        for (int k = 0; k < slackRows.length; k++) {
+            int row = rows.indexOf(others.get(k), k);
+            slackRows[k] = row < 0 || hasSlack(row);
         }
         return slackRows;
     }
@@ -129,14 +126,15 @@ final class Master {
     void solve(double[] centre, double[] radius, BooleanSupplier stopped) {
         setBox(centre, radius);
         basis.prices(prices);
-        candidates.clear();
         int most = MOST_PIVOTS_EACH * (rows.count() + pools.size());
         for (int count = 1; count < most && !(count % PIVOTS_BETWEEN_POLLS == 0 && stopped.getAsBoolean()); count++) {
             Variable entering = candidates.next(basis, prices);
             if (entering == null) {
                 break;
             }
-            Variable left = basis.enter(entering, entering.reducedCost(prices), prices);
+            double reducedCost = entering.reducedCost(prices);
+            Variable left = basis.enter(entering, reducedCost, prices);
+            candidates.pivoted(-reducedCost * entering.value, rows.count());
             if (left == null && basis.pivotsSinceFactoring == 0) {
                 break;
             } else if (left == null
@@ -144,7 +142,7 @@ final class Master {
                 basis.refactor();
                 basis.prices(prices);
             } else if (left instanceof Column column && column.barred) {
-                // Its penalty would leave its rounding in the prices.
+                // Its penalty has left its rounding in the prices.
                 basis.prices(prices);
             }
         }
@@ -155,12 +153,15 @@ final class Master {
 
     private void setBox(double[] centre, double[] radius) {
         double allPrices = 1;
+        double largestPrice = 0;
         for (int j = 0; j < centre.length; j++) {
             double floor = centre[j] - radius[j];
             basis.buying[j].cost = centre[j] + radius[j];
             basis.selling[j].cost = rows.get(j).isEquality() ? -floor : -Math.max(0, floor);
             allPrices += Math.abs(centre[j]) + radius[j];
+            largestPrice = Math.max(largestPrice, Math.abs(centre[j]) + radius[j]);
         }
+        candidates.restart(largestPrice);
         for (Pool pool : pools) {
             pool.penalty = pool.penaltyAt(allPrices);
         }

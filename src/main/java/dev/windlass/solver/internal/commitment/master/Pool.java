@@ -13,7 +13,7 @@ final class Pool {
     /** Barred plans come back when the search does, so they are kept longer. */
     private static final int ROUNDS_KEPT_BARRED = 40;
 
-    private static final int LONGEST_SLEEP = 7;
+    private static final int LONGEST_SLEEP = 15;
 
     private static final double PENALTY_FACTOR = 10;
 

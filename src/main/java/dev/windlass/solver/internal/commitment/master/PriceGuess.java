@@ -7,7 +7,7 @@ import java.util.Arrays;
  * a running mean of what the rows lack (the volume algorithm of Barahona and Anbil).
  */
 final class PriceGuess {
-    private static final int STEPS = 30;
+    private static final int STEPS = 60;
     private static final double FIRST_STEP = 0.1;
     private static final double GROWTH = 1.2;
     private static final double SHRINKAGE = 0.7;

@@ -2,10 +2,14 @@ package dev.windlass.solver.internal.commitment.master;
 
 import dev.windlass.solver.internal.commitment.fleet.Fleet;
 import dev.windlass.solver.internal.commitment.fleet.Planners;
+import dev.windlass.solver.internal.commitment.plant.Offer;
 import dev.windlass.solver.internal.commitment.plant.Plan;
+import dev.windlass.solver.internal.commitment.plant.Plant;
 import dev.windlass.solver.internal.commitment.plant.Tariff;
 import dev.windlass.solver.internal.curves.SafeSum;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +74,7 @@ final class Pricing {
             return Double.NEGATIVE_INFINITY;
         }
         for (Pool pool : master.pools) {
-            double saving = pool.index < savings.length ? savings[pool.index] : pool.findCheapest(prices);
+            double saving = pool.index < savings.length ? savings[pool.index] : chooseCorner(pool, prices);
             if (saving == Double.POSITIVE_INFINITY) {
                 return saving;
             }
@@ -78,6 +82,22 @@ final class Pricing {
         }
         work += 20L * master.pools.size() + (long) prices.length * tariff.energy.length;
         return sum.atLeast();
+    }
+
+    private double chooseCorner(Pool pool, double[] prices) {
+        Offer offer = (Offer) pool.plant;
+        double saving = pool.findCheapest(prices);
+        if (offer.corners.size() <= 2) {
+            return saving;
+        }
+        Plan corner = offer.cheapest(
+                master.rows.earnings(offer, Offer.plan(offer.period, 1, 0, 0), prices),
+                master.rows.earnings(offer, Offer.plan(offer.period, 0, 1, 0), prices));
+        work += 4L * offer.corners.size();
+        boolean known = pool.columns.stream().anyMatch(column -> column.plan == corner);
+        saving = known ? saving : Math.min(saving, adopt(pool, corner, prices));
+        pool.forgetUnused();
+        return saving;
     }
 
     /** How far {@link #lagrangian} can lie above the true L(y): by the rows' margins, and by savings too small to look for. */
@@ -146,18 +166,23 @@ final class Pricing {
         return pool.cheapest.extraCost() - pool.cheapest.earnings(prices);
     }
 
-    /** Each plant's best plan at these prices, before the master has any; null for a plant that has none. */
-    @Nullable
-    Plan[] firstPlans(double[] prices) {
-        tariff.clear();
+    /** Gives the master each unit and store with its best plan at these prices. False if one has no plan, or if stopped. */
+    boolean addPlants(double[] prices) {
         IntStream.range(0, prices.length).forEach(j -> master.rows.get(j).pay(prices[j], tariff));
-        Plan[] plans = new Plan[savings.length];
-        for (int[] twins : fleet.twins()) {
-            var plant = fleet.plant(twins[0]);
-            Plan plan = planners.get(0).cheapest(plant, plant.ownFixing(), tariff, Double.POSITIVE_INFINITY);
-            IntStream.of(twins).forEach(twin -> plans[twin] = plan);
+        Map<Plant, Plan> twinsPlans = new HashMap<>();
+        for (int index = 0; index < savings.length; index++) {
+            Plant plant = fleet.plant(index);
+            Plan plan = twinsPlans.get(plant);
+            plan = plan != null
+                    ? plan
+                    : planners.get(0).cheapest(plant, plant.ownFixing(), tariff, Double.POSITIVE_INFINITY);
+            if (plan == null || stopped.getAsBoolean()) {
+                return false;
+            }
+            twinsPlans.put(plant, plan);
+            master.addPlant(plant, plan);
         }
-        return plans;
+        return true;
     }
 
     long work() {

@@ -4,13 +4,12 @@ import dev.windlass.solver.internal.commitment.fleet.Fleet;
 import dev.windlass.solver.internal.commitment.fleet.Mix;
 import dev.windlass.solver.internal.commitment.plant.Fixing;
 import dev.windlass.solver.internal.commitment.plant.Offer;
-import dev.windlass.solver.internal.commitment.plant.Plan;
+import dev.windlass.solver.internal.commitment.row.CutRow;
 import dev.windlass.solver.internal.commitment.row.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +27,12 @@ public final class Relaxation {
     private static final double LEAST_RADIUS = 1e-4;
     private static final double MOST_RADIUS = 1e6;
     private static final double AT_WALL = 0.999;
+
+    /** While the mix is not feasible, even a quick solve asks every plant after so many rounds. */
+    private static final int PATIENCE = 4;
+
+    /** A quick solve gives up on a mix that prices this many times any known one do not make feasible. */
+    private static final double HOPELESS = 100;
 
     /** A smaller weight is rounding. */
     private static final double LEAST_WEIGHT = 1e-10;
@@ -49,17 +54,12 @@ public final class Relaxation {
         pricing = new Pricing(fleet, master, stopped);
     }
 
-    /** Null if some plant's own rules leave it no plan. */
+    /** Null if some plant's own rules leave it no plan, or if stopped. */
     public static @Nullable Relaxation of(Fleet fleet, BooleanSupplier stopped) {
         Master master = new Master(fleet.periods(), fleet.rows());
         Relaxation relaxation = new Relaxation(fleet, master, fleet.roughPrices(), stopped);
-        @Nullable Plan[] plans = relaxation.pricing.firstPlans(relaxation.centre);
-        for (int plant = 0; plant < plans.length; plant++) {
-            Plan plan = plans[plant];
-            if (plan == null) {
-                return null;
-            }
-            master.addPlant(fleet.plant(plant), plan);
+        if (!relaxation.pricing.addPlants(relaxation.centre)) {
+            return null;
         }
         fleet.offers().forEach(master::addOffer);
         master.restart();
@@ -88,6 +88,7 @@ public final class Relaxation {
         feasible = false;
         double[] radius = new double[centre.length];
         Arrays.fill(radius, precision.radius());
+        double hopeless = HOPELESS * Math.max(largest(centre), fleet.dearestPrice());
         double value = pricing.lagrangian(centre, precision.quick());
         for (int round = 0; value - pricing.excess(centre) < cutoff && !stopped.getAsBoolean(); round++) {
             master.solve(centre, radius, stopped);
@@ -97,7 +98,11 @@ public final class Relaxation {
             if ((closed && feasible && !master.sellsSurplus()) || round >= precision.mostRounds()) {
                 break;
             }
-            double trial = pricing.lagrangian(master.prices, precision.quick());
+            boolean stuck = !feasible && round >= PATIENCE;
+            if (stuck && precision.quick() && largest(centre) > hopeless) {
+                break;
+            }
+            double trial = pricing.lagrangian(master.prices, precision.quick() && !(stuck && round % PATIENCE == 0));
             if (trial == Double.NEGATIVE_INFINITY) {
                 break;
             }
@@ -109,6 +114,14 @@ public final class Relaxation {
             }
         }
         return value - pricing.excess(centre);
+    }
+
+    private static double largest(double[] prices) {
+        double largest = 0;
+        for (double price : prices) {
+            largest = Math.max(largest, Math.abs(price));
+        }
+        return largest;
     }
 
     private void resize(double[] radius, boolean good, boolean gained) {
@@ -152,37 +165,45 @@ public final class Relaxation {
         }
     }
 
-    /** The best prices so far, which nobody may change. */
-    public double[] prices() {
-        return centre;
+    /** The best prices so far. */
+    public RowPrices prices() {
+        return new RowPrices(master.rows.all(), centre);
     }
 
-    /** Rows that were added since these prices were taken start at 0. */
-    public void startFrom(double[] prices) {
-        centre = Arrays.copyOf(prices, centre.length);
+    /** Brings back the cuts that have a price there. Rows that have none there start at 0. */
+    public void startFrom(RowPrices prices) {
+        List<Row> missing = new ArrayList<>();
+        double[] values = new double[centre.length];
+        for (int k = 0; k < prices.rows.length; k++) {
+            int row = master.rows.indexOf(prices.rows[k], k);
+            if (row >= 0) {
+                values[row] = prices.values[k];
+            } else if (prices.values[k] != 0 && prices.rows[k] instanceof CutRow) {
+                missing.add(prices.rows[k]);
+            }
+        }
+        centre = values;
+        if (!missing.isEmpty()) {
+            add(missing, List.of());
+            startFrom(prices);
+        }
     }
 
-    public List<Row> rows() {
-        return master.rows.list();
+    public int rowCount() {
+        return centre.length;
     }
 
+    /** Cuts that neither bind nor have a price make room for the new rows. */
     public void add(List<? extends Row> more, List<Offer> offers) {
-        List<Row> all = new ArrayList<>(rows());
+        int[] kept = IntStream.range(0, centre.length)
+                .filter(j -> centre[j] != 0 || !master.hasSlack(j) || !(master.rows.get(j) instanceof CutRow))
+                .toArray();
+        List<Row> all = new ArrayList<>();
+        IntStream.of(kept).forEach(j -> all.add(master.rows.get(j)));
         all.addAll(more);
         offers.forEach(master::addOffer);
         master.setRows(all);
-        centre = Arrays.copyOf(centre, all.size());
-    }
-
-    /** Drops those of the given rows that neither bind nor have a price. Prices taken before are then of no use. */
-    public void dropIdle(Predicate<Row> droppable) {
-        int[] kept = IntStream.range(0, centre.length)
-                .filter(j -> centre[j] != 0 || !master.hasSlack(j) || !droppable.test(master.rows.get(j)))
-                .toArray();
-        if (kept.length < centre.length) {
-            master.setRows(IntStream.of(kept).mapToObj(master.rows::get).toList());
-            centre = IntStream.of(kept).mapToDouble(j -> centre[j]).toArray();
-        }
+        centre = Arrays.copyOf(IntStream.of(kept).mapToDouble(j -> centre[j]).toArray(), all.size());
     }
 
     /** No schedule costs more under the rows so far, so a Lagrangian above this proves that there is none. */

@@ -46,6 +46,24 @@ final class Rows {
         return all[row];
     }
 
+    /** Nobody may change it. */
+    Row[] all() {
+        return all;
+    }
+
+    /** −1 for a row that is not here. */
+    int indexOf(Row row, int guess) {
+        if (guess < all.length && all[guess] == row) {
+            return guess;
+        }
+        for (int j : byPeriod[slot(row)]) {
+            if (all[j] == row) {
+                return j;
+            }
+        }
+        return -1;
+    }
+
     List<Row> list() {
         return List.of(all);
     }
@@ -56,6 +74,15 @@ final class Rows {
                 from[j] -= all[j].activity(plant, plan);
             }
         }
+    }
+
+    /** For a plan of one period. */
+    double earnings(Plant plant, Plan plan, double[] prices) {
+        double sum = 0;
+        for (int j : byPeriod[plan.firstPeriod]) {
+            sum += prices[j] * all[j].activity(plant, plan);
+        }
+        return sum;
     }
 
     /** Sets a column's entries to its activities less those of another plan. */

@@ -20,6 +20,8 @@ final class WorkingBasis {
     /** A weight further below 0 than this means that the basis is spoilt. */
     private static final double SPOILT = 1e-7;
 
+    private static final double BREAKS_EVEN = 1e-10;
+
     final Variable[] basic;
     final Slack[] buying;
     final Slack[] selling;
@@ -130,9 +132,14 @@ final class WorkingBasis {
         return feasible;
     }
 
+    /** Corrects the prices so that every basic variable breaks even. Most do already, unless the prices are new. */
     void prices(double[] prices) {
-        Arrays.setAll(scratch, i -> basic[i].cost());
-        inverse.prices(scratch, prices);
+        for (int i = 0; i < basic.length; i++) {
+            double reducedCost = basic[i].reducedCost(prices);
+            scratch[i] = Math.abs(reducedCost) > BREAKS_EVEN ? reducedCost : 0;
+            inverse.work += 6 + basic[i].size;
+        }
+        inverse.movePrices(scratch, prices);
     }
 
     /** Raises a variable until another reaches 0, exchanges the two, and returns that one; null if rounding leaves none. */

@@ -19,7 +19,7 @@ public final class CutRow extends Row {
     @Override
     public double activity(Plant plant, Plan plan) {
         if (plant instanceof Offer offer) {
-            return offer.isShortage() ? plan.mw[0] + plan.headroomMw[0] : 0;
+            return offer.isShortage() ? plan.mw[0] : 0;
         }
         return amounts[plant.kind() * Status.COUNT + plan.status[period]];
     }

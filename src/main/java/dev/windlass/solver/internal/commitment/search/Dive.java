@@ -1,7 +1,11 @@
 package dev.windlass.solver.internal.commitment.search;
 
 import dev.windlass.solver.internal.commitment.master.Precision;
+import dev.windlass.solver.internal.commitment.plant.Fixing;
+import dev.windlass.solver.internal.commitment.plant.Plant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,36 +17,41 @@ import org.jspecify.annotations.Nullable;
 final class Dive {
     static final double RADIUS = 0.01;
     private static final int MOST_ROUNDS = 60;
-    private static final int SOLVES_BETWEEN_SCREENINGS = 8;
 
     /** A unit that the mix has on for this share is tried on first. */
     private static final double LEANING = 0.2;
 
-    private static final double FIRST_LEANING = 0.1;
-    private static final double JUMP = 0.1;
+    private static final double LEANING_NOISE = 0.4;
 
-    /** The prices of a schedule are settled this much more precisely than those on the way to it. */
-    private static final double POLISH = 0.02;
+    /** A step that costs this share of the gap is compared with its opposite. */
+    private static final double COSTLY_SHARE = 0.1;
+
+    private static final int FIRST_CUT_ROUNDS = 3;
+    private static final int SOLVES_BETWEEN_CUTS = 4;
+    private static final int CUTS_PER_ROUND = 8;
+    private static final int SOLVES_BETWEEN_SCREENINGS = 8;
 
     private final Worker worker;
-    private final double tolerance;
-    private final double noise;
-    private final double costlyStep;
+    private final Manner manner;
     private final Deque<Node> untried = new ArrayDeque<>();
-    private int solvesLeft;
+    private final Strides strides;
     private boolean descending = true;
+    private int solves;
 
     /**
-     * @param gap about how far the best schedule lies above the bound, in cost
+     * @param tolerance how precisely each node is solved, in cost
+     * @param gap how far the best schedule lies above the bound; infinite for a first dive, which has none to compare with
      * @param noise how much chance has a say, from 0 to 1
-     * @param solves after so many, it no longer backtracks, unless there is no schedule at all
+     * @param solves after so many it no longer backtracks, unless there is no schedule at all
      */
-    Dive(Worker worker, Node start, double tolerance, double gap, double noise, int solves) {
+    record Manner(double tolerance, double gap, double noise, int solves) {}
+
+    private record Choice(Split split, double score) {}
+
+    Dive(Worker worker, Node start, Manner manner) {
         this.worker = worker;
-        this.tolerance = tolerance;
-        this.noise = noise;
-        costlyStep = JUMP * gap;
-        solvesLeft = solves;
+        this.manner = manner;
+        strides = new Strides(worker.fleet);
         untried.push(start);
     }
 
@@ -63,7 +72,7 @@ final class Dive {
     }
 
     private boolean isOver() {
-        return triedAll() || (!descending && solvesLeft <= 0 && worker.incumbent != null);
+        return triedAll() || (!descending && solves >= manner.solves && worker.incumbent != null);
     }
 
     boolean triedAll() {
@@ -71,43 +80,52 @@ final class Dive {
     }
 
     private double cutoff() {
-        return worker.cutoff() - tolerance / 10;
+        return worker.cutoff() - manner.tolerance / 10;
     }
 
     /** Null if the node holds nothing of use. */
     private @Nullable Node solve(Node node) {
-        Precision precision = new Precision(tolerance, RADIUS, MOST_ROUNDS, true);
-        return ifUseful(
-                --solvesLeft % SOLVES_BETWEEN_SCREENINGS == 0
+        Precision precision = new Precision(manner.tolerance, RADIUS, MOST_ROUNDS, true);
+        int cutRounds = solves == 0 ? FIRST_CUT_ROUNDS : solves % SOLVES_BETWEEN_CUTS == 0 ? 1 : 0;
+        Node solved = ifUseful(
+                solves++ % SOLVES_BETWEEN_SCREENINGS == 0
                         ? worker.solveWithLines(node, precision, cutoff())
                         : worker.solve(node, precision, cutoff()));
+        while (worker.cutsPay && cutRounds-- > 0 && solved != null && worker.addCuts(CUTS_PER_ROUND)) {
+            solved = ifUseful(worker.solve(solved, precision, cutoff()));
+        }
+        return solved;
     }
 
     private @Nullable Node ifUseful(Node solved) {
         return solved.value < cutoff() && worker.relaxation.isFeasible() ? solved : null;
     }
 
-    /** From the node that was solved last, to its better child. */
+    /** From the node that was solved last, to a child. */
     private @Nullable Node descend(Node node) {
         List<Split> splits = worker.splits(node);
         if (splits.isEmpty()) {
-            Precision fine = new Precision(POLISH * tolerance, RADIUS / 4, MOST_ROUNDS, false);
-            Node polished = ifUseful(worker.solveWithLines(node, fine, cutoff()));
-            if (polished != null && worker.splits(polished).isEmpty()) {
-                worker.keepIfBest();
-                return null;
-            }
-            return polished;
+            Node polished = ifUseful(worker.polish(node, manner.tolerance, cutoff()));
+            return polished == null || worker.splits(polished).isEmpty() ? null : polished;
         }
-        Split split = choose(splits);
-        double leaning = worker.incumbent == null ? FIRST_LEANING : LEANING;
-        boolean yes = split.share > leaning + 0.4 * noise * (worker.random.nextDouble() - 0.5);
+        List<Split> ranked = rank(splits);
+        Fixing[] stride = strides.from(node.fixings, worker.mix(), ranked, this::leansToYes);
+        Node strode = stride == null ? null : solve(node.child(stride));
+        if (strode != null && !isCostly(node, strode)) {
+            return strode;
+        }
+        Split split = ranked.get(0);
+        boolean needed = stride != null && strode == null && strides.isStubborn(split);
+        return step(node, split, needed ? split.share < 0.5 : leansToYes(split));
+    }
+
+    private @Nullable Node step(Node node, Split split, boolean yes) {
         Node other = node.child(split.answer(node.fixings, !yes));
         Node first = solve(node.child(split.answer(node.fixings, yes)));
         if (first == null) {
             return solve(other);
         }
-        if (first.value <= node.value + costlyStep) {
+        if (!isCostly(node, first)) {
             untried.push(other);
             return first;
         }
@@ -122,22 +140,31 @@ final class Dive {
         return solve(first);
     }
 
-    private Split choose(List<Split> splits) {
-        Split best = splits.get(0);
-        double bestScore = -1;
-        int kind = -1;
-        double weight = 0;
-        for (Split split : splits) {
-            var plant = worker.fleet.plant(split.plant());
-            if (plant.kind() != kind) {
-                kind = plant.kind();
-                weight = plant.sizeMw() * (1 + noise * worker.random.nextDouble());
+    private boolean leansToYes(Split split) {
+        double leaning = Double.isFinite(manner.gap) ? LEANING : LEANING / 2;
+        return split.share > leaning + LEANING_NOISE * manner.noise * (worker.random.nextDouble() - 0.5);
+    }
+
+    private boolean isCostly(Node node, Node child) {
+        return child.value - node.value > COSTLY_SHARE * manner.gap;
+    }
+
+    /** Each kind of plant's split that leans most to yes, by falling size times share. The splits come kind by kind. */
+    private List<Split> rank(List<Split> splits) {
+        List<Choice> choices = new ArrayList<>();
+        for (int from = 0, to = 0; from < splits.size(); from = to) {
+            Split best = splits.get(from);
+            Plant plant = worker.fleet.plant(best.plant());
+            for (;
+                    to < splits.size()
+                            && worker.fleet.plant(splits.get(to).plant()).equals(plant);
+                    to++) {
+                best = splits.get(to).share > best.share ? splits.get(to) : best;
             }
-            if (weight * split.share > bestScore) {
-                bestScore = weight * split.share;
-                best = split;
-            }
+            choices.add(
+                    new Choice(best, best.share * plant.sizeMw() * (1 + manner.noise * worker.random.nextDouble())));
         }
-        return best;
+        choices.sort(Comparator.comparingDouble(Choice::score).reversed());
+        return choices.stream().map(Choice::split).toList();
     }
 }

@@ -2,13 +2,11 @@ package dev.windlass.solver.internal.commitment.search;
 
 import dev.windlass.solver.internal.commitment.fleet.Fleet;
 import dev.windlass.solver.internal.commitment.master.Precision;
-import dev.windlass.solver.internal.commitment.row.CutRow;
-import java.util.List;
 
 /** The relaxation of the whole problem: its first bound, and the cuts that raise it. */
 final class Root {
     private static final int MOST_ROUNDS = 400;
-    private static final double FIRST_RADIUS = 0.02;
+    private static final double FIRST_RADIUS = 0.006;
 
     /** Shares of the gap that is asked for. */
     private static final double FIRST_TOLERANCE = 0.1;
@@ -25,6 +23,8 @@ final class Root {
     private static final int FLAT_ROUNDS = 2;
 
     private static final double FLAT_SHARE = 0.01;
+
+    private static final double PAYING_GAPS = 2;
 
     private final Worker worker;
 
@@ -59,23 +59,15 @@ final class Root {
     void cut(long workLimit) {
         Precision precision = new Precision(CUT_TOLERANCE * gap, Dive.RADIUS, MOST_ROUNDS, false);
         double uncut = node.value;
-        for (int flat = 0; flat < FLAT_ROUNDS && worker.work() < workLimit && worker.relaxation.isFeasible(); ) {
-            int room = Task.MOST_ROWS - worker.relaxation.rows().size();
-            int most = Math.min(room, Math.max(12, worker.fleet.periods() / 4));
-            List<CutRow> cuts = RoundingCuts.separate(worker.fleet, worker.mix(), Math.max(0, most));
-            worker.addWork(100L * worker.fleet.periods() * worker.fleet.plannedCount());
-            if (cuts.isEmpty()) {
-                return;
-            }
+        int most = Math.max(12, worker.fleet.periods() / 4);
+        for (int flat = 0; flat < FLAT_ROUNDS && worker.work() < workLimit && worker.addCuts(most); ) {
             double before = node.value;
-            worker.relaxation.add(cuts, List.of());
             solve(precision, true);
             flat = node.value - before < Math.max(2 * precision.tolerance(), FLAT_SHARE * (node.value - uncut))
                     ? flat + 1
                     : 0;
-            worker.relaxation.dropIdle(row -> row instanceof CutRow);
-            node = new Node(node.fixings, worker.relaxation.prices(), node.value, 0);
         }
+        worker.cutsPay = node.value - uncut > PAYING_GAPS * gap;
     }
 
     double diveTolerance() {

@@ -45,7 +45,6 @@ final class RoundingCuts {
     private final double[] shares;
 
     private double shortageMw;
-    private double offeredMw;
 
     private record Found(CutRow row, double depth) {}
 
@@ -66,9 +65,7 @@ final class RoundingCuts {
                 .toList();
         for (int k = 0; k < fleet.offers().size(); k++) {
             Offer offer = fleet.offers().get(k);
-            RoundingCuts cuts = periods.get(offer.period());
-            cuts.offeredMw += offer.product() == Offer.Product.ENERGY ? offer.mostMw() : 0;
-            cuts.shortageMw += offer.isShortage() ? mix.amountMw(fleet.plannedCount() + k) : 0;
+            periods.get(offer.period).shortageMw += offer.isShortage() ? mix.outputsMw(fleet.plannedCount() + k)[0] : 0;
         }
         List<Found> found = new ArrayList<>();
         periods.forEach(cuts -> cuts.addTo(found));
@@ -83,7 +80,7 @@ final class RoundingCuts {
         double reserveMw = fleet.reserveMw(period);
         double storesMw =
                 fleet.stores().stream().mapToDouble(StorePlant::capacityMw).sum();
-        round(ThermalUnit::capacityMw, fleet.demandMw(period) + reserveMw - offeredMw - storesMw, found);
+        round(ThermalUnit::capacityMw, fleet.capacityNeedMw(period) - storesMw, found);
         if (reserveMw > 0) {
             double storesHeadroomMw = fleet.stores().stream()
                     .mapToDouble(StorePlant::mostHeadroomMw)

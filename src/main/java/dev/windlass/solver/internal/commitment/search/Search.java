@@ -5,7 +5,6 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.internal.commitment.fleet.Fleet;
 import dev.windlass.solver.internal.commitment.fleet.LineWatch;
-import dev.windlass.solver.internal.commitment.fleet.Mix;
 import dev.windlass.solver.internal.commitment.master.Relaxation;
 import dev.windlass.solver.internal.commitment.plant.Fixing;
 import java.util.BitSet;
@@ -30,7 +29,6 @@ public final class Search {
     private static final long FIRST_TURN = 10_000_000;
     private static final long LONGEST_TURN = 150_000_000;
 
-    private final Task task;
     private final Fleet fleet;
     private final Control control;
     private final Budget budget;
@@ -42,7 +40,6 @@ public final class Search {
     private double bound = Double.NEGATIVE_INFINITY;
 
     private Search(Task task, Control control, Relaxation relaxation, AtomicBoolean cutsNeedless) {
-        this.task = task;
         this.control = control;
         this.cutsNeedless = cutsNeedless;
         fleet = task.fleet();
@@ -61,7 +58,7 @@ public final class Search {
         AtomicBoolean cutsNeedless = new AtomicBoolean();
         Relaxation relaxation = Relaxation.of(task.fleet(), () -> cutsNeedless.get() || control.stopped());
         if (relaxation == null) {
-            return Answer.INFEASIBLE;
+            return control.stopped() ? Answer.UNKNOWN : Answer.INFEASIBLE;
         }
         Search search = new Search(task, control, relaxation, cutsNeedless);
         search.runStages(start);
@@ -79,11 +76,11 @@ public final class Search {
         if (isSettled(bound, prover)) {
             return;
         }
-        Mix rootMix = prover.mix();
+        Guide guide = new Guide(root.node, prover.mix());
         Worker finder = prover.copy(control::stopped);
         inParallel(() -> dive(prover, root, 0), () -> dive(finder, root, 1));
         if (!isSettled(bound, finder)) {
-            takeTurns(root, rootMix, finder);
+            takeTurns(root, guide, finder);
         }
     }
 
@@ -92,10 +89,11 @@ public final class Search {
         Node uncut = root.node;
         Runnable diving = () -> {
             long limit = diver.work() + budget.forFirstSchedule();
+            Dive.Manner hurried = new Dive.Manner(root.diveTolerance(), Double.POSITIVE_INFINITY, 0, 0);
             if (start != null) {
-                new Dive(diver, held(uncut, start), root.diveTolerance(), Double.POSITIVE_INFINITY, 0, 0).goOn(limit);
+                new Dive(diver, held(uncut, start), hurried).goOn(limit);
             }
-            new Dive(diver, uncut, root.diveTolerance(), Double.POSITIVE_INFINITY, 0, 0).goOn(limit);
+            new Dive(diver, uncut, hurried).goOn(limit);
             cutsNeedless.set(uncut.value >= diver.enough());
             report(diver.incumbent, 0);
         };
@@ -114,30 +112,25 @@ public final class Search {
     }
 
     private void dive(Worker worker, Root root, double noise) {
-        new Dive(worker, root.node, root.diveTolerance(), worker.cutoff() - bound, noise, 0)
+        new Dive(worker, root.node, new Dive.Manner(root.diveTolerance(), worker.cutoff() - bound, noise, 0))
                 .goOn(worker.work() + budget.forDive());
     }
 
-    private void takeTurns(Root root, Mix rootMix, Worker finder) {
-        Tree tree = new Tree(prover, root.node);
-        Neighbourhoods finders = new Neighbourhoods(finder, root.node, rootMix, root.diveTolerance());
-        Neighbourhoods provers = new Neighbourhoods(prover, root.node, rootMix, root.diveTolerance());
-        long lead = finder.work() - prover.work();
+    private void takeTurns(Root root, Guide first, Worker finder) {
+        Tree tree = new Tree(prover, first, root.diveTolerance() / 2);
+        Neighbourhoods neighbourhoods = new Neighbourhoods(finder, root.node, root.diveTolerance());
+        Neighbourhoods others = new Neighbourhoods(prover, root.node, root.diveTolerance());
         long turn = FIRST_TURN;
-        int count = 0;
+        boolean proves = true;
         do {
-            long until = prover.work() + turn;
-            long finderUntil = finder.work() + turn;
-            boolean proves = count++ % 4 < 4;
+            long proverLimit = prover.work() + turn;
+            long finderLimit = finder.work() + turn;
+            Guide guide = tree.guide();
+            // Where units are small beside the system, as cuts that do not pay show, the gap is mostly the schedule's.
+            proves = prover.cutsPay || !proves;
             inParallel(
-                    () -> {
-                        if (proves) {
-                            tree.grow(until);
-                        } else {
-                            provers.search(bound, until);
-                        }
-                    },
-                    () -> finders.search(bound, finderUntil));
+                    proves ? () -> tree.grow(proverLimit) : () -> others.search(guide, bound, proverLimit),
+                    () -> neighbourhoods.search(guide, bound, finderLimit));
             turn = Math.min(LONGEST_TURN, turn + turn / 2);
         } while (!isSettled(tree.bound(), finder) && !tree.isExhausted());
     }
@@ -161,7 +154,7 @@ public final class Search {
         double proven = bound * fleet.costUnit();
         return best == null
                 ? new Answer(null, Double.POSITIVE_INFINITY, proven)
-                : new Answer(best.dispatch(), best.value(), Math.min(proven, best.value()));
+                : new Answer(best.dispatch(), best.value(), proven);
     }
 
     /** Without a free core, they run in this order. */

@@ -1,129 +1,150 @@
 package dev.windlass.solver.internal.commitment.search;
 
 import dev.windlass.solver.internal.commitment.master.Precision;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
-/** Best-first branch and price, which raises the bound. Every node's value is a full Lagrangian. */
+/**
+ * Best-first branch, cut and price, which raises the bound. Every node's value is a full Lagrangian, and the nodes together hold
+ * every schedule, so the least of their values is a bound.
+ */
 final class Tree {
     private static final int MOST_ROUNDS = 40;
+    private static final int CUTS_PER_NODE = 8;
+
+    /** A node is solved to this share of the gap that is open. */
+    private static final double TOLERANCE_SHARE = 0.01;
+
+    private static final double LEAST_GAIN_SHARE = 1e-3;
+
+    /** By depth, how many splits are tried before one is taken: the first choices matter most. */
+    private static final int[] UNTRIED = {10, 8, 6, 4, 3, 2, 2, 1};
+
+    private static final int[] TRIED = {3, 3, 3, 3, 3, 2, 2, 2, 1};
+
+    /** Deeper down, one node in so many tries a new split. */
+    private static final int NODES_PER_NEW_SPLIT = 3;
 
     private final Worker worker;
-    private final PriorityQueue<Leaf> open = new PriorityQueue<>(Comparator.comparingDouble(leaf -> leaf.node.value));
+    private final double coarsestTolerance;
+    private final Gains gains;
+    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(node -> node.value));
 
-    /** The least bound of the nodes that are no longer open. */
+    /** The least bound of the nodes that need no more search. */
     private double closedBound = Double.POSITIVE_INFINITY;
 
-    private final double[] noGain;
-    private final double[] yesGain;
-    private final int[] trials;
-    int expanded;
+    /** The node that is being split, the splits still to try, and the children of the best so far. */
+    private @Nullable Node parent;
 
-    private record Leaf(Node node, List<Split> splits) {}
+    private final Deque<Split> trials = new ArrayDeque<>();
+    private List<Node> children = List.of();
+    private double bestScore;
+    private int opened;
+    private Guide guide;
 
-    Tree(Worker worker, Node root) {
+    Tree(Worker worker, Guide root, double coarsestTolerance) {
         this.worker = worker;
-        int cells = worker.fleet.twins().size() * worker.fleet.periods();
-        noGain = new double[cells];
-        yesGain = new double[cells];
-        trials = new int[cells];
-        open.add(new Leaf(root, List.of()));
+        this.coarsestTolerance = coarsestTolerance;
+        gains = new Gains(worker.fleet);
+        guide = root;
+        open.add(root.node());
     }
 
     double bound() {
-        return Math.min(closedBound, open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().node.value);
+        double least = Math.min(closedBound, parent == null ? Double.POSITIVE_INFINITY : parent.value);
+        return open.isEmpty() ? least : Math.min(least, open.element().value);
     }
 
+    /** Whether no node is left that could hold a better schedule. */
     boolean isExhausted() {
-        return open.isEmpty();
+        return parent == null && (open.isEmpty() || open.element().value >= worker.enough());
     }
 
-    Node best() {
-        return open.element().node;
+    /** The node that was opened last. */
+    Guide guide() {
+        return guide;
     }
 
     void grow(long workLimit) {
-        while (!open.isEmpty() && bound() < worker.enough() && worker.work() < workLimit && !worker.stopped()) {
-            double tolerance = Math.min(1e-5 * Math.abs(bound()), 0.01 * (worker.cutoff() - bound()));
-            Precision precision = new Precision(tolerance, Dive.RADIUS, MOST_ROUNDS, false);
-            Leaf leaf = open.remove();
-            if (expanded++ == 0) {
-                keep(evaluate(leaf.node, precision, worker.enough()), worker.enough());
+        while (!isExhausted() && worker.work() < workLimit && !worker.stopped()) {
+            Node node = parent;
+            if (node == null) {
+                open(open.remove());
             } else {
-                branch(leaf, precision, worker.enough()).forEach(child -> keep(child, worker.enough()));
+                tryNextSplit(node);
             }
         }
     }
 
-    private void keep(Leaf leaf, double enough) {
-        if (leaf.splits.isEmpty() || leaf.node.value >= enough) {
-            closedBound = Math.min(closedBound, leaf.node.value);
+    private void open(Node unopened) {
+        Node node = solve(unopened);
+        if (node.value < worker.enough() && worker.addCuts(CUTS_PER_NODE)) {
+            node = solve(node);
+        }
+        List<Split> splits = node.value < worker.enough() ? worker.splits(node) : List.of();
+        if (splits.isEmpty() && node.value < worker.enough()) {
+            node = atLeast(node, worker.polish(node, tolerance(node), worker.enough()));
+            splits = node.value < worker.enough() ? worker.splits(node) : List.of();
+        }
+        if (splits.isEmpty()) {
+            closedBound = Math.min(closedBound, node.value);
+            return;
+        }
+        parent = node;
+        guide = new Guide(node, worker.mix());
+        int untried = node.depth < UNTRIED.length ? UNTRIED[node.depth] : ++opened % NODES_PER_NEW_SPLIT == 0 ? 1 : 0;
+        trials.addAll(gains.promising(splits, TRIED[Math.min(node.depth, TRIED.length - 1)], untried, leastGain(node)));
+        children = List.of();
+    }
+
+    private void tryNextSplit(Node node) {
+        Split split = trials.remove();
+        Node no = solve(node.child(split.answer(node.fixings, false)));
+        Node yes = solve(node.child(split.answer(node.fixings, true)));
+        double noGain = Math.min(worker.cutoff(), no.value) - node.value;
+        double yesGain = Math.min(worker.cutoff(), yes.value) - node.value;
+        gains.record(split, noGain, yesGain);
+        double score = Gains.score(noGain, yesGain, leastGain(node));
+        boolean closesOne = Math.max(no.value, yes.value) >= worker.enough();
+        if (children.isEmpty() || score > bestScore || closesOne) {
+            bestScore = score;
+            children = List.of(no, yes);
+        }
+        if (trials.isEmpty() || closesOne) {
+            trials.clear();
+            parent = null;
+            children.forEach(this::keep);
+        }
+    }
+
+    private void keep(Node node) {
+        if (node.value >= worker.enough()) {
+            closedBound = Math.min(closedBound, node.value);
         } else {
-            open.add(leaf);
+            open.add(node);
         }
     }
 
-    private Leaf evaluate(Node node, Precision precision, double cutoff) {
-        Node solved = worker.solve(node, precision, cutoff);
-        List<Split> splits = solved.value < cutoff ? worker.splits(solved) : List.of();
-        if (solved.value < cutoff && splits.isEmpty()) {
-            solved = worker.solveWithLines(
-                    solved, new Precision(precision.tolerance() / 50, Dive.RADIUS / 4, 200, false), cutoff);
-            splits = solved.value < cutoff ? worker.splits(solved) : List.of();
-            if (solved.value < cutoff && splits.isEmpty()) {
-                worker.keepIfBest();
-            }
-        }
-        return new Leaf(new Node(node.fixings, solved.prices, Math.max(node.value, solved.value), node.depth), splits);
+    private Node solve(Node node) {
+        return atLeast(
+                node,
+                worker.solve(node, new Precision(tolerance(node), Dive.RADIUS, MOST_ROUNDS, false), worker.enough()));
     }
 
-    private int cell(Split split) {
-        int plant = split.plant();
-        int units = worker.fleet.units().size();
-        int group = plant < units
-                ? worker.fleet.plant(plant).kind()
-                : worker.fleet.twins().size() - 1 - (plant - units);
-        return group * worker.fleet.periods() + split.period;
+    /** What bounded a node before still does. */
+    private static Node atLeast(Node before, Node solved) {
+        return new Node(solved.fixings, solved.prices, Math.max(before.value, solved.value), solved.depth);
     }
 
-    private List<Leaf> branch(Leaf leaf, Precision precision, double cutoff) {
-        Node node = leaf.node;
-        double least = 1e-3 * (cutoff - node.value);
-        List<Split> fresh = leaf.splits.stream()
-                .filter(split -> trials[cell(split)] == 0)
-                .sorted(Comparator.comparingDouble(split -> -split.share
-                        * (1 - split.share)
-                        * worker.fleet.plant(split.plant()).sizeMw()))
-                .toList();
-        List<Split> known = leaf.splits.stream()
-                .filter(split -> trials[cell(split)] > 0)
-                .sorted(Comparator.comparingDouble(split -> {
-                    int k = cell(split);
-                    return -(least + split.share * noGain[k] / trials[k])
-                            * (least + (1 - split.share) * yesGain[k] / trials[k]);
-                }))
-                .toList();
-        int freshCount = node.depth < 4 ? 12 : node.depth < 8 ? 3 : expanded % 3 == 0 || known.isEmpty() ? 1 : 0;
-        List<Split> tried = new ArrayList<>(fresh.subList(0, Math.min(freshCount, fresh.size())));
-        tried.addAll(known.subList(0, Math.min(node.depth < 8 ? 3 : 1, known.size())));
-        List<Leaf> best = List.of();
-        double bestScore = -1;
-        for (Split split : tried) {
-            Leaf no = evaluate(node.child(split.answer(node.fixings, false)), precision, cutoff);
-            Leaf yes = evaluate(node.child(split.answer(node.fixings, true)), precision, cutoff);
-            double down = Math.min(cutoff, no.node.value) - node.value;
-            double up = Math.min(cutoff, yes.node.value) - node.value;
-            int k = cell(split);
-            noGain[k] += down / Math.max(split.share, 0.05);
-            yesGain[k] += up / Math.max(1 - split.share, 0.05);
-            trials[k]++;
-            if (best.isEmpty() || (down + least) * (up + least) > bestScore) {
-                bestScore = (down + least) * (up + least);
-                best = List.of(no, yes);
-            }
-        }
-        return best;
+    private double tolerance(Node node) {
+        return Math.min(coarsestTolerance, TOLERANCE_SHARE * (worker.cutoff() - node.value));
+    }
+
+    private double leastGain(Node node) {
+        return LEAST_GAIN_SHARE * (worker.cutoff() - node.value);
     }
 }

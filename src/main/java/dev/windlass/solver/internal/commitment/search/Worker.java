@@ -7,6 +7,7 @@ import dev.windlass.solver.internal.commitment.fleet.LineWatch;
 import dev.windlass.solver.internal.commitment.fleet.Mix;
 import dev.windlass.solver.internal.commitment.master.Precision;
 import dev.windlass.solver.internal.commitment.master.Relaxation;
+import dev.windlass.solver.internal.commitment.row.CutRow;
 import dev.windlass.solver.internal.network.Overload;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** One thread's relaxation, random stream and best schedule. Workers hear of each other only between turns. */
 final class Worker {
     private static final int MOST_ROUNDS_FOR_LINES = 200;
+    private static final int MOST_ROUNDS_TO_POLISH = 200;
+
+    /** The prices of a schedule are settled this much more precisely than those on the way to it. */
+    private static final double POLISH = 0.02;
 
     /** Of the gap that is asked for; the rest is for rounding. */
     private static final double GAP_USED = 0.999;
@@ -32,6 +37,9 @@ final class Worker {
 
     @Nullable
     Incumbent incumbent;
+
+    /** Whether cuts have raised the root's bound so much that dives should make more. */
+    boolean cutsPay;
 
     private final LineWatch lines;
     private final BooleanSupplier stopped;
@@ -52,6 +60,7 @@ final class Worker {
     Worker copy(BooleanSupplier otherStop) {
         Worker copy = new Worker(task, relaxation.copy(otherStop), lines.copy(), random.split(), otherStop);
         copy.incumbent = incumbent;
+        copy.cutsPay = cutsPay;
         return copy;
     }
 
@@ -104,8 +113,22 @@ final class Worker {
         return solved;
     }
 
+    /** Adds the deepest cuts that the last solve's mix breaks, and returns whether there were any. */
+    boolean addCuts(int most) {
+        int room = Math.min(most, Task.MOST_ROWS - relaxation.rowCount());
+        if (room <= 0 || !relaxation.isFeasible()) {
+            return false;
+        }
+        ownWork += 40L * fleet.periods() * fleet.plannedCount();
+        List<CutRow> cuts = RoundingCuts.separate(fleet, mix(), room);
+        if (!cuts.isEmpty()) {
+            relaxation.add(cuts, List.of());
+        }
+        return !cuts.isEmpty();
+    }
+
     private boolean addLines() {
-        if (!relaxation.isFeasible() || relaxation.rows().size() >= Task.MOST_ROWS) {
+        if (!relaxation.isFeasible() || relaxation.rowCount() >= Task.MOST_ROWS) {
             return false;
         }
         LineWatch.Additions additions = lines.rowsFor(overloads());
@@ -139,8 +162,17 @@ final class Worker {
         return splits;
     }
 
-    /** Takes the last solve's mix, which has no split left, as the best schedule if it is that. */
-    void keepIfBest() {
+    /** Solves a node whose mix had no split left precisely, and keeps its schedule if it still is one, and the best. */
+    Node polish(Node node, double tolerance, double cutoff) {
+        Node polished = solveWithLines(
+                node, new Precision(POLISH * tolerance, Dive.RADIUS / 4, MOST_ROUNDS_TO_POLISH, false), cutoff);
+        if (polished.value < cutoff && splits(polished).isEmpty()) {
+            keepIfBest();
+        }
+        return polished;
+    }
+
+    private void keepIfBest() {
         if (!relaxation.isFeasible() || fleet.fixedCost() + mix().cost() >= cutoff()) {
             return;
         }

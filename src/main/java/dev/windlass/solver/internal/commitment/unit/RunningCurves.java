@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  */
 final class RunningCurves {
     /** A ramp-limited unit carries its knots through every step of its planner; any other only searches them. */
-    private static final int MOST_CELLS_WITH_RAMPS = 48;
+    private static final int MOST_CELLS_WITH_RAMPS = 256;
 
-    private static final int MOST_CELLS = 512;
+    private static final int MOST_CELLS = 1024;
 
     /** A cap's margin adds up every unit's greatest error, and a tight cap's price magnifies it. */
-    private static final double EMISSION_SHARE = 0.25;
+    private static final double EMISSION_SHARE = 0.1;
 
     /** Knots closer than this would give slopes that are mostly rounding. */
     private static final double LEAST_SEGMENT_MW = 1e-9;
