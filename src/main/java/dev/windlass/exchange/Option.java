@@ -29,7 +29,10 @@ public enum Option {
     COMMITMENT("true", "false"),
     RESERVE("true", "false"),
     AVAILABILITY("true", "false"),
-    STORAGE("true", "false");
+    STORAGE("true", "false"),
+    FORECASTS("true", "false"),
+    QUANTILES("below", "exceeded"),
+    CAPACITY_MW;
 
     private final String choices;
 

@@ -39,7 +39,9 @@ public final class Options {
                         RefusedFileException.Kind.OPTION,
                         List.of(FileFault.at(Place.FILE, "There is no option " + quoted(key) + ". " + hint)));
             }
-            if (option != Option.COLUMN && Set.copyOf(given).size() != 1) {
+            if (option != Option.COLUMN
+                    && option != Option.CAPACITY_MW
+                    && Set.copyOf(given).size() != 1) {
                 throw wrong(option, String.join(" and ", given), "given once");
             }
             if (!option.choices().isEmpty() && !option.choices().containsAll(given)) {

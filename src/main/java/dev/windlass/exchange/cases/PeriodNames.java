@@ -5,6 +5,7 @@ import dev.windlass.exchange.internal.fields.Features;
 import dev.windlass.exchange.internal.fields.ItemList;
 import dev.windlass.exchange.internal.fields.Leaf;
 import dev.windlass.exchange.internal.fields.Vocabulary;
+import dev.windlass.exchange.internal.forecasts.ForecastColumns;
 import dev.windlass.exchange.table.CellText;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.TimeColumns;
@@ -61,7 +62,12 @@ final class PeriodNames {
     }
 
     static Predicate<String> known(Features features) {
-        return features.known(PeriodNames::find).or(TimeColumns::isHeading);
+        return features.known(PeriodNames::find).or(PeriodNames::isReadApart);
+    }
+
+    /** Times and forecasts, whose columns depend on each other. */
+    static boolean isReadApart(String heading) {
+        return TimeColumns.isHeading(heading) || ForecastColumns.knows(heading);
     }
 
     static Optional<ItemField> item(Heading heading) {

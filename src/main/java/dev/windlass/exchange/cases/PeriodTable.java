@@ -10,6 +10,7 @@ import dev.windlass.exchange.internal.fields.Columns;
 import dev.windlass.exchange.internal.fields.Conversion;
 import dev.windlass.exchange.internal.fields.Draft;
 import dev.windlass.exchange.internal.fields.ItemList;
+import dev.windlass.exchange.internal.forecasts.ForecastColumns;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Row;
@@ -17,13 +18,14 @@ import dev.windlass.exchange.table.Sheet;
 import dev.windlass.exchange.table.Table;
 import dev.windlass.exchange.table.TimeColumns;
 import dev.windlass.model.Series;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads a table with a row for each period: demand, price, cap, reserve, and the series of units, sources, stores and buses. */
+/** Reads a table with a row for each period: demand, price, cap, reserve, forecasts, and the series of units, sources, stores and buses. */
 final class PeriodTable {
     private final Table table;
     private final Upload upload;
@@ -35,7 +37,8 @@ final class PeriodTable {
         this.table = table;
         this.upload = table.upload();
         this.draft = draft;
-        this.columns = Columns.bind(table, PeriodNames::find, PeriodNames.FIELDS, draft.features());
+        this.columns =
+                Columns.bind(table, PeriodNames::find, PeriodNames.FIELDS, draft.features(), PeriodNames::isReadApart);
         this.listed = Stream.of(ItemList.UNITS, ItemList.STORAGE, ItemList.BUSES)
                 .filter(list -> draft.request().at(list.pointer()).isArray())
                 .toList();
@@ -49,19 +52,24 @@ final class PeriodTable {
 
     private void read() {
         TimeColumns times = new TimeColumns(table);
-        if (columns.paths().isEmpty()) {
+        ForecastColumns forecasts = new ForecastColumns(columns, times.columns(), draft);
+        if (columns.paths().isEmpty() && forecasts.isEmpty()) {
             columns.require(PeriodNames.DEMAND, "Demand or Load");
         }
         upload.stopIfFaulty();
-        table.accountFor(
-                Stream.concat(columns.used().stream(), times.columns().stream()).toList());
+        table.accountFor(Stream.of(columns.used(), times.columns(), forecasts.used())
+                .flatMap(Collection::stream)
+                .toList());
         apply(Timeline.of(table, times));
         columns.paths().stream()
                 .filter(path -> !path.equals(PeriodNames.DEMAND) && !table.hasText(columns.column(path)))
                 .forEach(this::dropEmpty);
         columns.paths().forEach(this::convert);
-        Numbers numbers = columns.numbers();
         List<String> paths = columns.paths();
+        Numbers numbers = Numbers.of(
+                table,
+                Stream.concat(paths.stream().map(columns::column), forecasts.figures().stream())
+                        .toList());
         double[][] values = new double[paths.size()][table.size()];
         for (int t = 0; t < table.size(); t++) {
             Row row = table.row(t);
@@ -72,6 +80,7 @@ final class PeriodTable {
         for (int k = 0; k < paths.size(); k++) {
             store(paths.get(k), Series.of(values[k]));
         }
+        forecasts.read(numbers);
     }
 
     private void dropEmpty(String path) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +48,16 @@ public final class Columns {
      */
     public static Columns bind(
             Table table, Function<Heading, Optional<String>> names, List<String> fields, Features features) {
+        return bind(table, names, fields, features, TimeColumns::isHeading);
+    }
+
+    /** @param readElsewhere the other meanings that the option {@code column} may give */
+    public static Columns bind(
+            Table table,
+            Function<Heading, Optional<String>> names,
+            List<String> fields,
+            Features features,
+            Predicate<String> readElsewhere) {
         Columns columns = new Columns(table, fields);
         for (int column = 0; column < table.width(); column++) {
             Optional<String> assigned = table.assigned(column);
@@ -63,7 +74,7 @@ public final class Columns {
                 }
             } else if (assigned.isPresent()
                     && !assigned.get().equals("ignore")
-                    && !TimeColumns.isHeading(assigned.get())) {
+                    && !readElsewhere.test(assigned.get())) {
                 throw Options.wrong(Option.COLUMN, assigned.get(), "\"ignore\" or one of " + String.join(", ", fields));
             }
         }
@@ -74,7 +85,7 @@ public final class Columns {
         return columns;
     }
 
-    private void put(String path, int column) {
+    public void put(String path, int column) {
         Integer earlier = byPath.putIfAbsent(path, column);
         if (earlier == null) {
             return;
