@@ -7,6 +7,7 @@ import dev.windlass.exchange.cases.CaseWorkbook;
 import dev.windlass.exchange.cases.TableImports;
 import dev.windlass.exchange.cases.WorkbookImport;
 import dev.windlass.exchange.export.Grid;
+import dev.windlass.exchange.internal.history.ForecastFitter;
 import dev.windlass.exchange.internal.pglib.PglibImport;
 import dev.windlass.exchange.matpower.MatpowerImport;
 import dev.windlass.exchange.wind.WindFitter;
@@ -110,12 +111,16 @@ class DamagedFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"units.csv", "periods.csv", "losses.csv", "four_bus.m", "wind.csv", "pglib-uc.json"})
+    @ValueSource(
+            strings = {"units.csv", "periods.csv", "losses.csv", "four_bus.m", "wind.csv", "pglib-uc.json", "vendor.csv"
+            })
     void textFiles(String name) {
         Map<String, Function<Upload, Object>> readers = Map.of(
                 "units.csv",
                 TableImports::units,
                 "periods.csv",
+                TableImports::periods,
+                "vendor.csv",
                 TableImports::periods,
                 "losses.csv",
                 TableImports::losses,
@@ -132,6 +137,18 @@ class DamagedFileTest {
                 random -> damage(file, random),
                 bytes -> Uploads.seen(
                         readers.get(name).apply(Uploads.of(bytes, "costOrder=constant-first&timeZone=Europe/Berlin"))));
+    }
+
+    @Test
+    void aHistory() {
+        List<String> lines = Uploads.fixture("history.csv").lines().toList();
+        byte[] file =
+                (lines.get(0) + "\n" + String.join("\n", lines.subList(230, 484))).getBytes(StandardCharsets.UTF_8);
+
+        survives(
+                TRIALS / 10,
+                random -> damage(file, random),
+                bytes -> Uploads.seen(ForecastFitter.fit(Uploads.of(bytes, ""))));
     }
 
     @ParameterizedTest

@@ -5,6 +5,8 @@ import dev.windlass.exchange.Imported;
 import dev.windlass.exchange.RefusedFileException;
 import dev.windlass.exchange.cases.TableImports;
 import dev.windlass.exchange.cases.WorkbookImport;
+import dev.windlass.exchange.internal.history.ForecastFit;
+import dev.windlass.exchange.internal.history.ForecastFitter;
 import dev.windlass.exchange.internal.pglib.PglibImport;
 import dev.windlass.exchange.matpower.MatpowerImport;
 import dev.windlass.exchange.wind.WindFit;
@@ -84,6 +86,11 @@ class ImportController {
     @PostMapping("/fits/wind")
     WindFit wind(HttpServletRequest request) {
         return WindFitter.fit(uploads.read(request));
+    }
+
+    @PostMapping("/fits/forecast")
+    ForecastFit forecast(HttpServletRequest request) {
+        return ForecastFitter.fit(uploads.read(request));
     }
 
     @ExceptionHandler

@@ -4,6 +4,7 @@ import static dev.windlass.model.rules.Wording.quoted;
 
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Place;
+import dev.windlass.exchange.internal.history.RankCopula;
 import dev.windlass.model.rules.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,13 +96,13 @@ final class SiteFit {
         return measurements.second(readings.row(index));
     }
 
-    Copula.Scores scores(boolean byRow) {
+    RankCopula.Scores scores(boolean byRow) {
         int[] order = byRow ? new int[0] : chronological();
         float[] values = byRow ? scores : new float[order.length];
         for (int k = 0; k < order.length; k++) {
             values[k] = scores[order[k]];
         }
-        return new Copula.Scores(readings.id(), k -> byRow ? k : second(order[k]), values.length, k -> values[k]);
+        return new RankCopula.Scores(readings.id(), k -> byRow ? k : second(order[k]), values.length, k -> values[k]);
     }
 
     WindFit.Site report() {

@@ -4,6 +4,7 @@ import static dev.windlass.model.rules.Wording.quoted;
 
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.history.RankCopula;
 import dev.windlass.model.Series;
 import dev.windlass.model.Vector;
 import dev.windlass.model.rules.Wording;
@@ -28,8 +29,8 @@ public final class WindFitter {
         List<Vector> correlation = null;
         boolean byRow = measurements.sitesShareRows();
         if (sites.size() > 1 && (byRow || measurements.dated())) {
-            correlation = Copula.correlation(
-                    fits.stream().map(fit -> fit.scores(byRow)).toList(), upload);
+            correlation = RankCopula.correlation(
+                    fits.stream().map(fit -> fit.scores(byRow)).toList(), upload::warn);
         } else if (sites.size() > 1) {
             upload.warn(
                     "The rows have no dates by which to pair the sites, so there is no correlation. Treating sites that move together as independent makes the allowance optimistic.");
