@@ -4,8 +4,12 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.windlass.job.Caller;
 import dev.windlass.job.Front;
+import dev.windlass.job.Refusal;
 import dev.windlass.job.Results;
+import dev.windlass.model.Request;
+import dev.windlass.study.Solution;
 import dev.windlass.study.StudyResult;
+import dev.windlass.study.internal.remainder.Remainder;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.UUID;
@@ -14,6 +18,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.ServletWebRequest;
 
@@ -74,6 +79,19 @@ class ResultController {
             HttpServletResponse response) {
         byte[] solution = results.solutionJson(caller, id, index);
         return isCached(id, exchange, response) ? null : solution;
+    }
+
+    @GetMapping(path = "/solutions/{index}/remainder", produces = APPLICATION_JSON_VALUE)
+    Request remainder(Caller caller, @PathVariable UUID id, @PathVariable int index, @RequestParam int fromPeriod) {
+        Solution plan = results.solution(caller, id, index);
+        int periods = plan.periods().size();
+        if (fromPeriod < 0 || fromPeriod >= periods) {
+            throw new Refusal(
+                    Refusal.Kind.BAD_PARAMETER,
+                    "fromPeriod is %d, but must be from 0 to %d. It is the first period to keep, counted from 0."
+                            .formatted(fromPeriod, periods - 1));
+        }
+        return Remainder.of(results.request(caller, id), plan, fromPeriod);
     }
 
     /** A job has one result for ever, so its id is the tag; a weak one, because gzip changes the bytes. */

@@ -144,7 +144,7 @@ public final class UnitPeriod {
         if (!starts() || rules.startCosts().isEmpty()) {
             return 0;
         }
-        double hoursOff = hoursUnchanged(POSITIVE_INFINITY);
+        double hoursOff = hoursUnchanged();
         double cost = rules.startCosts().get(0).cost();
         for (Commitment.StartCost entry : rules.startCosts()) {
             cost = entry.afterHoursOff() <= hoursOff + ROUNDING_HOURS ? entry.cost() : cost;
@@ -160,7 +160,12 @@ public final class UnitPeriod {
         return starts() ? rules.startEmission() : 0;
     }
 
-    /** How long the unit had been on, or off, when this period began. It looks back no further than is enough. */
+    /** How long the unit had been on, or off, when this period began; infinite if it always has. */
+    public double hoursUnchanged() {
+        return hoursUnchanged(POSITIVE_INFINITY);
+    }
+
+    /** The same, looking back no further than is enough. */
     private double hoursUnchanged(double enough) {
         int periods = 0;
         while (periods < period && periods * hours < enough && plants.on(period - 1 - periods, index) == wasOn) {
