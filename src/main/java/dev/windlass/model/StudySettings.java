@@ -53,6 +53,19 @@ public record StudySettings(
                 uncoveredProbability);
     }
 
+    public StudySettings withUncoveredProbability(double other) {
+        return new StudySettings(
+                objective,
+                renewables,
+                shortfallProbability,
+                curtailment,
+                ramps,
+                frontPoints,
+                compromise,
+                contingencies,
+                other);
+    }
+
     public StudySettings withShortfallProbability(double other) {
         return new StudySettings(
                 objective,

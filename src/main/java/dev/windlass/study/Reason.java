@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *     reserve, the MW of it that are missing; for storage, the MWh that are missing at the end
  * @param units the ids of the units involved
  * @param feasibleAtShortfallProbability a larger probability at which the whole case has a schedule, if one was found
+ * @param feasibleAtUncoveredProbability failing that, a larger uncovered probability at which it has one
+ * @param unservedLoadProbability the risk of either cure: the largest uncovered probability of the schedule that shows it
  */
 public record Reason(
         Kind kind,
@@ -19,7 +21,19 @@ public record Reason(
         double amount,
         List<String> units,
         String message,
-        @Nullable Double feasibleAtShortfallProbability) {
+        @Nullable Double feasibleAtShortfallProbability,
+        @Nullable Double feasibleAtUncoveredProbability,
+        @Nullable Double unservedLoadProbability) {
+
+    public Reason(
+            Kind kind,
+            int periodIndex,
+            double amount,
+            List<String> units,
+            String message,
+            @Nullable Double feasibleAtShortfallProbability) {
+        this(kind, periodIndex, amount, units, message, feasibleAtShortfallProbability, null, null);
+    }
 
     public enum Kind implements WireNamed {
         CAPACITY,

@@ -1,6 +1,6 @@
 import { scatterChart } from "../charts/scatter.js";
 import { gapText, outcomeBadge, stateBadge } from "../jobs/status.js";
-import { amount, megawatts, plain } from "../text/numbers.js";
+import { amount, megawatts, NONE, plain, probability } from "../text/numbers.js";
 import { measureOf, MEASURES, titled, unitOf } from "../text/words.js";
 import { h } from "../ui/dom.js";
 import { card } from "../ui/layout.js";
@@ -66,14 +66,29 @@ export function sweepTable(system, rows) {
   const money = measureOf(rows[0].job.objective) === "profit" ? "profit" : "cost";
   /** @type {(keyof typeof MEASURES)[]} */
   const measures = system.units.some((unit) => unit.emission) ? [money, "emission"] : [money];
-  const totals = picksIn(rows).flatMap(([key, group]) =>
-    measures.map((measure) => ({
+  const expected = money === "profit" ? "expectedProfit" : "expectedTotalCost";
+  const totals = picksIn(rows).flatMap(([key, group]) => [
+    ...measures.map((measure) => ({
       title: MEASURES[measure],
       unit: unitOf(measure, system),
       group,
       cell: (/** @type {number} */ row) => amount(rows[row].summary?.[key]?.[measure]),
     })),
-  );
+    {
+      title: "With reserve",
+      unit: unitOf(money, system),
+      group,
+      cell: (/** @type {number} */ row) => amount(rows[row].summary?.[key]?.[expected]),
+    },
+    {
+      title: "Uncovered at most",
+      group,
+      cell: (/** @type {number} */ row) => {
+        const uncovered = rows[row].summary?.[key]?.largestUncoveredProbability;
+        return uncovered == null ? NONE : probability(uncovered);
+      },
+    },
+  ]);
   /** @param {Job} job */
   const status = (job) => [job.state !== "succeeded" && stateBadge(job), outcomeBadge(job)];
   return pagedTable({

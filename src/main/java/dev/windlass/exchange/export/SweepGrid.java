@@ -53,5 +53,21 @@ public final class SweepGrid {
         grid.optional(
                 name + ": gap (share)",
                 line -> point.apply(line).map(SweepRow.Point::gap).orElse(null));
+        grid.optional(
+                measures.inMoney(name + ": expected total cost"),
+                line -> point.apply(line).map(SweepRow.Point::expectedTotalCost).orElse(null));
+        grid.optional(
+                measures.inMoney(name + ": expected profit"),
+                line -> point.apply(line).map(SweepRow.Point::expectedProfit).orElse(null));
+        grid.optional(
+                name + ": expected energy not served (MWh)",
+                line -> point.apply(line)
+                        .map(SweepRow.Point::expectedEnergyNotServedMwh)
+                        .orElse(null));
+        grid.optional(
+                name + ": largest uncovered probability",
+                line -> point.apply(line)
+                        .map(SweepRow.Point::largestUncoveredProbability)
+                        .orElse(null));
     }
 }

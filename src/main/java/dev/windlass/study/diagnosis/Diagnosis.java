@@ -1,6 +1,5 @@
 package dev.windlass.study.diagnosis;
 
-import dev.windlass.model.Figures;
 import dev.windlass.model.Request;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Effort;
@@ -40,20 +39,10 @@ public final class Diagnosis {
         String doubt = probe.undecided()
                 ? " The search for the cause did not finish, so an earlier period or another constraint may be at fault."
                 : "";
-        Double probability = new MoreRisk(request, probe, control).probability();
-        String remedy = probability == null
-                ? ""
-                : " A shortfall probability of " + Figures.plain(probability) + " would make the case feasible.";
         Reason first = reasons.get(0);
-        reasons.set(
-                0,
-                new Reason(
-                        first.kind(),
-                        first.periodIndex(),
-                        first.amount(),
-                        first.units(),
-                        first.message() + doubt + remedy,
-                        probability));
+        Reason doubted = new Reason(
+                first.kind(), first.periodIndex(), first.amount(), first.units(), first.message() + doubt, null);
+        reasons.set(0, new MoreRisk(request, probe, control).offerCure(doubted));
         return List.copyOf(reasons);
     }
 

@@ -2,8 +2,10 @@ package dev.windlass.study.diagnosis;
 
 import static dev.windlass.study.diagnosis.Names.figure;
 
+import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.system.Conditions;
 import dev.windlass.study.Reason;
 import dev.windlass.study.Reason.Kind;
 import dev.windlass.study.diagnosis.Probe.Miss;
@@ -31,8 +33,8 @@ final class LastPeriod {
             return overCap(Miss.of(probe.ask.hourlyExcess(problem)));
         }
         Problem bare = uncapped.withLastPeriod(
-                uncapped.lastPeriod().withConditions(period.conditions().withReserveMw(0)));
-        if (period.conditions().reserveMw() > 0 && probe.mayBeMet(bare)) {
+                uncapped.lastPeriod().withConditions(period.conditions().withoutReserve()));
+        if (period.conditions().hasReserve() && probe.mayBeMet(bare)) {
             return shortOfReserve(Miss.of(probe.ask.reserveShortage(uncapped)));
         }
         return new Imbalance(bare, probe, names).explain();
@@ -48,12 +50,22 @@ final class LastPeriod {
     }
 
     private Reason shortOfReserve(Miss miss) {
-        double reserveMw = period.conditions().reserveMw();
+        Conditions conditions = period.conditions();
+        Dispatch nearest = miss.nearest();
+        double renewableMw = nearest == null ? period.renewableMinMw() : nearest.renewableMw()[t];
+        double reserveMw = conditions.requiredReserveMw(renewableMw);
+        String byRisk = reserveMw > conditions.reserveMw()
+                ? " Of that reserve, " + figure(reserveMw - conditions.reserveMw())
+                        + " MW are sized by risk: the period counts on "
+                        + figure(renewableMw) + " MW of renewables, and only " + figure(conditions.firmMw())
+                        + " MW are firm at the study's uncoveredProbability."
+                : "";
         String message = Names.needs(t, period) + " and " + figure(reserveMw) + " MW of reserve, but"
                 + Names.onceEarlierAreMet(t) + " the " + names.plants() + " can keep "
                 + (miss.exact() ? "only " : "no more than ")
-                + figure(reserveMw - miss.amount()) + " MW of headroom: " + miss.atLeast() + figure(miss.amount())
-                + " MW short. With penalties.reservePerMwh the shortage would be priced instead.";
+                + figure(Math.max(0, reserveMw - miss.amount())) + " MW of headroom: " + miss.atLeast()
+                + figure(miss.amount())
+                + " MW short." + byRisk + " With penalties.reservePerMwh the shortage would be priced instead.";
         return new Reason(
                 Kind.RESERVE,
                 t,

@@ -4,13 +4,13 @@ import dev.windlass.model.Objective;
 import dev.windlass.model.Request;
 import dev.windlass.study.Outcome;
 import dev.windlass.study.PeriodResult;
-import dev.windlass.study.Solution;
 import dev.windlass.study.StudyResult;
 import dev.windlass.uncertainty.Allowances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,30 +29,49 @@ public record SweepRow(
         @Nullable Point compromise,
         List<String> warnings) {
 
-    /** @param solutionIndex among the solutions of the row's job */
+    /**
+     * The figures from {@code expectedTotalCost} on are null in a sweep that release 1 stored. The expected ones also are
+     * where the job was stopped before they were worked out.
+     *
+     * @param solutionIndex among the solutions of the row's job
+     * @param expectedTotalCost with the reserve that shortfalls call on, as is {@code expectedProfit}
+     * @param largestUncoveredProbability over the periods, that a shortfall outruns all headroom
+     */
     public record Point(
             int solutionIndex,
             double cost,
             double emission,
             @Nullable Double profit,
-            double gap) {}
+            double gap,
+            @Nullable Double expectedTotalCost,
+            @Nullable Double expectedProfit,
+            @Nullable Double expectedEnergyNotServedMwh,
+            @Nullable Double largestUncoveredProbability) {
+
+        public Point(int solutionIndex, double cost, double emission, @Nullable Double profit, double gap) {
+            this(solutionIndex, cost, emission, profit, gap, null, null, null, null);
+        }
+    }
+
+    public static SweepRow of(Request rowRequest, StudyResult result) {
+        return of(rowRequest, result, () -> false);
+    }
 
     /** For an infeasible row, whose result holds no allowances, this computes them again. */
-    public static SweepRow of(Request rowRequest, StudyResult result) {
+    public static SweepRow of(Request rowRequest, StudyResult result, BooleanSupplier cancelled) {
         Objective objective = result.objective();
         OptionalDouble allowance =
                 Arrays.stream(allowancesMw(rowRequest, result)).average();
+        RowPoints points = new RowPoints(rowRequest, result, cancelled);
         return new SweepRow(
                 Objects.requireNonNull(rowRequest.study().shortfallProbability()),
                 result.outcome(),
                 allowance.isPresent() ? allowance.getAsDouble() : null,
-                objective == Objective.COST || objective == Objective.COST_EMISSION ? point(result, 0) : null,
-                objective.seeksProfit() ? point(result, 0) : null,
-                objective.needsEmissionCurves()
-                        ? point(result, result.solutions().size() - 1)
-                        : null,
-                point(result, result.compromiseIndex()),
-                result.warnings());
+                objective == Objective.COST || objective == Objective.COST_EMISSION ? points.at(0) : null,
+                objective.seeksProfit() ? points.at(0) : null,
+                objective.needsEmissionCurves() ? points.at(result.solutions().size() - 1) : null,
+                points.at(result.compromiseIndex()),
+                points.warnings());
     }
 
     private static double[] allowancesMw(Request request, StudyResult result) {
@@ -66,13 +85,5 @@ public record SweepRow(
                 .flatMap(solution -> solution.periods().stream())
                 .mapToDouble(PeriodResult::allowanceMw)
                 .toArray();
-    }
-
-    private static @Nullable Point point(StudyResult result, @Nullable Integer index) {
-        if (index == null || result.solutions().isEmpty()) {
-            return null;
-        }
-        Solution solution = result.solutions().get(index);
-        return new Point(index, solution.cost(), solution.emission(), solution.profit(), solution.gap());
     }
 }

@@ -32,10 +32,11 @@ final class SweepRules {
         }
         if (!sweep.dispatchCase().hasRenewables()
                 && faults.known("case/windFarms")
-                && faults.known("case/solarPlants")) {
+                && faults.known("case/solarPlants")
+                && faults.known("case/forecasts")) {
             faults.add(
                     "case/windFarms",
-                    "The case has no wind farm or solar plant, so every row would be the same. Add one, or post a job.");
+                    "The case has no wind farm, solar plant or forecast, so every row would be the same. Add one, or post a job.");
         }
         checkProbabilities(sweep.shortfallProbabilities(), faults.at("shortfallProbabilities"));
     }

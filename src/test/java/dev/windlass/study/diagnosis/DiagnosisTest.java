@@ -136,7 +136,8 @@ class DiagnosisTest {
 
         assertReason(reason, Kind.CAPACITY, 0, 19.95, "A", "B");
         assertThat(reason.feasibleAtShortfallProbability()).isEqualTo(0.3);
-        assertThat(reason.message()).endsWith("A shortfall probability of 0.3 would make the case feasible.");
+        assertThat(reason.message())
+                .contains("A shortfall probability of 0.3 would make the case feasible, but at a risk");
     }
 
     private static List<Reason> reasons(Request request) {
