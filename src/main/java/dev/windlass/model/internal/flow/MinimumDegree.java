@@ -1,30 +1,40 @@
 package dev.windlass.model.internal.flow;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.PriorityQueue;
 
 /** Tinney's second scheme: to keep the factors sparse, eliminate next the bus with the fewest neighbours left. */
-final class MinimumDegree {
+public final class MinimumDegree {
+    /** In multiplications: about a second of factorising, and hundreds of times what a real grid of 10,000 buses takes. */
+    private static final double MOST_WORK = 3e8;
+
     private final int[][] neighbours;
     private final int[] merged;
 
     /** A degree above a bus, so that ties go to the first bus. An entry whose degree is out of date is passed over. */
     private final PriorityQueue<Long> queue = new PriorityQueue<>();
 
-    private MinimumDegree(int buses) {
-        neighbours = new int[buses][];
-        merged = new int[buses];
+    private MinimumDegree(Topology topology) {
+        neighbours = new int[topology.busCount()][];
+        merged = new int[topology.busCount()];
+        for (int bus = 0; bus < topology.busCount(); bus++) {
+            if (!topology.isReference(bus)) {
+                connect(bus, neighboursOf(topology, bus));
+            }
+        }
     }
 
     /** All buses but the references, in the order of their elimination. */
     static int[] order(Topology topology) {
-        MinimumDegree graph = new MinimumDegree(topology.busCount());
-        for (int bus = 0; bus < topology.busCount(); bus++) {
-            if (!topology.isReference(bus)) {
-                graph.connect(bus, graph.neighboursOf(topology, bus));
-            }
-        }
-        return graph.eliminateAll();
+        return new MinimumDegree(topology)
+                .eliminateAll(Double.POSITIVE_INFINITY)
+                .orElseThrow();
+    }
+
+    /** Whether the factors stay sparse enough. Factorising cannot be stopped, so no valid network may take long. */
+    public static boolean isAffordable(Topology topology) {
+        return new MinimumDegree(topology).eliminateAll(MOST_WORK).isPresent();
     }
 
     private int[] neighboursOf(Topology topology, int bus) {
@@ -45,11 +55,12 @@ final class MinimumDegree {
         queue.add((long) others.length << Integer.SIZE | bus);
     }
 
-    private int[] eliminateAll() {
+    private Optional<int[]> eliminateAll(double mostWork) {
         int[] order = new int[queue.size()];
         boolean[] gone = new boolean[neighbours.length];
         int count = 0;
-        while (count < order.length) {
+        double work = 0;
+        while (count < order.length && work <= mostWork) {
             long entry = queue.remove();
             int bus = (int) entry;
             int[] clique = neighbours[bus];
@@ -58,16 +69,18 @@ final class MinimumDegree {
             }
             gone[bus] = true;
             order[count++] = bus;
+            work += (double) clique.length * clique.length;
             if (count + clique.length == order.length) {
                 // Every bus that is left neighbours every other, so their order no longer matters.
                 System.arraycopy(clique, 0, order, count, clique.length);
+                work += Math.pow(clique.length, 3) / 3;
                 break;
             }
             for (int other : clique) {
                 connect(other, union(neighbours[other], clique, bus, other));
             }
         }
-        return order;
+        return work <= mostWork ? Optional.of(order) : Optional.empty();
     }
 
     /** Merges two rising lists, leaving out the eliminated bus and the lists' owner. */

@@ -151,9 +151,7 @@ public final class NetworkReview {
 
     /** Works the outage out the other way round, from a transfer across the lost line that obeys the laws. */
     private void verify(Kirchhoff laws, int outage, List<Excess> named) {
-        double[] transfer = new double[topology().busCount()];
-        transfer[topology().from(outage)]++;
-        transfer[topology().to(outage)]--;
+        double[] transfer = topology().transferAcross(outage);
         double[] shares = search.flow().flowChangesMw(transfer);
         double missPerMw = laws.changeMissMw(transfer, shares);
         for (Excess excess : named) {

@@ -16,6 +16,9 @@ final class OutageFactors {
     /** With a smaller bypass the rest of the network is singular, as far as rounding can tell. */
     private static final double LEAST_BYPASS = 1e-8;
 
+    /** A smaller bypass is a difference of nearly equal numbers, and is worked out again to more digits. */
+    private static final double SMALL_BYPASS = 1e-3;
+
     /** Lines solved at once: enough for vector instructions to pay, and at most 8 MB of angles. */
     private static final int LANES = 64;
 
@@ -76,6 +79,9 @@ final class OutageFactors {
             double across =
                     transfers.angles(topology.from(line))[lane] - transfers.angles(topology.to(line))[lane];
             bypass[line] = 1 - flow.susceptance(line) * across;
+            if (Math.abs(bypass[line]) < SMALL_BYPASS) {
+                bypass[line] = 1 - flow.flowChangesMw(topology.transferAcross(line))[line];
+            }
         }
     }
 

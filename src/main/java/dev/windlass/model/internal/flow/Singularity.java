@@ -27,13 +27,12 @@ public record Singularity(Kind kind, List<Integer> lines) {
     private static final double CANCELLED_SHARE = 1e-9;
 
     /** Positive susceptances within this ratio cannot give a pivot that looks like 0, on any grid of a lawful size. */
-    private static final double SAFE_RATIO = 1e3;
+    private static final double SAFE_RATIO = 20;
 
     private static final double NUDGE = 1e-6;
 
     /** Every line must join two of the buses, with a reactance other than 0. Takes one factorisation, or two. */
-    public static Optional<Singularity> find(Network network) {
-        Topology topology = new Topology(network);
+    public static Optional<Singularity> find(Network network, Topology topology) {
         double[] susceptance = PowerFlow.susceptances(network);
         var range = Arrays.stream(susceptance).summaryStatistics();
         if (susceptance.length == 0 || (range.getMin() > 0 && range.getMax() < SAFE_RATIO * range.getMin())) {

@@ -11,8 +11,8 @@ import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
  * be negative, so B need not be definite. Safe to share between threads.
  */
 final class SusceptanceMatrix {
-    /** A pivot below this share of its bus's susceptances is what rounding leaves of 0. */
-    private static final double LEAST_PIVOT_SHARE = 1e-12;
+    /** A pivot below this share of the susceptances behind it has too few digits left for outage factors, or is 0. */
+    private static final double LEAST_PIVOT_SHARE = 1e-10;
 
     private final int size;
 
@@ -81,17 +81,26 @@ final class SusceptanceMatrix {
         if (!factors.decompose(assemble(topology, susceptance, order, unknown, rowScale))) {
             return Optional.empty();
         }
-        SusceptanceMatrix matrix = new SusceptanceMatrix(unknown, rowScale, factors);
-        for (int bus : order) {
-            double total = 0;
-            for (int line : topology.linesAt(bus)) {
-                total += Math.abs(susceptance[line]);
+        return Optional.of(new SusceptanceMatrix(unknown, rowScale, factors))
+                .filter(matrix -> matrix.outweighsRounding(topology, susceptance));
+    }
+
+    /** Rounding errs by a share of the susceptances at a bus, and elimination hands that error on to later pivots. */
+    private boolean outweighsRounding(Topology topology, double[] susceptance) {
+        double[] squares = new double[size + 1];
+        for (int line = 0; line < susceptance.length; line++) {
+            squares[equation[topology.from(line)]] += susceptance[line] * susceptance[line];
+            squares[equation[topology.to(line)]] += susceptance[line] * susceptance[line];
+        }
+        for (int j = 0; j < size; j++) {
+            if (!(Math.abs(pivots[j]) > LEAST_PIVOT_SHARE * Math.sqrt(squares[j]))) {
+                return false;
             }
-            if (!(Math.abs(matrix.pivots[unknown[bus]]) > LEAST_PIVOT_SHARE * total)) {
-                return Optional.empty();
+            for (int p = lowerColumns.start[j]; p < lowerColumns.start[j + 1]; p++) {
+                squares[lowerColumns.index[p]] += lowerColumns.value[p] * lowerColumns.value[p] * squares[j];
             }
         }
-        return Optional.of(matrix);
+        return true;
     }
 
     private static DMatrixSparseCSC assemble(

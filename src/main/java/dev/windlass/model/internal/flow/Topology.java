@@ -73,6 +73,14 @@ public final class Topology {
         return treeLine[bus] == NONE;
     }
 
+    /** By bus: 1 MW put in at the line's {@code from} bus, and taken out at its other end. */
+    double[] transferAcross(int line) {
+        double[] injections = new double[busCount()];
+        injections[from[line]]++;
+        injections[to[line]]--;
+        return injections;
+    }
+
     /** Each bus comes after the one that its tree line leads back to. */
     int[] treeOrder() {
         return treeOrder;

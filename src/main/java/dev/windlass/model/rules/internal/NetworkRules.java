@@ -5,7 +5,9 @@ import static dev.windlass.model.rules.Wording.quoted;
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.internal.Network;
+import dev.windlass.model.internal.flow.MinimumDegree;
 import dev.windlass.model.internal.flow.Singularity;
+import dev.windlass.model.internal.flow.Topology;
 import dev.windlass.model.rules.Checks;
 import dev.windlass.model.rules.Faults;
 import dev.windlass.model.rules.Wording;
@@ -47,9 +49,21 @@ final class NetworkRules {
             checkLink(network.links().get(k), buses, here.at("links").at(k));
         }
         if (here.sound()) {
-            Singularity.find(network).ifPresent(singularity -> report(singularity, network.lines(), here));
+            checkFlows(network, here);
         }
         buses.checkPlants(dispatchCase, faults);
+    }
+
+    private static void checkFlows(Network network, Faults faults) {
+        Topology topology = new Topology(network);
+        if (MinimumDegree.isAffordable(topology)) {
+            Singularity.find(network, topology).ifPresent(singularity -> report(singularity, network.lines(), faults));
+        } else {
+            faults.add(
+                    "lines",
+                    "lines has " + Wording.count(topology.lineCount(), "line")
+                            + " that mesh the buses far more densely than a power grid's do, so the flows would take too long to work out. Check each line's from and to.");
+        }
     }
 
     private static void report(Singularity singularity, List<Network.Line> lines, Faults faults) {

@@ -7,6 +7,7 @@ import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.flow.Singularity.Kind;
 import dev.windlass.testing.Networks;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,7 @@ class SingularityTest {
                         line("d", 0, 1, 0.2, null),
                         line("e", 1, 0, -0.1, null)));
 
-        assertThat(Singularity.find(network)).contains(new Singularity(Kind.PARALLEL_LINES_CANCEL, List.of(4, 0, 3)));
+        assertThat(find(network)).contains(new Singularity(Kind.PARALLEL_LINES_CANCEL, List.of(4, 0, 3)));
     }
 
     @Test
@@ -36,14 +37,14 @@ class SingularityTest {
                         line("cancels", 3, 1, -0.3, null),
                         line("harmless too", 3, 4, -0.7, null)));
 
-        assertThat(Singularity.find(network)).contains(new Singularity(Kind.LOOP_CANCELS, List.of(3)));
+        assertThat(find(network)).contains(new Singularity(Kind.LOOP_CANCELS, List.of(3)));
     }
 
     @Test
     void reactancesTooFarApartForRoundingAreNamed() {
         Network network = Networks.of(3, List.of(line("huge", 0, 1, 1e6, null), line("tiny", 1, 2, 1e-9, null)));
 
-        assertThat(Singularity.find(network)).contains(new Singularity(Kind.RANGE_TOO_WIDE, List.of(1, 0)));
+        assertThat(find(network)).contains(new Singularity(Kind.RANGE_TOO_WIDE, List.of(1, 0)));
     }
 
     @Test
@@ -51,14 +52,18 @@ class SingularityTest {
         Network network = Networks.of(
                 3, List.of(line("a", 0, 1, 0.1, null), line("b", 1, 2, -0.1, null), line("c", 2, 0, 0.3, null)));
 
-        assertThat(Singularity.find(network)).isEmpty();
+        assertThat(find(network)).isEmpty();
     }
 
     @Test
     void randomNetworksWithNegativeAndTinyReactancesAreSound() {
         for (int seed = 0; seed < 200; seed++) {
-            assertThat(Singularity.find(Networks.random(new Random(seed), 1 + seed % 40, 80)))
+            assertThat(find(Networks.random(new Random(seed), 1 + seed % 40, 80)))
                     .isEmpty();
         }
+    }
+
+    private static Optional<Singularity> find(Network network) {
+        return Singularity.find(network, new Topology(network));
     }
 }

@@ -133,6 +133,21 @@ class GridTest {
     }
 
     @Test
+    void aLineThatIsNearlyOpenTakesAllOfALostFlowEvenBesideABusTie() {
+        Grid grid = grid(Networks.of(
+                4,
+                List.of(
+                        line("feeder", 0, 1, 0.07, null),
+                        line("tie", 1, 2, 1.3e-8, null),
+                        line("main", 2, 3, 0.13, null),
+                        line("nearly open", 0, 3, 3597, 10.0))));
+
+        assertThat(grid.overloads(new double[][] {{500, 0, 0, -500}}, MW, true, () -> false))
+                .singleElement()
+                .satisfies(overload -> assertThat(overload.flowMw()).isCloseTo(500, within(MW)));
+    }
+
+    @Test
     void outagesCountOnlyWhenBothTheStudyAndTheCallerAsk() {
         Network twins = Networks.of(2, List.of(line("a", 0, 1, 0.1, 60.0), line("b", 0, 1, 0.1, 60.0)));
         double[][] injections = {{100, -100}};
