@@ -74,6 +74,14 @@ class FleetDiagnosisTest {
                         .units())
                 .containsExactly("S");
         first(twoUnits("'demandMw': [50, 50], " + leaking, "", ""), Reason.Kind.STORAGE, 0, 10);
+        first(
+                twoUnits(
+                        "'demandMw': [150], " + leaking.replace("'chargeMw': 30", "'chargeMw': 0"),
+                        "",
+                        "'initialMw': 0, 'rampUpMwPerHour': 1"),
+                Reason.Kind.STORAGE,
+                0,
+                40);
     }
 
     @Test

@@ -10,6 +10,9 @@ final class BranchAndBound {
     /** For rows, bounds and integrality alike. */
     private static final double FEASIBILITY_TOLERANCE = 1e-7;
 
+    /** For a second try, after rounding has defeated the first. */
+    private static final double LOOSE_TOLERANCE = 1e-6;
+
     private final PackedModel model;
     private final Budget budget;
     private final Reports reports;
@@ -35,10 +38,10 @@ final class BranchAndBound {
             LinearSolution solution = solveContinuous();
             return solution.status == Status.OPTIMAL || best.length == 0 ? solution : soFar();
         }
-        int status = run(true);
+        int status = run(true, FEASIBILITY_TOLERANCE);
         if (!isBelieved(status) && !stopped.getAsBoolean()) {
             // Presolve can round a thin feasible set away, so its verdict needs a search of the model as it stands.
-            status = run(false);
+            status = run(false, status == HighsLibrary.MODEL_INFEASIBLE ? FEASIBILITY_TOLERANCE : LOOSE_TOLERANCE);
             if (status == HighsLibrary.MODEL_INFEASIBLE && best.length == 0) {
                 return LinearSolution.infeasible(iterations);
             }
@@ -97,10 +100,12 @@ final class BranchAndBound {
         }
     }
 
-    private int run(boolean presolve) {
+    private int run(boolean presolve, double tolerance) {
         try (Highs highs = new Highs(model, true, stopped)) {
             highs.set("presolve", presolve ? "on" : "off");
-            highs.set("mip_feasibility_tolerance", FEASIBILITY_TOLERANCE);
+            highs.set("mip_feasibility_tolerance", tolerance);
+            // Its points lie on the very edge of the tolerance, and HiGHS then disowns its own answer.
+            highs.set("mip_heuristic_run_feasibility_jump", false);
             highs.set("mip_rel_gap", budget.relativeGap());
             highs.set("mip_abs_gap", budget.absoluteGap());
             highs.set("mip_max_nodes", (int) Math.min(budget.nodes(), Integer.MAX_VALUE));
