@@ -38,7 +38,7 @@ final class Shortfalls {
     }
 
     /**
-     * Pr(R &lt; mw). Between 0 and the allowance that needs the whole distribution, which takes time. Once stopped, it
+     * Pr(R &lt; mw). Between 0 and the allowance that needs the whole distribution, which can take time. Once stopped, it
      * gives the probability at the firm output or the allowance instead, which is never lower.
      */
     private double below(int t, double mw) {
@@ -47,7 +47,7 @@ final class Shortfalls {
         double knownMw = firmMw != null && mw <= firmMw.at(t) + Tolerances.LINEAR_MW
                 ? Math.min(firmMw.at(t), allowanceMw)
                 : allowanceMw;
-        boolean late = mw > 0 && mw < knownMw - Tolerances.MW && control.stopped();
+        boolean late = mw > 0 && mw < knownMw - Tolerances.MW && control.stopped() && !allowances.isAtHand(t);
         if (late) {
             overstated = true;
         }

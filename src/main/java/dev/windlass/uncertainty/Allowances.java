@@ -5,6 +5,7 @@ import dev.windlass.model.RenewablePolicy;
 import dev.windlass.model.Series;
 import dev.windlass.model.StudySettings;
 import dev.windlass.model.Tolerances;
+import dev.windlass.model.Unit;
 import dev.windlass.model.Vector;
 import dev.windlass.model.internal.RenewableCostCurve;
 import dev.windlass.model.internal.RenewableCosts;
@@ -37,6 +38,7 @@ public final class Allowances {
     private final Quantile @Nullable [] firm;
 
     private final @Nullable RenewableCosts prices;
+    private final List<Unit> units;
     private final List<String> warnings = new ArrayList<>();
 
     private Allowances(DispatchCase dispatchCase, StudySettings study, BooleanSupplier stopped) {
@@ -46,6 +48,7 @@ public final class Allowances {
         this.stopped = stopped;
         this.expected = !hasRenewables || study.renewables() == RenewablePolicy.EXPECTED;
         this.wholeCapacity = !expected && study.acceptedShortfall() == 1;
+        this.units = dispatchCase.units();
         this.prices = dispatchCase.renewableCosts();
         if (expected) {
             allowances = forEachWeather(Quantile[]::new, this::mean);
@@ -113,12 +116,18 @@ public final class Allowances {
         if (given == null) {
             return List.of();
         }
+        double fuelPerMwh = units.stream()
+                .filter(unit -> unit.maxMw() > unit.minMw())
+                .mapToDouble(unit -> Math.abs(unit.costPerHour(unit.maxMw()) - unit.costPerHour(unit.minMw()))
+                        / (unit.maxMw() - unit.minMw()))
+                .average()
+                .orElse(0);
         int tangents = Math.min(MOST_TANGENTS_A_PERIOD, TANGENTS / periods);
         return List.of(forEachWeather(
                 RenewableCostCurve[]::new,
                 period -> new ShortfallTangents(
-                                forecast.cdf(period), allowances[period].mw(), forecast.capacityMw(period), tangents)
-                        .cost(given)));
+                                forecast.cdf(period), allowances[period].mw(), forecast.capacityMw(period), given)
+                        .cost(tangents, fuelPerMwh)));
     }
 
     public List<String> warnings() {
@@ -145,6 +154,11 @@ public final class Allowances {
                 ? firm[period].below()
                 : inOrder(forecast.cdf(period).below(renewableMw), renewableMw, firm[period]);
         return inOrder(probability, renewableMw, allowance);
+    }
+
+    /** Whether any {@link #shortfallProbability} of this period takes next to no time. */
+    public boolean isAtHand(int period) {
+        return forecast.isAtHand(period);
     }
 
     /** A quantile was refined further than the whole function, so it leads. */

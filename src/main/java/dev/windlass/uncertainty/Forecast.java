@@ -106,6 +106,11 @@ public final class Forecast {
         return floorMw > 0 ? new AboveFloor(floorMw, aboveFloor(all)) : aboveFloor(all);
     }
 
+    /** Whether {@link #cdf} takes next to no time: it is kept, or is in closed form. */
+    boolean isAtHand(int period) {
+        return kept.containsKey(firstAlike[period]) || accuracyMw(period) == 0;
+    }
+
     /** Whether the period's output is in any doubt. */
     boolean uncertain(int period) {
         return sources(period).stream().anyMatch(Forecast::produces);

@@ -9,16 +9,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The expected shortfall {@code S(w) = E[(w − R)⁺]} as the greatest of its tangents, which lies under it because S is
  * convex, with slope {@code Pr(R ≤ w)}. It is exact at 0, at the allowance, at the capacity and at every notable point
- * mass. Each further tangent goes where the error is greatest.
+ * mass. Further tangents go where the error is greatest until it is within the accuracy, and then where it matters most.
  */
 final class ShortfallTangents {
     /** As shares of the capacity: the error that is always reached, and the one at which more tangents are wasted. */
-    static final double ACCURACY = 5e-5;
+    private static final double ACCURACY = 5e-5;
 
     private static final double NEGLIGIBLE = 1e-9;
     private static final double NOTABLE_MASS = 1e-2;
@@ -28,33 +30,59 @@ final class ShortfallTangents {
             double fromMw, double toMw, double leftSlope, double rightSlope, double cornerMw, double errorMw) {}
 
     private final OutputCdf output;
+    private final double allowanceMw;
     private final double capacityMw;
-    private final List<Span> spans;
+    private final RenewableCosts prices;
 
-    /** @param wanted how many tangents; more are taken if the accuracy needs them */
-    ShortfallTangents(OutputCdf output, double allowanceMw, double capacityMw, int wanted) {
+    ShortfallTangents(OutputCdf output, double allowanceMw, double capacityMw, RenewableCosts prices) {
         this.output = output;
+        this.allowanceMw = allowanceMw;
         this.capacityMw = capacityMw;
+        this.prices = prices;
+    }
+
+    /**
+     * @param wanted how many tangents; more are taken if the accuracy needs them
+     * @param fuelPerMwh a typical price of the output that renewables replace
+     */
+    RenewableCostCurve cost(int wanted, double fuelPerMwh) {
         double[] contactsMw = DoubleStream.concat(
                         DoubleStream.of(0, allowanceMw, capacityMw), Arrays.stream(output.pointMassesMw(NOTABLE_MASS)))
                 .sorted()
                 .distinct()
                 .toArray();
-        Queue<Span> open = new PriorityQueue<>(Comparator.comparingDouble(span -> -span.errorMw));
-        for (int k = 1; k < contactsMw.length; k++) {
-            open.add(span(contactsMw[k - 1], contactsMw[k]));
-        }
-        while (!open.isEmpty()
-                && open.element().errorMw > capacityMw * (open.size() < wanted ? NEGLIGIBLE : ACCURACY)) {
+        List<Span> first = IntStream.range(1, contactsMw.length)
+                .mapToObj(k -> span(contactsMw[k - 1], contactsMw[k]))
+                .toList();
+        List<Span> accurate = refined(first, Span::errorMw, ACCURACY, Integer.MAX_VALUE);
+        return curve(refined(accurate, span -> span.errorMw * importance(span, fuelPerMwh), NEGLIGIBLE, wanted));
+    }
+
+    /** A schedule settles where the cost is about as steep as fuel is dear, and within the allowance. */
+    private double importance(Span span, double fuelPerMwh) {
+        double steepness = Math.max(costSlope(span.leftSlope), -costSlope(span.rightSlope));
+        double nearness = fuelPerMwh > 0 && steepness > fuelPerMwh ? fuelPerMwh / steepness : 1;
+        return span.fromMw < allowanceMw ? nearness : 0;
+    }
+
+    private List<Span> refined(List<Span> spans, ToDoubleFunction<Span> errorMw, double accuracy, int most) {
+        Queue<Span> open =
+                new PriorityQueue<>(Comparator.comparingDouble(errorMw).reversed());
+        open.addAll(spans);
+        while (!open.isEmpty() && open.size() < most && errorMw.applyAsDouble(open.element()) > accuracy * capacityMw) {
             Span worst = open.remove();
             open.add(span(worst.fromMw, worst.cornerMw));
             open.add(span(worst.cornerMw, worst.toMw));
         }
-        spans = open.stream().sorted(Comparator.comparingDouble(Span::fromMw)).toList();
+        return open.stream().sorted(Comparator.comparingDouble(Span::fromMw)).toList();
     }
 
     /** The surplus is {@code E[R] − w + S(w)}, so the cost is {@code (both prices)·S(w) + surplus price·(E[R] − w)}. */
-    RenewableCostCurve cost(RenewableCosts prices) {
+    private double costSlope(double probability) {
+        return (prices.shortfallPerMwh() + prices.surplusPerMwh()) * probability - prices.surplusPerMwh();
+    }
+
+    private RenewableCostCurve curve(List<Span> spans) {
         List<Double> knotsMw = new ArrayList<>();
         List<Double> slopes = new ArrayList<>();
         for (Span span : spans) {
@@ -63,15 +91,12 @@ final class ShortfallTangents {
         }
         extend(capacityMw, 1, knotsMw, slopes);
         knotsMw.add(Double.POSITIVE_INFINITY);
-        double both = prices.shortfallPerMwh() + prices.surplusPerMwh();
         // The table's own mean, so that the surplus comes to exactly 0 at the capacity.
         double meanMw = Math.max(0, capacityMw - output.expectedShortfallMw(capacityMw));
         return new RenewableCostCurve(
                 prices.surplusPerMwh() * meanMw,
                 knotsMw.stream().mapToDouble(mw -> mw).toArray(),
-                slopes.stream()
-                        .mapToDouble(slope -> both * slope - prices.surplusPerMwh())
-                        .toArray());
+                slopes.stream().mapToDouble(this::costSlope).toArray());
     }
 
     /** Starts a segment at this output, unless the last one is as steep. A segment without length gives way. */

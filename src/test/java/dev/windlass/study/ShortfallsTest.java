@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 
 class ShortfallsTest {
     /** Uniform sunshine of up to 100 MW: 40 MW may be counted on, and the demand takes only 10. */
+    /** The tiny second plant takes the closed form away. */
     private static final Request REQUEST = Studies.request(Studies.twoUnits(
-                    "'demandMw': [10], 'solarPlants': [{'id': 'S', 'peakMw': 100, 'betaAlpha': 1, 'betaBeta': 1}]",
+                    "'demandMw': [10], 'solarPlants': [{'id': 'S', 'peakMw': 100, 'betaAlpha': 1, 'betaBeta': 1},"
+                            + " {'id': 'T', 'peakMw': 1e-8, 'betaAlpha': 1, 'betaBeta': 1}]",
                     "",
                     "")
             .replaceFirst("\\{", "{'study': {'shortfallProbability': 0.4}, "));
@@ -42,6 +44,11 @@ class ShortfallsTest {
                 .as("200 MW of headroom cover anything")
                 .isZero();
         assertThat(shortfalls.warning()).isPresent();
+
+        allowances.shortfallProbability(0, 20);
+        Shortfalls atHand =
+                new Shortfalls(List.of(CheckedPoint.of(REQUEST, curtailed, review, 0)), allowances, rules, () -> true);
+        assertThat(atHand.of(0, 0)).as("once the distribution is known").isCloseTo(0.1, within(1e-6));
     }
 
     /** The units give 195 of their 200 MW, so a shortfall outruns them when the sun gives less than 35 MW. */
