@@ -6,6 +6,7 @@ import { jsonOnlyParts } from "../../main/resources/static/console/editor/json-o
 import { addMember, removeMember } from "../../main/resources/static/console/editor/members.js";
 import { put } from "../../main/resources/static/console/editor/paths.js";
 import { putPeriod, resizeHorizon } from "../../main/resources/static/console/editor/series.js";
+import { mergePart } from "../../main/resources/static/console/imports/merge.js";
 
 test("what is not plainly a number stays text, for the service to refuse", () => {
   const typed = ["1.5e-3", " −2 ", "", "1,800", "1,5", "0x10", "1e999", "12 MW"];
@@ -117,4 +118,23 @@ test("the parts that only the JSON shows are named", () => {
   assert.deepEqual(jsonOnlyParts({ case: { units: [{}], storage: [] }, study: { contingencies: "none" } }), []);
   const request = { case: { units: [{}, { commitment: {} }], network: {} }, study: { contingencies: "lines" } };
   assert.deepEqual(jsonOnlyParts(request), ["commitment", "network", "contingencies"]);
+});
+
+test("forecasts follow the horizon, and keep their place in the correlation", () => {
+  const forecast = { id: "F", capacityMw: [8, 9], quantiles: [{ probability: 0.5, mw: [3, 4] }] };
+  const correlation = [
+    [1, 0.5],
+    [0.5, 1],
+  ];
+  const request = { case: { demandMw: [1, 2], windFarms: [{ id: "W" }], forecasts: [forecast], correlation } };
+  resizeHorizon(request, 3);
+  assert.deepEqual(forecast, { id: "F", capacityMw: [8, 9, 9], quantiles: [{ probability: 0.5, mw: [3, 4, 4] }] });
+  addMember(request, "solarPlants");
+  assert.deepEqual(request.case.correlation, [
+    [1, 0, 0.5],
+    [0, 1, 0],
+    [0.5, 0, 1],
+  ]);
+  mergePart(request, { forecasts: [{ id: "F", mw: [1, 2, 3] }] }, "periods");
+  assert.deepEqual(request.case.forecasts, [{ id: "F", capacityMw: [8, 9, 9], mw: [1, 2, 3] }]);
 });

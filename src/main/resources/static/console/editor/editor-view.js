@@ -160,7 +160,13 @@ function faultNotice(reveal) {
 /** @param {string} pointer */
 function placeOf(pointer) {
   const [, part, list, index] = pointer.split("/");
-  if (list === "units" || list === "windFarms" || list === "solarPlants" || list === "storage") {
+  if (
+    list === "units" ||
+    list === "windFarms" ||
+    list === "solarPlants" ||
+    list === "forecasts" ||
+    list === "storage"
+  ) {
     const id = idsOf(draft.request, list)[Number(index)];
     if (id) return id;
   }

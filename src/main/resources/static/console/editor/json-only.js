@@ -11,7 +11,13 @@ export const JSON_ONLY_OF_UNITS = {
 };
 
 /** @type {Record<string, string>} */
-export const JSON_ONLY_OF_CASE = { storage: "Storage", penalties: "Penalties", network: "Network" };
+export const JSON_ONLY_OF_CASE = {
+  forecasts: "Forecasts",
+  renewableCosts: "Renewable costs",
+  storage: "Storage",
+  penalties: "Penalties",
+  network: "Network",
+};
 
 /**
  * @param {JsonObject} request
@@ -30,7 +36,9 @@ export function jsonOnlyParts(request) {
   const given = (value) => value !== undefined && value !== "none" && !(Array.isArray(value) && value.length === 0);
   return [
     ...Object.entries(JSON_ONLY_OF_UNITS).flatMap(([field, words]) => (someUnitHas(request, field) ? words : [])),
-    ...Object.keys(JSON_ONLY_OF_CASE).filter((field) => given(at(request, ["case", field]))),
+    ...Object.entries(JSON_ONLY_OF_CASE).flatMap(([field, words]) =>
+      given(at(request, ["case", field])) ? words.toLowerCase() : [],
+    ),
     ...(given(at(request, ["study", "contingencies"])) ? ["contingencies"] : []),
   ];
 }

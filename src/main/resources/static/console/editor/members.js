@@ -8,11 +8,12 @@ export const CORRELATION = ["case", "correlation"];
 export const LOSS_MATRIX = ["case", "losses", "b"];
 export const LOSS_VECTOR = ["case", "losses", "b0"];
 
-const STEMS = { units: "G", windFarms: "W", solarPlants: "S" };
+const SOURCES = /** @type {const} */ (["windFarms", "solarPlants", "forecasts"]);
+const STEMS = { units: "G", windFarms: "W", solarPlants: "S", forecasts: "F" };
 
 /**
  * @param {JsonObject} request
- * @param {Kind | "storage"} kind
+ * @param {Kind | "forecasts" | "storage"} kind
  */
 export function idsOf(request, kind) {
   return listAt(request, ["case", kind]).map((member) => String(at(member, ["id"]) ?? ""));
@@ -20,12 +21,12 @@ export function idsOf(request, kind) {
 
 /** @param {JsonObject} request */
 export function sourceIds(request) {
-  return [...idsOf(request, "windFarms"), ...idsOf(request, "solarPlants")];
+  return SOURCES.flatMap((kind) => idsOf(request, kind));
 }
 
 /**
  * @param {JsonObject} request
- * @param {Kind} kind
+ * @param {Kind | "forecasts"} kind
  * @param {JsonObject} [given]
  * @returns {number} its index
  */
@@ -57,7 +58,7 @@ export function removeMember(request, kind, index) {
 
 /**
  * @param {JsonObject} request
- * @param {Kind} kind
+ * @param {Kind | "forecasts"} kind
  * @param {Json[]} members
  * @param {number[]} origins each member's earlier index, or -1 for a new one
  */
@@ -74,11 +75,12 @@ export function replaceMembers(request, kind, members, origins) {
     rearrange(request, LOSS_MATRIX, count, origins, 0);
   } else {
     const all = [...sourceIds(request).keys()];
-    const farms = idsOf(request, "windFarms").length;
-    const order =
-      kind === "windFarms"
-        ? [...origins, ...all.slice(farms)]
-        : [...all.slice(0, farms), ...origins.map((origin) => (origin < 0 ? origin : origin + farms))];
+    const first = SOURCES.slice(0, SOURCES.indexOf(kind)).flatMap((earlier) => idsOf(request, earlier)).length;
+    const order = [
+      ...all.slice(0, first),
+      ...origins.map((origin) => (origin < 0 ? origin : origin + first)),
+      ...all.slice(first + idsOf(request, kind).length),
+    ];
     rearrange(request, CORRELATION, all.length, order, 1);
   }
   put(request, ["case", kind], members);

@@ -19,6 +19,7 @@ const MEMBER_SERIES = {
     "panel.peakIrradianceWPerM2",
     "panel.cellTemperatureC",
   ],
+  forecasts: ["capacityMw", "mw"],
   storage: ["inflowMw"],
   "network.buses": ["demandShare"],
 };
@@ -66,7 +67,11 @@ export function resizeHorizon(request, periods) {
     const path = ["case", ...list.split(".")];
     return listAt(request, path).flatMap((_, index) => fields.map((field) => [...path, index, ...field.split(".")]));
   });
-  for (const path of [DEMAND, ...CASE_SERIES.map((field) => ["case", field]), ...ofMembers]) {
+  const ofQuantiles = listAt(request, ["case", "forecasts"]).flatMap((_, forecast) => {
+    const path = ["case", "forecasts", forecast, "quantiles"];
+    return listAt(request, path).map((_, index) => [...path, index, "mw"]);
+  });
+  for (const path of [DEMAND, ...CASE_SERIES.map((field) => ["case", field]), ...ofMembers, ...ofQuantiles]) {
     const old = seriesAt(request, path);
     if (old.length <= 1 && path !== DEMAND) continue;
     put(

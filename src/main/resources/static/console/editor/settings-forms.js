@@ -57,6 +57,12 @@ export function studyForm(redraw) {
       "The risk accepted in each period, from 0 to 1.",
     ],
     [
+      renewables,
+      "Uncovered probability",
+      numberInput(["study", "uncoveredProbability"], ""),
+      "Sizes the reserve: the accepted risk that a shortfall outruns it.",
+    ],
+    [
       chance || sweep.read() !== undefined,
       "Or sweep several",
       boundInput(sweep),

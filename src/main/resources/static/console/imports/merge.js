@@ -15,7 +15,7 @@ export function mergePart(request, part, table = "units") {
   return Object.entries(part).flatMap(([key, value]) => {
     const members = listAt(part, [key]);
     if (key === "units" && table === "units") return mergeUnits(request, members);
-    if (key === "windFarms" || key === "solarPlants") return mergeSources(request, key, members);
+    if (key === "windFarms" || key === "solarPlants" || key === "forecasts") return mergeSources(request, key, members);
     if (key === "units" || key === "storage") return mergeSeries(request, ["case", key], members);
     if (key === "network") return mergeSeries(request, ["case", key, "buses"], listAt(value, ["buses"]));
     put(request, ["case", key], value);
@@ -68,13 +68,17 @@ function mergeSeries(request, list, members) {
 
 /**
  * @param {JsonObject} request
- * @param {"windFarms" | "solarPlants"} kind
+ * @param {"windFarms" | "solarPlants" | "forecasts"} kind
  * @param {Json[]} sources
  */
 function mergeSources(request, kind, sources) {
   return sources.filter(isObject).flatMap((source) => {
     const known = idsOf(request, kind).indexOf(String(source.id));
-    overlay(request, ["case", kind, known < 0 ? addMember(request, kind) : known], source);
+    const path = ["case", kind, known < 0 ? addMember(request, kind) : known];
+    // A forecast has quantiles or one certain output, so either replaces the other.
+    if ("quantiles" in source) put(request, [...path, "mw"], undefined);
+    if ("mw" in source) put(request, [...path, "quantiles"], undefined);
+    overlay(request, path, source);
     return known < 0 ? [`The case had no source "${source.id}", so it was added. Check what else it needs.`] : [];
   });
 }

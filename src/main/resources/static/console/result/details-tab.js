@@ -40,7 +40,7 @@ function facts({ job, request, summary, points }) {
   const policy =
     study.renewables === "expected"
       ? "The expected output"
-      : `Shortfall probability ${plain(study.shortfallProbability ?? 0)}`;
+      : `Shortfall probability ${plain(study.shortfallProbability ?? 1)}`;
   /** @type {([string, string] | false)[]} */
   const rows = [
     ["Stopped because", STOPS[summary.stopReason]],

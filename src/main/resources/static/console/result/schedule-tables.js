@@ -5,7 +5,7 @@ import { searchBox } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { card } from "../ui/layout.js";
 import { pagedTable } from "../ui/table.js";
-import { hasStorage, mayShed, valueAt } from "./balance.js";
+import { hasStorage, mayShed } from "./balance.js";
 import { linesCard, storageCard } from "./grid-tables.js";
 import { emits, priceUnit } from "./margin-cards.js";
 
@@ -131,6 +131,7 @@ function unitTable(system, periods, shown) {
 function periodTable(objective, system, periods) {
   const clock = periodClock(system);
   const source = renewablesOf(system);
+  const reserved = periods[0].requiredReserveMw != null;
   const saved = unitOf(objective === "emission" ? "emission" : "cost", system);
   /** @type {(title: string, unit: string | undefined, read: (period: PeriodResult) => number | null | undefined) => Column} */
   const total = (title, unit, read) => {
@@ -158,8 +159,14 @@ function periodTable(objective, system, periods) {
       unit: "probability",
       cell: (row) => probability(periods[row].shortfallProbability),
     },
-    !!system.reserveMw && power("Reserve required", (_, row) => valueAt(system.reserveMw, row)),
-    !!system.reserveMw && power("Headroom", (period) => period.headroomMw),
+    reserved && power("Reserve required", (period) => period.requiredReserveMw),
+    reserved && power("Headroom", (period) => period.headroomMw),
+    reserved &&
+      !!source && {
+        title: "Uncovered",
+        unit: "probability",
+        cell: (row) => probability(periods[row].uncoveredProbability ?? 0),
+      },
     total("Cost", system.currency, (period) => period.cost),
     !!system.pricePerMwh && total("Revenue", system.currency, (period) => period.revenue),
     !!system.pricePerMwh && total("Profit", system.currency, (period) => period.profit),
@@ -169,7 +176,7 @@ function periodTable(objective, system, periods) {
       priceUnit(objective, system),
       (period) => period.marginalPricePerMwh,
     ),
-    !!system.reserveMw && total("Reserve price", priceUnit(objective, system), (period) => period.reservePricePerMwh),
+    reserved && total("Reserve price", priceUnit(objective, system), (period) => period.reservePricePerMwh),
     !!system.emissionCapPerHour &&
       total("Price of the cap", per(saved, system.emissionUnit ?? "unit"), (period) => period.emissionCapPrice),
   ];

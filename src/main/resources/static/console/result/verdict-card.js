@@ -86,11 +86,12 @@ function onePeriod({ job, request: { case: system } }, { periods: [period], pric
     .filter(Boolean)
     .join(", ");
   const label = titled(job.objective === "emission" ? "Marginal emission" : "Marginal price", terms);
+  const reserve = period.requiredReserveMw;
   const cap = system.emissionCapPerHour && overHorizon(system.emissionCapPerHour, system)[0];
   return [
     price == null ? [label, "undefined"] : [label, amount(price), priceUnit(job.objective, system)],
-    !!system.reserveMw && ["Reserve required", megawatts(system.reserveMw[0]), "MW"],
-    !!system.reserveMw && ["Headroom", megawatts(period.headroomMw), "MW"],
+    reserve != null && ["Reserve required", megawatts(reserve), "MW"],
+    reserve != null && ["Headroom", megawatts(period.headroomMw), "MW"],
     cap != null && ["Emission cap", amount(cap), per(unitOf("emission", system), "h")],
     system.emissionCapTotal != null && ["Cap on the total", amount(system.emissionCapTotal), system.emissionUnit],
   ];

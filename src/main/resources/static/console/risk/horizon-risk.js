@@ -34,7 +34,7 @@ export function horizonRisk(system, { totals, periods }, onPick) {
     },
     figures([
       ["Fuel cost", amount(totals.fuelCost), system.currency],
-      !!totals.otherCost && ["Starts, stops, storage and penalties", amount(totals.otherCost), system.currency],
+      !!totals.otherCost && ["The schedule's other costs", amount(totals.otherCost), system.currency],
       ["Expected reserve cost", amount(totals.expectedReserveCost), system.currency],
       totals.expectedProfit != null && ["Expected profit", amount(totals.expectedProfit), system.currency],
       ["Expected short periods", plain(totals.expectedShortfallPeriods, 3), `of ${periods.length}`],

@@ -63,6 +63,7 @@ export const COST_PARTS = {
   starts: "starts",
   stops: "stops",
   storage: "storage",
+  renewables: "the renewables' expected shortfall and surplus",
   unserved: "unserved demand",
   reserveShort: "missing reserve",
   overload: "overloaded lines",
@@ -129,7 +130,8 @@ export function per(unit, divisor) {
  * @param {DispatchCase} system
  * @returns {string} empty when it has no renewables
  */
-export function renewablesOf({ windFarms = [], solarPlants = [] }) {
+export function renewablesOf({ windFarms = [], solarPlants = [], forecasts = [] }) {
+  if (forecasts.length > 0) return "Renewables";
   if (windFarms.length > 0) return solarPlants.length > 0 ? "Wind and solar" : "Wind";
   return solarPlants.length > 0 ? "Solar" : "";
 }

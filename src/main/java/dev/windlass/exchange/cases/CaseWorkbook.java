@@ -26,7 +26,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Lays a request out as the sheets that {@link WorkbookImport} reads back the same. Every field has its place, filled or
- * not, except that a plain case is spared those of each {@link Feature} and of the penalties.
+ * not, except that a plain case is spared those of each {@link Feature} and of penalties, forecasts and their risks.
  */
 public final class CaseWorkbook {
     private static final Map<String, String> UNITS = Map.of(
@@ -47,6 +47,9 @@ public final class CaseWorkbook {
             "cost",
             "per h");
 
+    private static final Pattern NOT_PLAIN =
+            Pattern.compile("case\\.(penalties|renewableCosts)\\..*|study\\.uncoveredProbability");
+
     private final DispatchCase dispatchCase;
     private final ObjectNode tree;
     private final boolean full;
@@ -56,6 +59,7 @@ public final class CaseWorkbook {
         tree = Json.MAPPER.valueToTree(request.withCase(withoutLosses(dispatchCase)));
         full = alwaysFull
                 || !dispatchCase.storage().isEmpty()
+                || !dispatchCase.forecasts().isEmpty()
                 || fillsMoreThanPlain(tree, Leaf.OF_REQUEST)
                 || Arrays.stream(ItemList.values())
                         .anyMatch(list ->
@@ -79,13 +83,13 @@ public final class CaseWorkbook {
                 records(Part.WIND, ItemList.WIND_FARMS),
                 records(Part.SOLAR, ItemList.SOLAR_PLANTS),
                 MatrixGrids.losses(dispatchCase.losses(), ItemList.ids(tree, ItemList.UNITS)),
-                MatrixGrids.correlation(
-                        dispatchCase.correlation(), ItemList.ids(tree, ItemList.WIND_FARMS, ItemList.SOLAR_PLANTS))));
+                MatrixGrids.correlation(dispatchCase.correlation(), ItemList.sourceIds(tree))));
         if (full) {
             // Before the matrices, which are seldom used.
             sheets.addAll(
                     sheets.size() - 2,
                     List.of(
+                            records(Part.FORECASTS, ItemList.FORECASTS),
                             records(Part.STORAGE, ItemList.STORAGE),
                             BusTable.grid(Part.BUSES.title(), dispatchCase),
                             records(Part.LINES, ItemList.LINES),
@@ -95,7 +99,7 @@ public final class CaseWorkbook {
     }
 
     private static boolean isPlain(String path) {
-        return Feature.of(path).isEmpty() && !path.startsWith("case.penalties.");
+        return Feature.of(path).isEmpty() && !NOT_PLAIN.matcher(path).matches();
     }
 
     private static boolean fillsMoreThanPlain(JsonNode item, List<Leaf> leaves) {
@@ -155,7 +159,7 @@ public final class CaseWorkbook {
     }
 
     private Grid records(Part part, ItemList kind) {
-        List<Leaf> leaves = shown(kind.leaves());
+        List<Leaf> leaves = kind == ItemList.FORECASTS ? ForecastSheet.LEAVES : shown(kind.leaves());
         JsonNode items = items(kind);
         Map<String, Leaf> columns = new LinkedHashMap<>();
         leaves.stream().filter(leaf -> !leaf.path().contains("#")).forEach(leaf -> columns.put(leaf.path(), leaf));
@@ -201,7 +205,8 @@ public final class CaseWorkbook {
         PeriodNames.FIELDS.stream()
                 .filter(field -> full || isPlain(field))
                 .forEach(field -> series.put(field, tree.path("case").path(field)));
-        for (ItemList kind : List.of(ItemList.WIND_FARMS, ItemList.SOLAR_PLANTS, ItemList.STORAGE, ItemList.UNITS)) {
+        for (ItemList kind : List.of(
+                ItemList.WIND_FARMS, ItemList.SOLAR_PLANTS, ItemList.FORECASTS, ItemList.STORAGE, ItemList.UNITS)) {
             for (JsonNode item : items(kind)) {
                 kind.leaves().stream()
                         .filter(leaf -> item.at(Draft.pointer(leaf.path())).size() > 1)
@@ -210,6 +215,8 @@ public final class CaseWorkbook {
                                 item.at(Draft.pointer(leaf.path()))));
             }
         }
+        Map<String, JsonNode> quantiles = ForecastSheet.quantileColumns(dispatchCase);
+        series.putAll(quantiles);
         return new Grid(
                 Part.PERIODS.title(),
                 Stream.concat(Stream.of("period"), series.keySet().stream()).toList(),
@@ -217,7 +224,7 @@ public final class CaseWorkbook {
                 t -> {
                     List<@Nullable Object> row = new ArrayList<>(List.of(t + 1));
                     series.forEach((name, values) -> row.add(
-                            values.size() > 1 || name.equals(PeriodNames.DEMAND)
+                            values.size() > 1 || name.equals(PeriodNames.DEMAND) || quantiles.containsKey(name)
                                     ? values.get(t).asDouble()
                                     : null));
                     return row;

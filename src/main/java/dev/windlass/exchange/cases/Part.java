@@ -15,6 +15,7 @@ enum Part {
     SOLAR("Solar plants", "solar(plants?)?|pv"),
     LOSSES("Losses", "loss(es|matrix|coefficients)?|b(matrix|coefficients)?"),
     CORRELATION("Correlation", "correlations?"),
+    FORECASTS("Forecasts", "forecasts"),
     STORAGE("Storage", "storage|stores?|batter(y|ies)"),
     BUSES("Buses", "bus(es|ses)?|nodes?"),
     LINES("Lines", "lines?|branch(es)?"),
@@ -29,7 +30,9 @@ enum Part {
     }
 
     static Optional<Part> of(Sheet sheet) {
-        return Arrays.stream(values()).filter(part -> part.names(sheet)).findFirst();
+        return Arrays.stream(values())
+                .filter(part -> part.names(sheet) && (part != FORECASTS || ForecastSheet.isOwn(sheet)))
+                .findFirst();
     }
 
     /** What the sheet belongs to, if a case can do without it. */

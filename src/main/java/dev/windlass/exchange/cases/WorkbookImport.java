@@ -40,6 +40,7 @@ public final class WorkbookImport {
         sheet.apply(Part.UNITS).ifPresent(found -> UnitTable.read(found, upload, draft));
         sheet.apply(Part.WIND).ifPresent(found -> SourceKind.WIND.read(found, draft));
         sheet.apply(Part.SOLAR).ifPresent(found -> SourceKind.SOLAR.read(found, draft));
+        sheet.apply(Part.FORECASTS).ifPresent(found -> ForecastSheet.read(found, draft));
         sheet.apply(Part.STORAGE).ifPresent(found -> StorageTable.read(found, draft));
         sheet.apply(Part.BUSES).ifPresent(found -> BusTable.read(found, draft));
         sheet.apply(Part.LINES).ifPresent(found -> LineTable.read(found, draft));
@@ -51,7 +52,7 @@ public final class WorkbookImport {
                         found -> LossTable.read(found, upload, draft, ItemList.ids(draft.request(), ItemList.UNITS)));
         sheet.apply(Part.CORRELATION).filter(WorkbookImport::hasFigures).ifPresent(found -> {
             Matrix matrix = new Matrix(found, upload);
-            matrix.rows(matrix.order(ItemList.ids(draft.request(), ItemList.WIND_FARMS, ItemList.SOLAR_PLANTS)), 1)
+            matrix.rows(matrix.order(ItemList.sourceIds(draft.request())), 1)
                     .forEach(draft.dispatchCase().putArray("correlation")::addPOJO);
             draft.origin("/case/correlation", path -> found.place());
         });
@@ -91,6 +92,11 @@ public final class WorkbookImport {
             Optional<Feature> unasked = part.flatMap(Part::feature).filter(feature -> !features.wants(feature));
             if (unasked.isPresent()) {
                 upload.warn(sheet.place().say(unasked.get().ignored("sheet")));
+            } else if (part.isEmpty() && Part.FORECASTS.names(sheet)) {
+                upload.warn(
+                        sheet.place()
+                                .say(
+                                        "The sheet was ignored, since it has no columns id and capacityMw. Forecasts by period go in the sheet Periods."));
             } else if (part.isEmpty()) {
                 upload.warn(sheet.place()
                         .say("The sheet was ignored. Those that are read are "

@@ -15,6 +15,7 @@ final class EarningsGrids {
                 Map.entry("Starts", parts.starts()),
                 Map.entry("Stops", parts.stops()),
                 Map.entry("Storage", parts.storage()),
+                Map.entry("Renewables", parts.renewables()),
                 Map.entry("Unserved demand", parts.unserved()),
                 Map.entry("Reserve short", parts.reserveShort()),
                 Map.entry("Overload", parts.overload())));

@@ -1,5 +1,7 @@
 package dev.windlass.model.internal;
 
+import dev.windlass.model.WhenAbsent;
+
 /**
  * What a cost is made of. The last three are the penalties paid.
  *
@@ -11,7 +13,7 @@ public record CostParts(
         double starts,
         double stops,
         double storage,
-        double renewables,
+        @WhenAbsent("0") double renewables,
         double unserved,
         double reserveShort,
         double overload) {

@@ -59,6 +59,10 @@ class WorkbookTest {
                 {"id": "G3", "bus": "007", "minMw": 0, "maxMw": 50, "cost": {}, "requiredMw": 1}],
               "windFarms": [{"id": "W", "bus": %1$s, "ratedMw": 50, "cutInMps": 3, "ratedMps": 12, "cutOutMps": 25, "weibullShape": 2, "weibullScaleMps": 8}],
               "solarPlants": [{"id": "S", "bus": "007", "peakMw": [0, 9], "betaAlpha": 2, "betaBeta": 3}],
+              "forecasts": [{"id": "Load: P50", "bus": %1$s, "capacityMw": [30, 40], "quantiles": [{"probability": 0.9, "mw": [30, 25]}, {"probability": 0.007, "mw": [1, 2]}, {"probability": 0, "mw": [0, 1]}]},
+                {"id": "Sum", "bus": "007", "capacityMw": 9, "quantiles": [{"probability": 0.5, "mw": [3, 4]}]},
+                {"id": "Run of river", "bus": "007", "capacityMw": 9, "mw": [3, 4]}, {"id": "Waste", "bus": "C", "capacityMw": [5, 6], "mw": 5}],
+              "renewableCosts": {"shortfallPerMwh": 70, "surplusPerMwh": 3},
               "storage": [{"id": "Lake: 1", "bus": %1$s, "chargeMw": 0, "dischargeMw": 9, "capacityMwh": 90, "initialMwh": 40, "minMwh": 1, "finalMwh": 30,
                   "chargeEfficiency": 0.9, "dischargeEfficiency": 0.8, "lossPerHour": 0.001, "costPerMwh": 2, "inflowMw": [1, 2], "maxReserveMw": 3},
                 {"id": "B", "bus": "007", "chargeMw": 1, "dischargeMw": 1, "capacityMwh": 2, "initialMwh": 0, "inflowMw": 1}],
@@ -66,7 +70,7 @@ class WorkbookTest {
                 "lines": [{"id": %1$s, "from": %1$s, "to": "007", "reactancePu": 0.1234567890123456, "shiftDegrees": -2, "limitMw": 70, "emergencyLimitMw": 80},
                   {"id": "L2", "from": "C", "to": %1$s, "reactancePu": -0.2}],
                 "links": [{"id": "DC", "from": "C", "to": %1$s, "minMw": -5, "maxMw": 6}]}},
-             "study": {"renewables": "expected", "contingencies": "lines"}}""";
+             "study": {"renewables": "expected", "contingencies": "lines", "uncoveredProbability": 0.02}}""";
 
     private static Request realSystem(String id, UnaryOperator<String> change) {
         return StrictReader.DEFAULT.readRequest(change.apply(REAL_SYSTEM.formatted(Json.MAPPER.writeValueAsString(id)))

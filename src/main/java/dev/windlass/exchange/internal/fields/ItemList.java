@@ -5,6 +5,7 @@ import dev.windlass.model.SolarPlant;
 import dev.windlass.model.Unit;
 import dev.windlass.model.WindFarm;
 import dev.windlass.model.internal.Network;
+import dev.windlass.model.internal.PowerForecast;
 import dev.windlass.model.internal.Storage;
 import dev.windlass.model.rules.Limits;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ public enum ItemList {
     UNITS("case.units", Unit.class, "unit", "G"),
     WIND_FARMS("case.windFarms", WindFarm.class, "renewable source", "W"),
     SOLAR_PLANTS("case.solarPlants", SolarPlant.class, "renewable source", "S"),
+    FORECASTS("case.forecasts", PowerForecast.class, "renewable source", "F"),
     STORAGE("case.storage", Storage.class, "store", "B"),
     BUSES("case.network.buses", Network.Bus.class, "bus", ""),
     LINES("case.network.lines", Network.Line.class, "line", "L"),
@@ -40,6 +42,11 @@ public enum ItemList {
                 .flatMap(list -> request.at(list.pointer()).valueStream())
                 .map(item -> item.path("id").asString())
                 .toList();
+    }
+
+    /** In the order of the correlation matrix. */
+    public static List<String> sourceIds(JsonNode request) {
+        return ids(request, WIND_FARMS, SOLAR_PLANTS, FORECASTS);
     }
 
     public String pointer() {
@@ -89,7 +96,7 @@ public enum ItemList {
     public void checkCount(int count, Limits limits) {
         switch (this) {
             case UNITS -> Draft.checkCount(count, noun, "units", limits.units());
-            case WIND_FARMS, SOLAR_PLANTS -> Draft.checkCount(count, noun, "sources", limits.sources());
+            case WIND_FARMS, SOLAR_PLANTS, FORECASTS -> Draft.checkCount(count, noun, "sources", limits.sources());
             case STORAGE -> Draft.checkCount(count, noun, "stores", limits.stores());
             case BUSES -> Draft.checkCount(count, "bus row", "buses", limits.buses());
             case LINES -> Draft.checkCount(count, noun, "lines", limits.lines());

@@ -134,7 +134,7 @@ public final class ItemTable {
             }
         }
         // A source's series are left empty here when they stand among the periods.
-        boolean isSource = list == ItemList.WIND_FARMS || list == ItemList.SOLAR_PLANTS;
+        boolean isSource = list == ItemList.WIND_FARMS || list == ItemList.SOLAR_PLANTS || list == ItemList.FORECASTS;
         gaps.removeIf(path -> isSource || columns.hasOwnHeading(path));
         return gaps;
     }
