@@ -27,10 +27,14 @@ final class RowPoints {
     /** The risks get as long again as the solve was allowed. */
     RowPoints(Request request, StudyResult result, BooleanSupplier cancelled) {
         this.result = result;
-        long start = System.nanoTime();
-        double limitNanos = request.solver().timeLimitSeconds() * 1e9;
-        risk = Risk.of(request, () -> cancelled.getAsBoolean() || System.nanoTime() - start > limitNanos);
+        BooleanSupplier late = after(request.solver().timeLimitSeconds());
+        risk = Risk.of(request, () -> cancelled.getAsBoolean() || late.getAsBoolean());
         warnings = new LinkedHashSet<>(result.warnings());
+    }
+
+    static BooleanSupplier after(double seconds) {
+        long start = System.nanoTime();
+        return () -> System.nanoTime() - start > seconds * 1e9;
     }
 
     SweepRow.@Nullable Point at(@Nullable Integer index) {
@@ -61,8 +65,7 @@ final class RowPoints {
             warnings.addAll(report.warnings());
             return Optional.of(report.points().get(0).totals());
         } catch (CancellationException stopped) {
-            warnings.add(
-                    "The job was stopped before its expected costs were worked out. Its solutions' risk reports have them.");
+            warnings.add("The expected costs were not worked out in time. The solutions' risk reports have them.");
             return Optional.empty();
         }
     }

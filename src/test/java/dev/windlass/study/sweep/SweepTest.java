@@ -53,6 +53,27 @@ class SweepTest {
     }
 
     @Test
+    void aCancelledRowKeepsItsCostsAndSaysWhatItLacks() {
+        Request request = read("two-farms-1800", "{'shortfallProbabilities':[0.3],'study':{'objective':'cost'}}")
+                .rows()
+                .get(0);
+        SweepRow row = SweepRow.of(request, Study.run(request, StudyListener.NONE), () -> true);
+
+        assertThat(row.bestCost().largestUncoveredProbability()).isNotNull();
+        assertThat(row.bestCost().expectedTotalCost()).isNull();
+        assertThat(row.warnings()).anyMatch(warning -> warning.contains("not worked out"));
+    }
+
+    @Test
+    void aRowThatReleaseOneStoredStillOpens() {
+        SweepRow row = Json.MAPPER.readValue("""
+                {"shortfallProbability": 0.1, "outcome": "optimal", "warnings": [],
+                 "bestCost": {"solutionIndex": 0, "cost": 5, "emission": 1, "gap": 0}}""", SweepRow.class);
+
+        assertThat(row.bestCost()).isEqualTo(new SweepRow.Point(0, 5, 1, null, 0));
+    }
+
+    @Test
     void anInfeasibleRowStillShowsItsAllowance() {
         ObjectNode request = Requests.json("two-farms-1800");
         ((ObjectNode) request.get("case")).putArray("demandMw").add(9000);
