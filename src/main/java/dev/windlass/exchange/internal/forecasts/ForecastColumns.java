@@ -71,7 +71,10 @@ public final class ForecastColumns {
                                     assigned.map(text -> renamed(written, text)).orElse(written))
                             .orElse(null);
             left = heading == null || left == null ? heading : heading.after(left);
-            if (left != null && left.measuresOutput() && table.hasText(index)) {
+            if (left != null && left.role() == Role.QUANTILE && !table.hasText(index)) {
+                used.add(index);
+                upload.warn(table.columnPlace(index).say("The column is empty, and was ignored."));
+            } else if (left != null && left.measuresOutput() && table.hasText(index)) {
                 String key = left.own() ? left.site() : spelling(left.site(), bySite.keySet());
                 bySite.computeIfAbsent(key, site -> new ArrayList<>())
                         .add(new Column(index, left, assigned.isPresent()));

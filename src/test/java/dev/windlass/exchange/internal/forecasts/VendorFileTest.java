@@ -63,6 +63,14 @@ class VendorFileTest {
     }
 
     @Test
+    void anEmptyQuantileIsLeftOutAloud() {
+        JsonNode read = read("Wind P10,P50,P90//,50,70", null);
+
+        assertThat(read.findValuesAsString("probability")).containsExactly("0.5", "0.9");
+        assertThat(warnings(read)).contains("Column A (\"Wind P10\"): The column is empty");
+    }
+
+    @Test
     void levelsThatAreExceededTurnIntoTheirComplements() {
         assertThat(read("Wind P50,Wind P75,Wind P99.5//50,40,5", null).findValuesAsString("probability"))
                 .containsExactly("0.005", "0.25", "0.5");
