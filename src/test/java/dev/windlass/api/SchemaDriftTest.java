@@ -3,6 +3,7 @@ package dev.windlass.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.windlass.exchange.internal.history.ForecastFit;
 import dev.windlass.job.Front;
 import dev.windlass.model.Request;
 import dev.windlass.model.WireNamed;
@@ -40,6 +41,7 @@ class SchemaDriftTest {
                 Arguments.of("Front", Front.class),
                 Arguments.of("SweepRequest", SweepRequest.class),
                 Arguments.of("SweepSummary", SweepRow.class),
+                Arguments.of("ForecastFit", ForecastFit.class),
                 Arguments.of("RiskReport", RiskReport.class),
                 Arguments.of("AuditReport", AuditReport.class));
     }
