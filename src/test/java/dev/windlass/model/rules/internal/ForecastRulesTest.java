@@ -63,6 +63,16 @@ class ForecastRulesTest {
                 .isEmpty();
     }
 
+    @Test
+    void aRiskSizedReserveAloneTakesARequestBeyondTheClassicOnes() {
+        String plain =
+                "{'case': {'demandMw': 5, 'units': [{'id': 'A', 'minMw': 0, 'maxMw': 9, 'cost': {}}]}, 'study': {}}";
+
+        assertThat(Requests.read(plain, "/study", "'ramps':true").isClassic()).isTrue();
+        assertThat(Requests.read(plain, "/study", "'uncoveredProbability':0.1").isClassic())
+                .isFalse();
+    }
+
     private static String priced() {
         return BASE.replace("'shortfallProbability': 0.3", "")
                 .replace("'case': {", "'case': {'renewableCosts': {'shortfallPerMwh': 30}, ");
