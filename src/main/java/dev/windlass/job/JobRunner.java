@@ -66,12 +66,14 @@ class JobRunner {
             long start = System.nanoTime();
             StudyResult result = Study.run(request, job);
             Duration time = Duration.ofNanos(System.nanoTime() - start);
+            // While the job still counts as running, its heartbeat goes on and a cancellation reaches it.
+            SweepRow summary = inSweep ? SweepRow.of(request, result, job::cancelled) : null;
             running.remove(claim);
             if (job.recalled() && result.stopReason() != StopReason.PROVEN && !cancelRequested(claim, job)) {
                 LOG.info("Job goes back to the queue, because this instance is stopping");
                 return attempts.handBack(claim);
             }
-            SweepRow summary = inSweep ? SweepRow.of(request, result) : null;
+
             Optional<Job> finished = patiently(() -> attempts.finish(claim, result, summary));
             finished.ifPresent(stored -> metrics.solved(result, time));
             return finished;

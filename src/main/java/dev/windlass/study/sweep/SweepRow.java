@@ -29,9 +29,6 @@ public record SweepRow(
         @Nullable Point compromise,
         List<String> warnings) {
 
-    /** Well within the silence after which a worker is taken for dead. */
-    private static final double BRIEF_SECONDS = 5;
-
     /**
      * The figures from {@code expectedTotalCost} on are null in a sweep that release 1 stored. The expected ones also are
      * where the job was stopped before they were worked out.
@@ -56,9 +53,8 @@ public record SweepRow(
         }
     }
 
-    /** For a caller that can neither cancel nor wait: the expected figures are given up after a few seconds. */
     public static SweepRow of(Request rowRequest, StudyResult result) {
-        return of(rowRequest, result, RowPoints.after(BRIEF_SECONDS));
+        return of(rowRequest, result, () -> false);
     }
 
     /** For an infeasible row, whose result holds no allowances, this computes them again. */
