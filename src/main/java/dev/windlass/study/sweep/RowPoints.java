@@ -32,7 +32,7 @@ final class RowPoints {
         warnings = new LinkedHashSet<>(result.warnings());
     }
 
-    static BooleanSupplier after(double seconds) {
+    private static BooleanSupplier after(double seconds) {
         long start = System.nanoTime();
         return () -> System.nanoTime() - start > seconds * 1e9;
     }
