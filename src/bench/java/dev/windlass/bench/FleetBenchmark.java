@@ -94,7 +94,7 @@ public final class FleetBenchmark {
             Solution solution = result.solutions().get(0);
             Table.row(
                     "%s | %,.2f | %.2f %% | %.1f s",
-                    request == day ? "none" : "100 MW, 400 MWh",
+                    request.equals(day) ? "none" : "100 MW, 400 MWh",
                     solution.cost(),
                     100 * solution.gap(),
                     result.solveSeconds());
