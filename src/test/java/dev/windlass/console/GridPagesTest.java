@@ -51,7 +51,7 @@ class GridPagesTest extends BrowserTest {
 
         page.sees(card("Verdict"), "units' and stores' headroom");
         page.sees(card("The most loaded lines"), "tie", "80.00");
-        page.sees(card("Over the horizon"), "Starts, stops, storage and penalties", "20,400.00");
+        page.sees(card("Over the horizon"), "The schedule's other costs", "20,400.00");
     }
 
     @Test
