@@ -1,6 +1,5 @@
 package dev.windlass.uncertainty;
 
-import dev.windlass.uncertainty.internal.CdfTable;
 import java.util.function.BooleanSupplier;
 
 /** A distribution that a table gives exactly: one forecast alone, or no uncertain output at all. */
@@ -9,6 +8,6 @@ record Tabled(CdfTable cdf) implements Distribution {
 
     @Override
     public Quantile quantile(double probability, BooleanSupplier stopped) {
-        return Quantile.of(cdf, probability, true);
+        return cdf.quantile(probability, true);
     }
 }

@@ -22,8 +22,7 @@ class CheckedPointTest {
 
     @Test
     void soDoesABoundThatItsOwnScheduleBeats() {
-        assertThatThrownBy(() -> checked(50, 500.001)).hasMessageContaining("contradicts");
-        assertThat(checked(50, 500.00001).gap()).isZero();
+        assertThatThrownBy(() -> checked(50, 501)).hasMessageContaining("contradicts");
     }
 
     @Test

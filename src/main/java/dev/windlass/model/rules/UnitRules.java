@@ -5,10 +5,7 @@ import static dev.windlass.model.Figures.plain;
 import dev.windlass.model.ProhibitedZone;
 import dev.windlass.model.ReserveCost;
 import dev.windlass.model.Unit;
-import dev.windlass.model.rules.internal.CaseLimits;
-import dev.windlass.model.rules.internal.Magnitudes;
-import dev.windlass.model.rules.internal.grid.AvailabilityRules;
-import dev.windlass.model.rules.internal.thermal.CurveRules;
+import dev.windlass.model.rules.internal.AvailabilityRules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +50,10 @@ public final class UnitRules {
             Checks.between(
                     "constant",
                     reserve.constant(),
-                    -Magnitudes.LARGEST_RATE,
-                    Magnitudes.LARGEST_RATE,
+                    -Checks.LARGEST_RATE,
+                    Checks.LARGEST_RATE,
                     faults.at("reserveCost"));
-            Checks.between("linear", reserve.linear(), 0, Magnitudes.LARGEST_RATE, faults.at("reserveCost"));
+            Checks.between("linear", reserve.linear(), 0, Checks.LARGEST_RATE, faults.at("reserveCost"));
         }
     }
 

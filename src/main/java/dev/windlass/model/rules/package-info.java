@@ -1,7 +1,4 @@
-/**
- * What makes a request valid, and how large it may be. Read {@code RequestRules} first. NaN stands in for an
- * unreadable number, and must pass every rule.
- */
+/** What makes a request valid, and how large it may be. */
 @NullMarked
 package dev.windlass.model.rules;
 

@@ -9,12 +9,10 @@ import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.HorizonFront;
 import dev.windlass.solver.horizon.HorizonSolver;
-import dev.windlass.solver.horizon.LocalPrices;
 import dev.windlass.solver.internal.front.FrontTracer;
 import dev.windlass.solver.internal.general.GeneralPrices;
 import dev.windlass.solver.internal.general.GeneralSolver;
 import dev.windlass.solver.internal.system.Prices;
-import dev.windlass.solver.internal.system.ProfitPrices;
 import dev.windlass.solver.period.PeriodFront;
 import dev.windlass.solver.period.PeriodSolver;
 import java.util.Comparator;
@@ -33,10 +31,9 @@ public final class AutoSolver {
         if (!problem.isThermalOnly()) {
             return solveFrom(problem, goal, effort, List.of(), control);
         }
-        Answer answer = problem.periodCount() == 1
+        return problem.periodCount() == 1
                 ? PeriodSolver.solve(problem, goal, effort, control)
                 : HorizonSolver.solve(problem, goal, effort, control);
-        return SecondOpinion.on(answer, problem, goal, effort, control);
     }
 
     public static Front front(Problem problem, Goal goal, int points, Effort effort, Control control) {
@@ -53,11 +50,9 @@ public final class AutoSolver {
      * @return null if it is not one, or if stopped
      */
     public static @Nullable Prices prices(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
-        LocalPrices thermal = problem.isThermalOnly() ? LocalPrices.of(problem, goal, dispatch, gap, control) : null;
-        Prices prices = thermal != null && (thermal.conclusive() || control.stopped())
-                ? thermal.prices()
+        return problem.isThermalOnly()
+                ? HorizonPrices.of(problem, goal, dispatch, gap, control)
                 : GeneralPrices.of(problem, goal, dispatch, gap, control);
-        return prices == null ? null : ProfitPrices.of(prices, problem, goal, dispatch);
     }
 
     /** A weak bound that needs no solve. */

@@ -10,7 +10,7 @@ import dev.windlass.solver.internal.general.GeneralSolver;
 
 /**
  * Solves a problem with commitment. The decomposition goes first. The MILP takes over if that finds no schedule, or leaves a gap
- * in a case small enough for the MILP to close.
+ * in a case small enough for the MILP to close. Less than the usual effort, as each point of a front gets, has no room for that.
  */
 final class CommitmentMethod {
     /** Sizes count the decisions to be on or off. The MILP settles so few at once. */
@@ -19,7 +19,7 @@ final class CommitmentMethod {
     /** Beyond this, the MILP takes longer over its first bound than the decomposition over its whole search. */
     private static final int SMALL = 1000;
 
-    /** Of a small case's work and progress. */
+    /** Of a small case's progress. */
     private static final double DECOMPOSITION_SHARE = 0.3;
 
     private CommitmentMethod() {}
@@ -30,13 +30,14 @@ final class CommitmentMethod {
                 * problem.units().stream()
                         .filter(unit -> unit.switching() != null)
                         .count();
-        if (size <= TINY || !Decomposition.serves(problem, goal)) {
+        if (size <= TINY || !Decomposition.serves(problem)) {
             return GeneralSolver.solve(problem, goal, effort, start, control);
         }
-        double share = size <= SMALL ? DECOMPOSITION_SHARE : 1;
-        Answer answer = Decomposition.solve(problem, goal, effort.times(share), start, control.share(share));
+        boolean milpFollows = size <= SMALL && effort.scale() >= 1;
+        double share = milpFollows ? DECOMPOSITION_SHARE : 1;
+        Answer answer = Decomposition.solve(problem, goal, effort, start, control.share(share));
         boolean settled = answer.provenWithin(effort.gap()) || answer.provenInfeasible() || control.stopped();
-        return settled || (size > SMALL && answer.dispatch() != null)
+        return settled || (!milpFollows && answer.dispatch() != null)
                 ? answer
                 : GeneralSolver.solve(problem, goal, effort, answer, after(share, control));
     }

@@ -1,7 +1,4 @@
-/**
- * One period, solved to a proven gap by branch and bound on the Lagrangian dual. Read {@code PeriodSolver} first, and
- * docs/solver-one-period.md for the method.
- */
+/** One period, solved to a proven gap by branch and bound on the Lagrangian dual. See docs/solver-one-period.md. */
 @NullMarked
 package dev.windlass.solver.period;
 

@@ -5,6 +5,7 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Goal;
+import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.internal.commitment.fleet.Fleet;
 import dev.windlass.solver.internal.commitment.search.Search;
@@ -12,7 +13,9 @@ import dev.windlass.solver.internal.commitment.search.Task;
 import dev.windlass.solver.internal.curves.UnitShape;
 import dev.windlass.solver.internal.general.GeneralSolver;
 import dev.windlass.solver.internal.network.Grid;
+import dev.windlass.solver.internal.system.Conditions;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Commits units by putting a price on each constraint that they share, so that each unit can plan alone. The prices prove a
@@ -24,22 +27,30 @@ public final class Decomposition {
 
     private static final double ROUNDING_MW = 1e-6;
 
+    /** The share of the master's rows that may be taken before any cut or line. */
+    private static final double FIRST_ROWS_SHARE = 0.8;
+
+    /** The gap and the share of the effort for a first schedule outside the zones. */
+    private static final double ROUGH_GAP = 0.02;
+
+    private static final double ROUGH_SHARE = 0.2;
+
     private Decomposition() {}
 
     /** Losses tie every unit to every other. And the master is dense, so it must have room for its rows, and for cuts. */
-    public static boolean serves(Problem problem, Goal goal) {
-        Grid grid = problem.grid();
+    public static boolean serves(Problem problem) {
         long rows = problem.periods().stream()
-                .mapToLong(period -> (grid == null ? 1 : grid.islandCount())
-                        + (period.conditions().hasReserve() ? 1 : 0)
-                        + (grid != null
-                                        && (period.conditions().sizesReserveByRisk()
-                                                || period.conditions().renewableCost() != null)
-                                ? 1
-                                : 0)
-                        + (Double.isFinite(period.emissionCap()) ? 1 : 0))
+                .mapToLong(period -> rows(period, problem.grid()))
                 .sum();
-        return problem.hasCommitment() && !hasLosses(problem) && rows <= Task.MOST_ROWS * 0.9;
+        return problem.hasCommitment() && !hasLosses(problem) && rows <= FIRST_ROWS_SHARE * Task.MOST_ROWS;
+    }
+
+    private static int rows(Period period, @Nullable Grid grid) {
+        Conditions conditions = period.conditions();
+        boolean joinsSources = conditions.sizesReserveByRisk() || conditions.renewableCost() != null;
+        return (grid == null ? 1 : grid.islandCount() + (joinsSources ? 1 : 0))
+                + (conditions.hasReserve() ? 1 : 0)
+                + (Double.isFinite(period.emissionCap()) ? 1 : 0);
     }
 
     private static boolean hasLosses(Problem problem) {
@@ -55,15 +66,40 @@ public final class Decomposition {
 
     /** @param start a feasible schedule and a proven bound to go on from, or {@link Answer#UNKNOWN} */
     public static Answer solve(Problem problem, Goal goal, Effort effort, Answer start, Control control) {
-        boolean zoned = problem.units().stream().anyMatch(unit -> unit.zones().count() > 0);
+        Answer best = start;
+        if (start.dispatch() == null && hasZones(problem) && effort.gap() < ROUGH_GAP) {
+            // Only a redispatch moves a schedule out of the zones, so one is made early, in case time runs out.
+            best = attempt(problem, goal, effort.withGap(ROUGH_GAP).times(ROUGH_SHARE), start, control.share(0));
+        }
+        return best.provenWithin(effort.gap()) || best.provenInfeasible()
+                ? best
+                : attempt(problem, goal, effort, best, control);
+    }
+
+    private static Answer attempt(Problem problem, Goal goal, Effort effort, Answer start, Control control) {
         Task task = new Task(problem, goal, effort, new Fleet(problem, goal, CURVE_SHARE * effort.gap()));
-        Answer found = Search.run(task, start.dispatch(), reporting(control, start, zoned));
-        Answer best = zoned || found.value() >= start.value() ? start : found;
-        best = new Answer(best.dispatch(), best.value(), Math.max(start.bound(), found.bound()));
+        Answer found = Search.run(task, start.dispatch(), reporting(control, start, hasZones(problem)));
         Dispatch commitment = found.dispatch();
-        return commitment != null && !best.provenWithin(effort.gap()) && (zoned || hasLooseEstimates(task))
+        boolean inZone = commitment != null && liesInZone(problem, commitment);
+        Answer better = inZone || found.value() >= start.value() ? start : found;
+        // Only an exact bound can prove a value of 0.
+        double floor = better.value() == 0 ? GeneralSolver.floor(problem, goal) : Double.NEGATIVE_INFINITY;
+        Answer best =
+                new Answer(better.dispatch(), better.value(), Math.max(floor, Math.max(start.bound(), found.bound())));
+        return commitment != null && !best.provenWithin(effort.gap()) && (inZone || hasLooseEstimates(task))
                 ? GeneralSolver.redispatch(problem, goal, effort, commitment, best, control.silent())
                 : best;
+    }
+
+    private static boolean hasZones(Problem problem) {
+        return problem.units().stream().anyMatch(unit -> unit.zones().count() > 0);
+    }
+
+    private static boolean liesInZone(Problem problem, Dispatch dispatch) {
+        return IntStream.range(0, problem.periodCount())
+                .anyMatch(t -> IntStream.range(0, problem.unitCount())
+                        .anyMatch(i -> problem.on(dispatch, t, i)
+                                && problem.unit(i).zones().around(dispatch.unitsMw(t)[i]) >= 0));
     }
 
     /** Whether better outputs may hide behind a curve's hull, or behind the margin that keeps a cap on curved emission. */

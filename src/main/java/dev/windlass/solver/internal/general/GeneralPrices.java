@@ -7,7 +7,6 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
-import dev.windlass.solver.internal.approximation.ChordModel;
 import dev.windlass.solver.internal.approximation.Focus;
 import dev.windlass.solver.internal.formulation.Aim;
 import dev.windlass.solver.internal.formulation.CapRows;
@@ -30,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GeneralPrices {
 
+    /** Prices are good to about so many digits of a typical one. */
+    private static final int DIGITS = 7;
+
     private final Formulation formulation;
     private final double[] duals;
     private final Sensitivity sensitivity;
@@ -50,7 +52,7 @@ public final class GeneralPrices {
     public static @Nullable Prices of(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
         try {
             Refinement refinement = atRest(problem, goal, dispatch, gap, control);
-            Refinement.Round round = refinement == null ? null : refinement.solve(ChordModel.Fit.PRICES);
+            Refinement.Round round = refinement == null ? null : refinement.roundForPrices();
             if (refinement == null || round == null) {
                 return null;
             }
@@ -154,6 +156,7 @@ public final class GeneralPrices {
     /** From typical prices to the goal's own unit, less the digits under the precision. */
     private double money(double slope, double perUnit) {
         double typical = formulation.scale().price() * perUnit;
-        return Prices.rounded(slope * typical, typical);
+        double digits = Math.pow(10, DIGITS - Math.floor(Math.log10(typical)));
+        return Double.isFinite(slope) ? Math.rint(slope * typical * digits) / digits + 0.0 : Double.NaN;
     }
 }

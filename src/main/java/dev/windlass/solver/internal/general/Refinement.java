@@ -141,6 +141,16 @@ final class Refinement implements Origin {
         focus.widen(FINE);
     }
 
+    /** Convex curves of straight pieces have the same chords under every fit, so their last round serves, if it solved the whole horizon. */
+    @Nullable
+    Round roundForPrices() {
+        boolean straight = !formulation.problem().losses().isQuadratic()
+                && formulation.hasConvexUnits()
+                && formulation.cells().stream()
+                        .noneMatch(cell -> formulation.curves(cell).bends());
+        return straight && !windowsSuffice ? last : solve(ChordModel.Fit.PRICES);
+    }
+
     /** One more round, without moving the focus. Null if the engine gave no solution. */
     @Nullable
     Round solve(ChordModel.Fit fit) {

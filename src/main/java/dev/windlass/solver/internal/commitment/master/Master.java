@@ -22,7 +22,7 @@ import java.util.function.BooleanSupplier;
 final class Master {
     private static final int PIVOTS_BETWEEN_FACTORINGS = 1000;
     private static final int PIVOTS_AFTER_SHAKY = 20;
-    private static final int PIVOTS_BETWEEN_POLLS = 32;
+    private static final int PIVOTS_BETWEEN_POLLS = 8;
 
     /** A last guard against cycling, for each row and plant. Any prices give a true bound, so stopping short is safe. */
     private static final int MOST_PIVOTS_EACH = 50;

@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pricing {
     /** A planner looks only for plans that save this much; the bound allows for those that save less. */
-    private static final double LEAST_SAVING = 2e-7;
+    static final double LEAST_SAVING = 2e-7;
 
     /** The fleet is always split this way, so the sums are the same on any number of cores. */
     private static final int PARTS = 2;
+
+    /** In plants times periods. A smaller fleet is planned before a second thread wakes. */
+    private static final int WORTH_A_THREAD = 10_000;
 
     private final Fleet fleet;
     private final Master master;
@@ -67,7 +70,7 @@ final class Pricing {
             }
         }
         IntStream parts = IntStream.range(0, PARTS);
-        work += (parallel ? parts.parallel() : parts)
+        work += (parallel && (long) savings.length * fleet.periods() > WORTH_A_THREAD ? parts.parallel() : parts)
                 .mapToLong(part -> planPart(part, prices, quick))
                 .sum();
         if (stopped.getAsBoolean()) {

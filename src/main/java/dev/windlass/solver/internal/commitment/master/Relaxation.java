@@ -29,7 +29,7 @@ public final class Relaxation {
     private static final double AT_WALL = 0.999;
 
     /** While the mix is not feasible, even a quick solve asks every plant after so many rounds. */
-    private static final int PATIENCE = 4;
+    private static final int PATIENCE = 7;
 
     /** A quick solve gives up on a mix that prices this many times any known one do not make feasible. */
     private static final double HOPELESS = 100;
@@ -37,6 +37,7 @@ public final class Relaxation {
     /** A smaller weight is rounding. */
     private static final double LEAST_WEIGHT = 1e-10;
 
+    private static final double RESOLUTION = 1e-9;
     private static final double CEILING_MARGIN = 0.01;
 
     private final Fleet fleet;
@@ -206,6 +207,11 @@ public final class Relaxation {
         centre = Arrays.copyOf(IntStream.of(kept).mapToDouble(j -> centre[j]).toArray(), all.size());
     }
 
+    /** How near to a cost of this size a bound can be counted on to come. */
+    public double resolution(double cost) {
+        return RESOLUTION * Math.abs(cost) + 2 * Pricing.LEAST_SAVING * fleet.plannedCount();
+    }
+
     /** No schedule costs more under the rows so far, so a Lagrangian above this proves that there is none. */
     public double costCeiling() {
         double ceiling = fleet.fixedCost()
@@ -215,7 +221,7 @@ public final class Relaxation {
         return ceiling + 1 + CEILING_MARGIN * Math.abs(ceiling);
     }
 
-    /** The steps taken so far: about one for each nanosecond of one core. */
+    /** The steps taken so far: each takes one core two or three nanoseconds. */
     public long work() {
         return master.work() + pricing.work();
     }

@@ -31,12 +31,19 @@ final class Dive {
     private static final int CUTS_PER_ROUND = 8;
     private static final int SOLVES_BETWEEN_SCREENINGS = 8;
 
+    /** A descent has stalled if so many solves have not brought its splits under this share of their fewest. */
+    private static final int PATIENT_SOLVES = 80;
+
+    private static final double PROGRESS_SHARE = 0.75;
+
     private final Worker worker;
     private final Manner manner;
     private final Deque<Node> untried = new ArrayDeque<>();
     private final Strides strides;
     private boolean descending = true;
     private int solves;
+    private int fewestSplits = Integer.MAX_VALUE;
+    private int solvesAtFewest;
 
     /**
      * @param tolerance how precisely each node is solved, in cost
@@ -59,6 +66,7 @@ final class Dive {
     boolean goOn(long workLimit) {
         while (!isOver() && worker.work() < workLimit && !worker.stopped()) {
             Node next = untried.pop();
+            fewestSplits = descending ? fewestSplits : Integer.MAX_VALUE;
             Node node = next.value < cutoff() ? solve(next) : null;
             while (node != null && worker.work() < workLimit) {
                 node = descend(node);
@@ -108,6 +116,10 @@ final class Dive {
             Node polished = ifUseful(worker.polish(node, manner.tolerance, cutoff()));
             return polished == null || worker.splits(polished).isEmpty() ? null : polished;
         }
+        if (hasStalled(splits.size())) {
+            RoundingUp.from(worker, node, manner.tolerance);
+            return null;
+        }
         List<Split> ranked = rank(splits);
         Fixing[] stride = strides.from(node.fixings, worker.mix(), ranked, this::leansToYes);
         Node strode = stride == null ? null : solve(node.child(stride));
@@ -117,6 +129,15 @@ final class Dive {
         Split split = ranked.get(0);
         boolean needed = stride != null && strode == null && strides.isStubborn(split);
         return step(node, split, needed ? split.share < 0.5 : leansToYes(split));
+    }
+
+    /** Among many units that are nearly alike, settling one only passes its share to the next, for hundreds of steps. */
+    private boolean hasStalled(int splits) {
+        if (splits < PROGRESS_SHARE * fewestSplits) {
+            fewestSplits = splits;
+            solvesAtFewest = solves;
+        }
+        return solves - solvesAtFewest > PATIENT_SOLVES;
     }
 
     private @Nullable Node step(Node node, Split split, boolean yes) {

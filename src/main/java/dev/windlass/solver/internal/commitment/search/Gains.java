@@ -15,11 +15,15 @@ final class Gains {
     private final Fleet fleet;
     private final Map<Long, Tally> tallies = new HashMap<>();
 
+    private final List<Trial> untold = new ArrayList<>();
+
     private static final class Tally {
         double no;
         double yes;
         int trials;
     }
+
+    private record Trial(Split split, double noGain, double yesGain) {}
 
     Gains(Fleet fleet) {
         this.fleet = fleet;
@@ -33,6 +37,17 @@ final class Gains {
     }
 
     void record(Split split, double noGain, double yesGain) {
+        untold.add(new Trial(split, noGain, yesGain));
+        count(split, noGain, yesGain);
+    }
+
+    /** Passes on what it has recorded since it last did. */
+    void tell(Gains other) {
+        untold.forEach(trial -> other.count(trial.split, trial.noGain, trial.yesGain));
+        untold.clear();
+    }
+
+    private void count(Split split, double noGain, double yesGain) {
         Tally tally = tallies.computeIfAbsent(key(split), key -> new Tally());
         tally.no += noGain / Math.max(split.share, LEAST_SHARE);
         tally.yes += yesGain / Math.max(1 - split.share, LEAST_SHARE);

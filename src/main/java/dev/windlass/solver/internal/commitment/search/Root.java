@@ -24,6 +24,10 @@ final class Root {
 
     private static final double FLAT_SHARE = 0.01;
 
+    private static final int CUTS_PER_ROUND = 12;
+    private static final int PERIODS_PER_CUT = 4;
+
+    /** Cuts pay if they raise the bound by this many times the gap. */
     private static final double PAYING_GAPS = 2;
 
     private final Worker worker;
@@ -59,7 +63,7 @@ final class Root {
     void cut(long workLimit) {
         Precision precision = new Precision(CUT_TOLERANCE * gap, Dive.RADIUS, MOST_ROUNDS, false);
         double uncut = node.value;
-        int most = Math.max(12, worker.fleet.periods() / 4);
+        int most = Math.max(CUTS_PER_ROUND, worker.fleet.periods() / PERIODS_PER_CUT);
         for (int flat = 0; flat < FLAT_ROUNDS && worker.work() < workLimit && worker.addCuts(most); ) {
             double before = node.value;
             solve(precision, true);

@@ -9,7 +9,6 @@ import dev.windlass.solver.internal.commitment.master.Relaxation;
 import dev.windlass.solver.internal.commitment.plant.Fixing;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +17,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>The {@link Root} gives the first bound.
- *   <li>One worker {@link Dive}s for the first schedule, while the other adds cuts.
- *   <li>Both dive from the root with its cuts.
- *   <li>In turns, one searches {@link Neighbourhoods} of the best schedule, and the other the {@link Tree} or more of those.
+ *   <li>One worker {@link Dive}s for a good schedule, while the other finds an early one by {@link RoundingUp}, and adds cuts.
+ *   <li>Both dive from the root with its cuts, unless the tree is small.
+ *   <li>They take {@link Turns} at better schedules and a better bound.
  * </ol>
  *
  * There are always two workers, and a turn ends after so much work, so the answer is the same on any number of cores.
  */
 public final class Search {
-    private static final long FIRST_TURN = 10_000_000;
-    private static final long LONGEST_TURN = 150_000_000;
-
     private final Fleet fleet;
     private final Control control;
     private final Budget budget;
@@ -72,33 +68,56 @@ public final class Search {
         if (isSettled(root.node.value, prover)) {
             return;
         }
-        diveWhileCutting(root, start);
+        findFirstSchedules(root, start);
         if (isSettled(bound, prover)) {
             return;
         }
         Guide guide = new Guide(root.node, prover.mix());
         Worker finder = prover.copy(control::stopped);
-        inParallel(() -> dive(prover, root, 0), () -> dive(finder, root, 1));
+        if (!prover.task.hasSmallTree()) {
+            Turns.inParallel(() -> dive(prover, root, 0), () -> dive(finder, root, 1));
+        }
         if (!isSettled(bound, finder)) {
-            takeTurns(root, guide, finder);
+            Turns turns = new Turns(prover, finder, guide, root.diveTolerance());
+            do {
+                turns.take();
+            } while (!isSettled(turns.bound(), finder) && !turns.isExhausted());
         }
     }
 
-    private void diveWhileCutting(Root root, @Nullable Dispatch start) {
+    private void findFirstSchedules(Root root, @Nullable Dispatch start) {
         Worker diver = prover.copy(control::stopped);
+        Worker rounder = prover.copy(control::stopped);
+        diver.relaxation.useBothCores(true);
         Node uncut = root.node;
+        long rootWork = prover.work();
         Runnable diving = () -> {
-            long limit = diver.work() + budget.forFirstSchedule();
+            long limit = diver.work() + budget.forFirstSchedule(rootWork);
             Dive.Manner hurried = new Dive.Manner(root.diveTolerance(), Double.POSITIVE_INFINITY, 0, 0);
             if (start != null) {
                 new Dive(diver, held(uncut, start), hurried).goOn(limit);
             }
-            new Dive(diver, uncut, hurried).goOn(limit);
+            if (diver.task.hasSmallTree()) {
+                RoundingUp.from(diver, uncut, root.diveTolerance());
+            }
+            if (diver.incumbent == null || !diver.task.hasSmallTree()) {
+                new Dive(diver, uncut, hurried).goOn(limit);
+            }
             cutsNeedless.set(uncut.value >= diver.enough());
             report(diver.incumbent, 0);
         };
-        inParallel(diving, () -> root.cut(prover.work() + budget.forCuts()));
+        Runnable cutting = () -> {
+            if (!rounder.task.hasSmallTree()) {
+                RoundingUp.from(rounder, uncut, root.diveTolerance());
+                report(rounder.incumbent, 0);
+            }
+            root.cut(rootWork + budget.forStage());
+        };
+        Turns.inParallel(diving, cutting);
         prover.hear(diver.incumbent);
+        prover.hear(rounder.incumbent);
+        prover.addWork(Math.max(0, rootWork + diver.work() - prover.work()));
+        budget.firstScheduleTook(rootWork + diver.work());
         // How far interrupted cuts came depends on the clock, so nothing of them may count.
         bound = cutsNeedless.get() ? bound : root.node.value;
     }
@@ -113,26 +132,7 @@ public final class Search {
 
     private void dive(Worker worker, Root root, double noise) {
         new Dive(worker, root.node, new Dive.Manner(root.diveTolerance(), worker.cutoff() - bound, noise, 0))
-                .goOn(worker.work() + budget.forDive());
-    }
-
-    private void takeTurns(Root root, Guide first, Worker finder) {
-        Tree tree = new Tree(prover, first, root.diveTolerance() / 2);
-        Neighbourhoods neighbourhoods = new Neighbourhoods(finder, root.node, root.diveTolerance());
-        Neighbourhoods others = new Neighbourhoods(prover, root.node, root.diveTolerance());
-        long turn = FIRST_TURN;
-        boolean proves = true;
-        do {
-            long proverLimit = prover.work() + turn;
-            long finderLimit = finder.work() + turn;
-            Guide guide = tree.guide();
-            // Where units are small beside the system, as cuts that do not pay show, the gap is mostly the schedule's.
-            proves = prover.cutsPay || !proves;
-            inParallel(
-                    proves ? () -> tree.grow(proverLimit) : () -> others.search(guide, bound, proverLimit),
-                    () -> neighbourhoods.search(guide, bound, finderLimit));
-            turn = Math.min(LONGEST_TURN, turn + turn / 2);
-        } while (!isSettled(tree.bound(), finder) && !tree.isExhausted());
+                .goOn(worker.work() + budget.forStage());
     }
 
     /** Shares the best schedule, takes in a bound, reports, and returns whether the search is over. */
@@ -145,7 +145,7 @@ public final class Search {
         return bound >= prover.enough() || done >= 1 || control.stopped();
     }
 
-    private void report(@Nullable Incumbent best, double done) {
+    private synchronized void report(@Nullable Incumbent best, double done) {
         Answer answer = answer(best);
         control.report(done, answer.value(), answer.bound());
     }
@@ -155,15 +155,5 @@ public final class Search {
         return best == null
                 ? new Answer(null, Double.POSITIVE_INFINITY, proven)
                 : new Answer(best.dispatch(), best.value(), proven);
-    }
-
-    /** Without a free core, they run in this order. */
-    private static void inParallel(Runnable first, Runnable second) {
-        ForkJoinTask<?> forked = ForkJoinTask.adapt(second).fork();
-        try {
-            first.run();
-        } finally {
-            forked.join();
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.windlass.solver.internal.commitment.search;
 
 import dev.windlass.solver.internal.commitment.master.Precision;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -17,8 +18,14 @@ final class Tree {
     private static final int CUTS_PER_NODE = 8;
 
     /** A node is solved to this share of the gap that is open. */
-    private static final double TOLERANCE_SHARE = 0.01;
+    private static final double TOLERANCE_SHARE = 0.06;
 
+    private static final double SMALL_TREE_TOLERANCE_SHARE = 0.15;
+
+    /** A wider gap than this says more of the schedule than of the node. */
+    private static final double WIDEST_GAP = 2e-3;
+
+    private static final int MOST_DEALT = 400;
     private static final double LEAST_GAIN_SHARE = 1e-3;
 
     /** By depth, how many splits are tried before one is taken: the first choices matter most. */
@@ -30,7 +37,6 @@ final class Tree {
     private static final int NODES_PER_NEW_SPLIT = 3;
 
     private final Worker worker;
-    private final double coarsestTolerance;
     private final Gains gains;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(node -> node.value));
 
@@ -46,12 +52,33 @@ final class Tree {
     private int opened;
     private Guide guide;
 
-    Tree(Worker worker, Guide root, double coarsestTolerance) {
+    /** Starts with no node. */
+    Tree(Worker worker, Guide guide) {
         this.worker = worker;
-        this.coarsestTolerance = coarsestTolerance;
+        this.guide = guide;
         gains = new Gains(worker.fleet);
-        guide = root;
-        open.add(root.node());
+    }
+
+    void add(Node node) {
+        open.add(node);
+    }
+
+    /** Takes the other worker's nodes, and deals it every second of the best ones if it is to help in the next turn. */
+    void share(Tree other, boolean helps) {
+        gains.tell(other.gains);
+        other.gains.tell(gains);
+        open.addAll(other.open);
+        other.open.clear();
+        if (!helps && other.parent != null) {
+            open.add(other.parent);
+            other.parent = null;
+            other.trials.clear();
+        }
+        List<Node> kept = new ArrayList<>();
+        for (int dealt = parent == null ? 0 : 1; helps && dealt < MOST_DEALT && !open.isEmpty(); dealt++) {
+            (dealt % 2 == 0 ? kept : other.open).add(open.remove());
+        }
+        open.addAll(kept);
     }
 
     double bound() {
@@ -96,9 +123,17 @@ final class Tree {
         }
         parent = node;
         guide = new Guide(node, worker.mix());
-        int untried = node.depth < UNTRIED.length ? UNTRIED[node.depth] : ++opened % NODES_PER_NEW_SPLIT == 0 ? 1 : 0;
-        trials.addAll(gains.promising(splits, TRIED[Math.min(node.depth, TRIED.length - 1)], untried, leastGain(node)));
+        trials.addAll(splitsToTry(node, splits));
         children = List.of();
+    }
+
+    /** In a small tree, comparing splits costs more nodes than it saves. */
+    private List<Split> splitsToTry(Node node, List<Split> splits) {
+        if (worker.task.hasSmallTree()) {
+            return gains.promising(splits, 1, 0, leastGain(node));
+        }
+        int untried = node.depth < UNTRIED.length ? UNTRIED[node.depth] : ++opened % NODES_PER_NEW_SPLIT == 0 ? 1 : 0;
+        return gains.promising(splits, TRIED[Math.min(node.depth, TRIED.length - 1)], untried, leastGain(node));
     }
 
     private void tryNextSplit(Node node) {
@@ -141,7 +176,8 @@ final class Tree {
     }
 
     private double tolerance(Node node) {
-        return Math.min(coarsestTolerance, TOLERANCE_SHARE * (worker.cutoff() - node.value));
+        return (worker.task.hasSmallTree() ? SMALL_TREE_TOLERANCE_SHARE : TOLERANCE_SHARE)
+                * Math.min(worker.cutoff() - node.value, WIDEST_GAP * Math.max(1, Math.abs(node.value)));
     }
 
     private double leastGain(Node node) {

@@ -27,8 +27,8 @@ final class Worker {
     /** Of the gap that is asked for; the rest is for rounding. */
     private static final double GAP_USED = 0.999;
 
-    private static final double ESTIMATES_GAP = 0.1;
-    private static final double LEAST_GAP = 1e-9;
+    /** Where the estimates keep the gap from being proven, the search narrows its own part to this share of it. */
+    private static final double ESTIMATES_GAP = 0.5;
 
     final Fleet fleet;
     final Task task;
@@ -89,8 +89,9 @@ final class Worker {
         double gap = task.effort().gap();
         double value = incumbent.value() / fleet.costUnit();
         double proven = value - GAP_USED * gap * Math.abs(value);
-        return Math.min(
-                proven, incumbent.cost() - Math.max(LEAST_GAP, ESTIMATES_GAP * gap) * Math.abs(incumbent.cost()));
+        double unresolved =
+                Math.max(ESTIMATES_GAP * gap * Math.abs(incumbent.cost()), relaxation.resolution(incumbent.cost()));
+        return Math.min(proven, incumbent.cost() - unresolved);
     }
 
     /** The node with its prices and value. The value is infinite if it is proven to hold no schedule. */
