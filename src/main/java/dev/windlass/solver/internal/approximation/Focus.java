@@ -16,7 +16,7 @@ public final class Focus {
     /** Each round of a large case takes a noticeable time, so it settles for this. */
     private static final double FINEST_STEP_WHEN_LARGE = 2e-4;
 
-    private static final int FEW_CELLS = 3000;
+    private static final int FEW_CELLS = 1000;
 
     private static final double SHRINK = 0.25;
     private static final double LEAST_STEP_MW = 1e-7;
