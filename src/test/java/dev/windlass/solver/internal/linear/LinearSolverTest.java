@@ -179,7 +179,8 @@ class LinearSolverTest {
         for (int trial = 0; trial < 60; trial++) {
             LinearModel model = randomBinaryModel(random);
             double least = leastByEnumeration(model);
-            double[] start = random.doubles(trial % 2 == 0 ? 0 : model.columns()).toArray();
+            double[] start =
+                    random.doubles(trial % 2 == 0 ? 0 : model.columns()).toArray();
 
             LinearSolution solution = search(model, start);
 
