@@ -27,8 +27,13 @@ server:
   compression:
     enabled: true
     mime-types: application/json,application/problem+json,application/yaml,text/csv,text/html,text/css,text/javascript,text/plain,image/svg+xml
-  mime-mappings.yaml: application/yaml
+  # Tokens that list a user's groups pass the default of 8 KB.
+  max-http-request-header-size: 64KB
   tomcat:
+    # Browsers and curl send these as they are typed.
+    relaxed-query-chars: ['"', '<', '>', '[', '\', ']', '^', '`', '{', '|', '}']
+    # Only the client knows the scheme and host that it used.
+    use-relative-redirects: true
     connection-timeout: 20s
     # Reading an oversized body to its end lets the client see the 413, not a broken connection.
     max-swallow-size: 128MB

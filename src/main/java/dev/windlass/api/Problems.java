@@ -5,16 +5,20 @@ import dev.windlass.job.Refusal;
 import dev.windlass.model.json.UnreadableJsonException;
 import dev.windlass.model.rules.InvalidInputException;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileStore;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
@@ -35,6 +39,23 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
 class Problems extends ResponseEntityExceptionHandler {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
     private static final String RETRY_SECONDS = "5";
+
+    /** PostgreSQL stops when it cannot add a file of this size to its log. */
+    private static final long LOG_SEGMENT_BYTES = 16 << 20;
+
+    private final ObjectProvider<FileStore> databaseDisk;
+
+    /** @param databaseDisk that of the embedded database, which is in no state to say so once it is full */
+    Problems(ObjectProvider<FileStore> databaseDisk) {
+        this.databaseDisk = databaseDisk;
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Object> malformedQuery(InvalidParameterException malformed) {
+        return refused(new Refusal(
+                Refusal.Kind.BAD_PARAMETER,
+                "The query cannot be decoded. Percent-encode its values in UTF-8, and write a percent sign as %25."));
+    }
 
     @ExceptionHandler
     ResponseEntity<Object> refused(Refusal refusal) {
@@ -74,6 +95,14 @@ class Problems extends ResponseEntityExceptionHandler {
     ResponseEntity<Object> unexpected(Exception failure, HttpServletResponse response) throws Exception {
         if (response.isCommitted()) {
             throw failure;
+        }
+        if (Outages.diskFull(failure) || (Outages.caused(failure) && embeddedDiskIsFull())) {
+            LOG.error("The database's disk is full. Free some space on it: {}", failure.toString());
+            return answer(
+                    problem(
+                            HttpStatus.SERVICE_UNAVAILABLE,
+                            "disk-full",
+                            "The database's disk is full. Its operator must free some space; jobs that were accepted are safe."));
         }
         if (Outages.caused(failure)) {
             LOG.warn("The database is away: {}", failure.toString());
@@ -137,6 +166,15 @@ class Problems extends ResponseEntityExceptionHandler {
             HttpStatusCode status,
             WebRequest request) {
         return refused(new Refusal(Refusal.Kind.NOT_FOUND, "There is no such route. /docs lists them."));
+    }
+
+    private boolean embeddedDiskIsFull() {
+        FileStore disk = databaseDisk.getIfAvailable();
+        try {
+            return disk != null && disk.getUsableSpace() < LOG_SEGMENT_BYTES;
+        } catch (IOException unknown) {
+            return false;
+        }
     }
 
     private static String advice(TypeMismatchException mismatch) {

@@ -63,7 +63,7 @@ class Documents {
 
     /** The earliest format that can hold this request and its result. */
     static int formatOf(Request request) {
-        return request.isClassic() ? CLASSIC_FORMAT : FORMAT_VERSION;
+        return request.isClassic() && request.labels() == null ? CLASSIC_FORMAT : FORMAT_VERSION;
     }
 
     void storeRequest(UUID job, byte[] document, int format) {

@@ -5,6 +5,7 @@ import dev.windlass.model.Algorithm;
 import dev.windlass.model.Objective;
 import dev.windlass.study.Outcome;
 import java.time.Instant;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param gap the largest among the result's solutions
  * @param outcome null while there is no result
  * @param failure why it failed
+ * @param cost of the result's one solution, or of a front's compromise
  */
 @JsonInclude(JsonInclude.Include.ALWAYS)
 public record Job(
@@ -40,4 +42,6 @@ public record Job(
         @Nullable UUID sweepId,
         Instant createdAt,
         @Nullable Instant startedAt,
-        @Nullable Instant finishedAt) {}
+        @Nullable Instant finishedAt,
+        @Nullable Double cost,
+        Map<String, String> labels) {}

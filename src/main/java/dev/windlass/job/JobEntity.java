@@ -3,6 +3,7 @@ package dev.windlass.job;
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.Objective;
 import dev.windlass.model.Request;
+import dev.windlass.model.json.Json;
 import dev.windlass.study.Outcome;
 import dev.windlass.study.Progress;
 import dev.windlass.study.Solution;
@@ -12,13 +13,20 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
+import org.hibernate.annotations.ColumnTransformer;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.type.TypeReference;
 
 /** A stored job and the moves between its states. Whoever moves it holds its row lock. */
 @Entity(name = "Job")
 class JobEntity {
     static final int MOST_ATTEMPTS = 3;
+
+    private static final TypeReference<TreeMap<String, String>> LABELS = new TypeReference<>() {};
 
     @Id
     private UUID id;
@@ -28,6 +36,11 @@ class JobEntity {
 
     @Column(updatable = false)
     private @Nullable String idempotencyKey;
+
+    /** As JSON. */
+    @Column(updatable = false, columnDefinition = "jsonb")
+    @ColumnTransformer(write = "cast(? as jsonb)")
+    private @Nullable String labels;
 
     private @Nullable UUID sweepId;
 
@@ -48,6 +61,7 @@ class JobEntity {
     private @Nullable Double bestValue;
     private @Nullable Double bound;
     private @Nullable Double gap;
+    private @Nullable Double cost;
     private @Nullable Outcome outcome;
     private @Nullable String failure;
     private Instant createdAt;
@@ -63,6 +77,7 @@ class JobEntity {
         idempotencyKey = submission.idempotencyKey();
         priority = submission.priority();
         name = storable(request.name());
+        labels = request.labels() == null ? null : Json.MAPPER.writeValueAsString(request.labels());
         objective = request.study().objective();
         algorithm = request.solver().algorithm();
         shortfallProbability = request.study().shortfallProbability();
@@ -144,6 +159,11 @@ class JobEntity {
                 .map(Solution::gap)
                 .max(Double::compare)
                 .orElse(null));
+        cost = result.solutions().isEmpty()
+                ? null
+                : result.solutions()
+                        .get(Objects.requireNonNullElse(result.compromiseIndex(), 0))
+                        .cost();
         outcome = result.outcome();
         end(cutShort ? JobState.CANCELLED : JobState.SUCCEEDED);
     }
@@ -176,7 +196,9 @@ class JobEntity {
                 sweepId,
                 createdAt,
                 startedAt,
-                finishedAt);
+                finishedAt,
+                cost,
+                labels == null ? Map.of() : Json.MAPPER.readValue(labels, LABELS));
     }
 
     /** A text column cannot hold NUL. The stored request keeps the name as it was sent. */

@@ -40,7 +40,7 @@ class JobSignals implements SmartLifecycle {
                     // Back in the pool it would go on collecting notifications that nobody reads.
                     pool.evictConnection(connection);
                 }
-            } catch (SQLException | RuntimeException failure) {
+            } catch (SQLException | RuntimeException | OutOfMemoryError failure) {
                 if (Outages.caused(failure)) {
                     workers.databaseWasAway();
                 }

@@ -151,17 +151,18 @@ public final class Study {
             List<Progress> convergence) {
         SolverSettings solver = request.solver();
         return new StudyResult(
-                outcome,
-                request.study().objective(),
-                solutions,
-                compromise,
-                reasons,
-                List.copyOf(warnings),
-                solver.algorithm(),
-                solver.seed(),
-                Release.VERSION,
-                stop,
-                monitor.seconds(),
-                convergence);
+                        outcome,
+                        request.study().objective(),
+                        solutions,
+                        compromise,
+                        reasons,
+                        List.copyOf(warnings),
+                        solver.algorithm(),
+                        solver.seed(),
+                        Release.VERSION,
+                        stop,
+                        monitor.seconds(),
+                        convergence)
+                .naming(request.dispatchCase());
     }
 }

@@ -1,4 +1,5 @@
 import { moment } from "../text/clock.js";
+import { amount } from "../text/numbers.js";
 import { active, jobFacts, nameOf, OUTCOMES, STATES } from "../text/words.js";
 import { action, labelled, searchBox, select } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
@@ -50,6 +51,7 @@ export async function jobsView({ query, signal }) {
       { title: "Job", class: "text name", cell: describe },
       { title: "State", class: "text", cell: stateWithProgress },
       { title: "Outcome", class: "text", cell: outcomeBadge },
+      { title: "Cost", class: "optional", cell: (job) => amount(job.cost) },
       { title: "Gap at most", cell: gapText },
       { title: "Created", class: "muted optional", cell: (job) => moment(job.createdAt) },
       { title: "", cell: rowAction },

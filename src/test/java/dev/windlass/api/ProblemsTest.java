@@ -5,15 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.windlass.model.rules.Limits;
 import dev.windlass.testing.Api;
+import dev.windlass.testing.RawHttp;
 import dev.windlass.testing.Reply;
 import dev.windlass.testing.Requests;
 import dev.windlass.testing.TestService;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -76,6 +81,45 @@ class ProblemsTest {
                 .contains(advice);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            ?search=a|b[1]{^}; 200; items
+            ?search=100%;      400; %25
+            ?search=%ff;       400; UTF-8
+            ?search=a b;       400; percent-encode
+            ?search=Öl;        400; percent-encode
+            /a|b;              400; percent-encode
+            /a%2Fb;            400; percent-encode
+            /none?a|b;         404; not-found
+            """)
+    void anOddUrlGetsJsonAndNeverTheServersPage(String rest, int status, String words) throws IOException {
+        assertThat(RawHttp.get(api, JOBS + rest, "Host: localhost"))
+                .startsWith("HTTP/1.1 " + status)
+                .containsPattern("Content-Type: application/(problem\\+)?json")
+                .contains(words);
+    }
+
+    @Test
+    void headersOverTheLimitAreAProblemThatQuotesNoneOfThem() throws IOException {
+        assertThat(RawHttp.get(api, JOBS, "Host: localhost", "Authorization: Bearer " + "secret".repeat(11_000)))
+                .startsWith("HTTP/1.1 431")
+                .contains("application/problem+json", "65536 bytes")
+                .doesNotContain("secret");
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void anUnknownParameterStillPassesButIsNamed(CapturedOutput log) {
+        String header = "Windlass-Ignored-Parameters";
+        Reply reply = api.post(JOBS + "?dryRun=secret&prioirty=90&a%0D%0Ab", Requests.text("valve-13"));
+
+        assertThat(reply.expect(202).header(header)).isEqualTo("dryRun, prioirty, a%0D%0Ab");
+        assertThat(log.getAll()).contains("prioirty (did you mean priority?)").doesNotContain("secret");
+        assertThat(api.get(JOBS + "?limit=1&label=a&search=b").header(header)).isNull();
+        assertThat(api.post("/api/v1/imports/units?delimiter=comma", "").header(header))
+                .isNull();
+    }
+
     @Test
     void refusesAPriorityOrKeyOutOfRange() {
         assertThat(api.post(JOBS + "?priority=101", Requests.text("valve-13"))
@@ -106,7 +150,7 @@ class ProblemsTest {
         var chunked = HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body));
 
         assertThat(api.send("POST", JOBS, "application/json", body).expect(413).text())
-                .contains("windlass.limits.body-bytes");
+                .contains("The limit is 33554432 (windlass.limits.body-bytes)");
         assertThat(api.send("POST", JOBS, chunked, "Content-Type", "application/json")
                         .expect(413)
                         .text())

@@ -63,6 +63,8 @@ class SchemaDriftTest {
                     CONTRACT.getComponents().getSchemas().get(schema.get$ref().replaceAll(".*/", "")),
                     type,
                     drift);
+        } else if (type instanceof ParameterizedType map && map.getRawType().equals(Map.class)) {
+            compare(place + "{}", (Schema<?>) schema.getAdditionalProperties(), map.getActualTypeArguments()[1], drift);
         } else if (type instanceof ParameterizedType list) {
             compare(place + "[]", schema.getItems(), list.getActualTypeArguments()[0], drift);
         } else if (type instanceof Class<?> constants && constants.isEnum()) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.windlass.model.json.Json;
 import dev.windlass.testing.Api;
 import dev.windlass.testing.TestService;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.api.AfterAll;
@@ -47,8 +48,12 @@ abstract class BrowserTest {
     @BeforeEach
     void openPage() {
         api = service();
-        page = new Page(driver, api.uri("/"), downloads);
+        page = pageAt(api.uri("/"));
         page.resize(1366, 900);
+    }
+
+    static Page pageAt(URI root) {
+        return new Page(driver, root, downloads);
     }
 
     @AfterEach

@@ -84,6 +84,19 @@ class StoredDataTest {
     }
 
     @Test
+    void aStoredJobShowsItsCost() {
+        for (JsonNode row : TABLES.get("job_result")) {
+            JsonNode front = service.client().get(job(row) + "/front").json();
+            JsonNode cost = front.get("points")
+                    .path(front.path("compromiseIndex").asInt(0))
+                    .path("cost");
+
+            assertThat(service.client().get(job(row)).json().get("cost"))
+                    .isEqualTo(cost.isNumber() ? cost : TABLES.nullNode());
+        }
+    }
+
+    @Test
     void aSweepStillHasItsTable() {
         JsonNode sweep = service.client()
                 .get("/api/v1/sweeps/" + TABLES.at("/sweep/0/id").asString())

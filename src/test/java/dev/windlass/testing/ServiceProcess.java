@@ -26,8 +26,7 @@ public final class ServiceProcess implements AutoCloseable {
     private final Process process;
 
     private ServiceProcess(Path folder, List<String> program, List<String> settings) {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
+        List<String> command = new ArrayList<>(List.of(Programs.ofTheJdk("java"), "-Xmx1g"));
         command.addAll(program);
         command.add("--server.port=" + port);
         settings.forEach(setting -> command.add("--" + setting));
@@ -53,6 +52,11 @@ public final class ServiceProcess implements AutoCloseable {
                         "-jar",
                         Path.of("target", "windlass.jar").toAbsolutePath().toString()),
                 settings);
+    }
+
+    /** Any jar as an operator would start it, run in this folder. */
+    public static ServiceProcess fromJar(Path jar, Path folder) {
+        return new ServiceProcess(folder, List.of("-jar", jar.toAbsolutePath().toString()), List.of());
     }
 
     /** This JVM's classes, run in this folder. */
@@ -94,6 +98,23 @@ public final class ServiceProcess implements AutoCloseable {
 
     public Stream<ProcessHandle> children() {
         return process.children();
+    }
+
+    public ProcessHandle handle() {
+        return process.toHandle();
+    }
+
+    /** The processes of the database in its default folder. */
+    public List<ProcessHandle> embeddedDatabase() {
+        try {
+            Path record = log.resolveSibling("windlass-data/postgres/postmaster.pid");
+            ProcessHandle server = ProcessHandle.of(
+                            Long.parseLong(Files.readAllLines(record).get(0)))
+                    .orElseThrow();
+            return Stream.concat(Stream.of(server), server.children()).toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     public int awaitExit() {

@@ -60,6 +60,10 @@ public final class TestService implements AutoCloseable {
         return new Api(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
     }
 
+    public ConfigurableApplicationContext context() {
+        return context;
+    }
+
     public <T> T bean(Class<T> type) {
         return context.getBean(type);
     }

@@ -31,7 +31,8 @@ final class CorsOrigins implements CorsConfigurationSource {
                 HttpHeaders.RETRY_AFTER,
                 HttpHeaders.CONTENT_DISPOSITION,
                 HttpHeaders.WWW_AUTHENTICATE,
-                "Preference-Applied"));
+                "Preference-Applied",
+                "Windlass-Ignored-Parameters"));
         rules.setMaxAge(Duration.ofHours(1));
     }
 

@@ -1,5 +1,6 @@
 package dev.windlass.api.access;
 
+import dev.windlass.api.internal.PublicRoot;
 import dev.windlass.model.json.Json;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -34,6 +35,6 @@ enum Denial {
                         .put("title", status.getReasonPhrase())
                         .put("status", status.value())
                         .put("detail", detail)
-                        .put("instance", request.getRequestURI())));
+                        .put("instance", PublicRoot.pathOf(request))));
     }
 }

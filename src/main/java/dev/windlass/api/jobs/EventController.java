@@ -1,5 +1,6 @@
 package dev.windlass.api.jobs;
 
+import dev.windlass.api.internal.PublicRoot;
 import dev.windlass.job.Caller;
 import dev.windlass.job.Job;
 import dev.windlass.job.JobWatch;
@@ -39,13 +40,16 @@ class EventController {
 
     @GetMapping(JobView.PATH + "/{id}/events")
     ResponseEntity<SseEmitter> events(
-            Caller caller, @PathVariable UUID id, @RequestHeader("Last-Event-ID") @Nullable String lastEvent) {
+            Caller caller,
+            PublicRoot root,
+            @PathVariable UUID id,
+            @RequestHeader("Last-Event-ID") @Nullable String lastEvent) {
         Job job = jobs.find(caller, id);
         if (LAST_EVENT.equals(lastEvent)) {
             // A browser reconnects whenever a stream ends, until it gets this.
             return ResponseEntity.noContent().build();
         }
-        var stream = new EventStream();
+        var stream = new EventStream(root);
         stream.emitter.onCompletion(watch.watch(job.id(), stream));
         return ResponseEntity.ok().header("X-Accel-Buffering", "no").body(stream.emitter);
     }
@@ -60,6 +64,11 @@ class EventController {
         private final AtomicBoolean sending = new AtomicBoolean();
         private volatile @Nullable Job sent;
         private volatile long sentAtNanos;
+        private final PublicRoot root;
+
+        EventStream(PublicRoot root) {
+            this.root = root;
+        }
 
         /** A state that comes during a write is skipped: the watch shows it again. */
         @Override
@@ -78,14 +87,15 @@ class EventController {
         private void send(Job job) {
             try {
                 if (job.state().ended()) {
-                    emitter.send(SseEmitter.event().id(LAST_EVENT).data(JobView.of(job), MediaType.APPLICATION_JSON));
+                    emitter.send(
+                            SseEmitter.event().id(LAST_EVENT).data(JobView.of(job, root), MediaType.APPLICATION_JSON));
                     emitter.complete();
                     return;
                 }
                 emitter.send(
                         job.equals(sent)
                                 ? SseEmitter.event().comment("still here")
-                                : SseEmitter.event().data(JobView.of(job), MediaType.APPLICATION_JSON));
+                                : SseEmitter.event().data(JobView.of(job, root), MediaType.APPLICATION_JSON));
                 sent = job;
                 sentAtNanos = System.nanoTime();
                 sending.set(false);

@@ -3,6 +3,7 @@ package dev.windlass.api.jobs;
 import static java.util.Objects.requireNonNull;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import dev.windlass.api.internal.PublicRoot;
 import dev.windlass.job.Refusal;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Objective;
@@ -48,8 +49,9 @@ class ExampleController {
     }
 
     @GetMapping
-    Examples list() {
-        return new Examples(documents.keySet().stream().map(this::describe).toList());
+    Examples list(PublicRoot root) {
+        return new Examples(
+                documents.keySet().stream().map(name -> describe(name, root)).toList());
     }
 
     @GetMapping(path = "/{name}", produces = APPLICATION_JSON_VALUE)
@@ -63,7 +65,7 @@ class ExampleController {
         return document;
     }
 
-    private Example describe(String name) {
+    private Example describe(String name, PublicRoot root) {
         Request request = StrictReader.DEFAULT.read(find(name), Request.class);
         DispatchCase system = request.dispatchCase();
         return new Example(
@@ -73,6 +75,6 @@ class ExampleController {
                 system.units().size(),
                 system.periods(),
                 system.sourceCount(),
-                new Links(PATH + "/" + name));
+                new Links(root.resolve(PATH + "/" + name)));
     }
 }

@@ -1,7 +1,9 @@
 package dev.windlass.api.jobs;
 
+import static java.util.Objects.requireNonNull;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import dev.windlass.api.internal.PublicRoot;
 import dev.windlass.job.Caller;
 import dev.windlass.job.Job;
 import dev.windlass.job.JobFilter;
@@ -28,6 +30,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.context.request.async.DeferredResult;
 
 @RestController
@@ -48,12 +51,14 @@ class JobController {
     @PostMapping(consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
     DeferredResult<ResponseEntity<JobView>> submit(
             Caller caller,
+            PublicRoot root,
             @RequestParam(defaultValue = "50") int priority,
             @RequestHeader(IDEMPOTENCY_KEY) @Nullable String key,
             @RequestHeader(Waits.PREFER) @Nullable String prefer,
             @RequestBody byte[] body) {
         var submission = new Submission(caller, priority, key);
         return await(
+                root,
                 jobs.submit(reader.readRequest(body), submission),
                 prefer,
                 view -> Waits.submitted(view.job().state(), prefer, view.links().self())
@@ -62,30 +67,42 @@ class JobController {
 
     @GetMapping("/{id}")
     DeferredResult<ResponseEntity<JobView>> find(
-            Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
-        return await(jobs.find(caller, id), prefer, ResponseEntity::ok);
+            Caller caller,
+            PublicRoot root,
+            @PathVariable UUID id,
+            @RequestHeader(Waits.PREFER) @Nullable String prefer) {
+        return await(root, jobs.find(caller, id), prefer, ResponseEntity::ok);
     }
 
     @GetMapping
     Page<JobView> list(
             Caller caller,
+            PublicRoot root,
             @RequestParam @Nullable List<JobState> state,
             @RequestParam @Nullable Outcome outcome,
             @RequestParam @Nullable String name,
             @RequestParam @Nullable String search,
+            @RequestParam @Nullable String label,
             @RequestParam @Nullable UUID sweepId,
             @RequestParam @Nullable Instant createdFrom,
             @RequestParam @Nullable Instant createdBefore,
             @RequestParam @Nullable UUID cursor,
-            @RequestParam(defaultValue = "50") int limit) {
-        var filter = new JobFilter(state, outcome, name, search, sweepId, createdFrom, createdBefore);
-        return jobs.list(caller, filter, cursor, limit).map(JobView::of);
+            @RequestParam(defaultValue = "50") int limit,
+            WebRequest query) {
+        // Bound as a list, a label would be split at the commas in its value.
+        List<String> labels = label == null ? List.of() : List.of(requireNonNull(query.getParameterValues("label")));
+        var filter = new JobFilter(state, outcome, name, search, sweepId, createdFrom, createdBefore, labels);
+        return jobs.list(caller, filter, cursor, limit).map(job -> JobView.of(job, root));
     }
 
     @PostMapping("/{id}/cancel")
     DeferredResult<ResponseEntity<JobView>> cancel(
-            Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
+            Caller caller,
+            PublicRoot root,
+            @PathVariable UUID id,
+            @RequestHeader(Waits.PREFER) @Nullable String prefer) {
         return await(
+                root,
                 jobs.cancel(caller, id),
                 prefer,
                 view -> Waits.status(view.job().state().ended()).body(view));
@@ -98,7 +115,7 @@ class JobController {
     }
 
     private DeferredResult<ResponseEntity<JobView>> await(
-            Job job, @Nullable String prefer, Function<JobView, ResponseEntity<JobView>> answer) {
-        return waits.until(List.of(job), prefer, seen -> answer.apply(JobView.of(seen.get(0))));
+            PublicRoot root, Job job, @Nullable String prefer, Function<JobView, ResponseEntity<JobView>> answer) {
+        return waits.until(List.of(job), prefer, seen -> answer.apply(JobView.of(seen.get(0), root)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.windlass.api.jobs;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.windlass.api.internal.PublicRoot;
 import dev.windlass.job.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,8 @@ record JobView(@JsonUnwrapped Job job, Links links) {
             String cancel,
             @Nullable String sweep) {}
 
-    static JobView of(Job job) {
-        String self = PATH + "/" + job.id();
+    static JobView of(Job job, PublicRoot root) {
+        String self = root.resolve(PATH + "/" + job.id());
         return new JobView(
                 job,
                 new Links(
@@ -31,6 +32,6 @@ record JobView(@JsonUnwrapped Job job, Links links) {
                         self + "/front",
                         self + "/events",
                         self + "/cancel",
-                        job.sweepId() == null ? null : SweepView.PATH + "/" + job.sweepId()));
+                        job.sweepId() == null ? null : root.resolve(SweepView.PATH + "/" + job.sweepId())));
     }
 }

@@ -2,6 +2,7 @@ package dev.windlass.api.jobs;
 
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import dev.windlass.api.internal.PublicRoot;
 import dev.windlass.job.Caller;
 import dev.windlass.job.Page;
 import dev.windlass.job.Submission;
@@ -46,6 +47,7 @@ class SweepController {
     @PostMapping(consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
     DeferredResult<ResponseEntity<SweepView>> submit(
             Caller caller,
+            PublicRoot root,
             @RequestParam(defaultValue = "10") int priority,
             @RequestHeader(JobController.IDEMPOTENCY_KEY) @Nullable String key,
             @RequestHeader(Waits.PREFER) @Nullable String prefer,
@@ -60,6 +62,7 @@ class SweepController {
                             .formatted(body.length, mostRows, BODIES));
         }
         return await(
+                root,
                 sweeps.submit(request, submission),
                 prefer,
                 view -> Waits.submitted(view.state(), prefer, view.links().self())
@@ -68,20 +71,30 @@ class SweepController {
 
     @GetMapping("/{id}")
     DeferredResult<ResponseEntity<SweepView>> find(
-            Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
-        return await(sweeps.find(caller, id), prefer, ResponseEntity::ok);
+            Caller caller,
+            PublicRoot root,
+            @PathVariable UUID id,
+            @RequestHeader(Waits.PREFER) @Nullable String prefer) {
+        return await(root, sweeps.find(caller, id), prefer, ResponseEntity::ok);
     }
 
     @GetMapping
     Page<SweepView> list(
-            Caller caller, @RequestParam @Nullable UUID cursor, @RequestParam(defaultValue = "50") int limit) {
-        return sweeps.list(caller, cursor, limit).map(SweepView::withoutRows);
+            Caller caller,
+            PublicRoot root,
+            @RequestParam @Nullable UUID cursor,
+            @RequestParam(defaultValue = "50") int limit) {
+        return sweeps.list(caller, cursor, limit).map(sweep -> SweepView.withoutRows(sweep, root));
     }
 
     @PostMapping("/{id}/cancel")
     DeferredResult<ResponseEntity<SweepView>> cancel(
-            Caller caller, @PathVariable UUID id, @RequestHeader(Waits.PREFER) @Nullable String prefer) {
+            Caller caller,
+            PublicRoot root,
+            @PathVariable UUID id,
+            @RequestHeader(Waits.PREFER) @Nullable String prefer) {
         return await(
+                root,
                 sweeps.cancel(caller, id),
                 prefer,
                 view -> Waits.status(view.state().ended()).body(view));
@@ -94,10 +107,13 @@ class SweepController {
     }
 
     private DeferredResult<ResponseEntity<SweepView>> await(
-            Sweep sweep, @Nullable String prefer, Function<SweepView, ResponseEntity<SweepView>> answer) {
+            PublicRoot root,
+            Sweep sweep,
+            @Nullable String prefer,
+            Function<SweepView, ResponseEntity<SweepView>> answer) {
         return waits.until(sweep.jobs(), prefer, seen -> {
             Sweep latest = sweep.withJobs(seen);
-            return answer.apply(SweepView.withRows(latest, sweeps.summaries(latest)));
+            return answer.apply(SweepView.withRows(latest, sweeps.summaries(latest), root));
         });
     }
 }

@@ -1,6 +1,7 @@
 package dev.windlass.api.jobs;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.windlass.api.internal.PublicRoot;
 import dev.windlass.job.JobState;
 import dev.windlass.job.Sweep;
 import dev.windlass.study.sweep.SweepRow;
@@ -37,23 +38,24 @@ record SweepView(
 
     record Links(String self, String cancel) {}
 
-    static SweepView withoutRows(Sweep sweep) {
-        return of(sweep, null);
+    static SweepView withoutRows(Sweep sweep, PublicRoot root) {
+        return of(sweep, root, null);
     }
 
-    static SweepView withRows(Sweep sweep, Map<UUID, SweepRow> summaries) {
+    static SweepView withRows(Sweep sweep, Map<UUID, SweepRow> summaries, PublicRoot root) {
         return of(
                 sweep,
+                root,
                 sweep.jobs().stream()
                         .map(job -> new Row(
                                 job.shortfallProbability(),
-                                JobView.of(job),
+                                JobView.of(job, root),
                                 job.outcome() == null ? null : summaries.get(job.id())))
                         .toList());
     }
 
-    private static SweepView of(Sweep sweep, @Nullable List<Row> rows) {
-        String self = PATH + "/" + sweep.id();
+    private static SweepView of(Sweep sweep, PublicRoot root, @Nullable List<Row> rows) {
+        String self = root.resolve(PATH + "/" + sweep.id());
         return new SweepView(
                 sweep.id(),
                 sweep.name(),

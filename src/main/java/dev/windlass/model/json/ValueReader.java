@@ -12,7 +12,9 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -56,6 +58,11 @@ final class ValueReader {
                     ? list(list.getActualTypeArguments()[0], name)
                     : scalars.mismatch(name, "a list");
         }
+        if (type instanceof ParameterizedType map && map.getRawType().equals(Map.class)) {
+            return at(JsonToken.START_OBJECT)
+                    ? texts()
+                    : scalars.mismatch(name, "an object of texts, such as {\"site\": \"north\"}");
+        }
         Class<?> plain = (Class<?>) type;
         if (plain == Series.class) {
             if (parser.currentToken().isNumeric()) {
@@ -87,6 +94,27 @@ final class ValueReader {
         return List.copyOf(values);
     }
 
+    private Map<String, String> texts() {
+        Map<String, String> values = new HashMap<>();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName();
+            if (values.containsKey(name)) {
+                throw repeated(name);
+            }
+            parser.nextToken();
+            values.put(name, read(String.class, quoted(name)) instanceof String text ? text : "");
+            spend(OVERHEAD_WORDS, values.size());
+        }
+        return values;
+    }
+
+    private StreamReadException repeated(String name) {
+        return new StreamReadException(
+                parser,
+                "The field " + quoted(name) + " appears twice in one object. Keep one.",
+                parser.currentTokenLocation());
+    }
+
     private double[] numbers(String name) {
         String entry = "An entry of " + name.replace("An entry", "a row");
         double[] values = new double[8];
@@ -110,10 +138,7 @@ final class ValueReader {
             String name = parser.currentName();
             int index = shape.indexOf(name);
             if (index >= 0 && given.get(index)) {
-                throw new StreamReadException(
-                        parser,
-                        "The field " + quoted(name) + " appears twice in one object. Keep one.",
-                        parser.currentTokenLocation());
+                throw repeated(name);
             }
             parser.nextToken();
             if (index >= 0) {

@@ -18,6 +18,9 @@ public final class RequestRules {
     /** @param faults placed at the request */
     public static void check(Request request, Limits limits, Faults faults) {
         Checks.text("name", request.name(), faults);
+        if (request.labels() != null) {
+            LabelRules.check(request.labels(), faults.at("labels"));
+        }
         CaseRules.check(request.dispatchCase(), limits, faults.at("case"));
         StudyRules.check(request.dispatchCase(), request.study(), limits, faults);
         SolverRules.check(request, limits, faults.at("solver"));

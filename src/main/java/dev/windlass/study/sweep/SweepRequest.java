@@ -13,6 +13,7 @@ import dev.windlass.model.rules.InvalidInputException;
 import dev.windlass.model.rules.Limits;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +24,20 @@ public record SweepRequest(
         @JsonProperty("case") DispatchCase dispatchCase,
         @WhenAbsent("{}") StudySettings study,
         @WhenAbsent("{}") SolverSettings solver,
-        Vector shortfallProbabilities) {
+        Vector shortfallProbabilities,
+        @Nullable Map<String, String> labels) {
 
     /** Leaves room for the probability within the longest name that a job may have. */
     private static final int LONGEST_STEM = 200;
+
+    public SweepRequest(
+            @Nullable String name,
+            DispatchCase dispatchCase,
+            StudySettings study,
+            SolverSettings solver,
+            Vector shortfallProbabilities) {
+        this(name, dispatchCase, study, solver, shortfallProbabilities, null);
+    }
 
     /** @throws InvalidInputException with every fault */
     public static SweepRequest read(byte[] json, Limits limits) {
@@ -38,7 +49,11 @@ public record SweepRequest(
     public List<Request> rows() {
         return Arrays.stream(shortfallProbabilities.toArray())
                 .mapToObj(p -> new Request(
-                        stem() + " at " + Figures.plain(p), dispatchCase, study.withShortfallProbability(p), solver))
+                        stem() + " at " + Figures.plain(p),
+                        dispatchCase,
+                        study.withShortfallProbability(p),
+                        solver,
+                        labels))
                 .toList();
     }
 

@@ -23,7 +23,8 @@ final class SweepRules {
         StudySettings study = sweep.study().shortfallProbability() == null
                 ? sweep.study().withShortfallProbability(0)
                 : sweep.study();
-        RequestRules.check(new Request(sweep.name(), sweep.dispatchCase(), study, sweep.solver()), limits, faults);
+        RequestRules.check(
+                new Request(sweep.name(), sweep.dispatchCase(), study, sweep.solver(), sweep.labels()), limits, faults);
         if (study.renewables() != RenewablePolicy.CHANCE) {
             faults.add(
                     "study/renewables",

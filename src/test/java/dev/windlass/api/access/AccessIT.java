@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.nimbusds.jose.JOSEException;
 import dev.windlass.testing.Api;
+import dev.windlass.testing.RawHttp;
 import dev.windlass.testing.Reply;
 import dev.windlass.testing.ServiceProcess;
 import dev.windlass.testing.TestDatabase;

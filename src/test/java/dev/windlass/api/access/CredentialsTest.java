@@ -12,6 +12,7 @@ import static dev.windlass.api.access.GuardedService.withToken;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.windlass.testing.Api;
+import dev.windlass.testing.RawHttp;
 import dev.windlass.testing.Reply;
 import java.io.IOException;
 import java.net.http.HttpRequest;

@@ -4,6 +4,7 @@ import static dev.windlass.api.access.CredentialsTest.assertProblem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.windlass.testing.Api;
+import dev.windlass.testing.RawHttp;
 import dev.windlass.testing.Reply;
 import dev.windlass.testing.Requests;
 import dev.windlass.testing.TestService;

@@ -9,9 +9,9 @@ import dev.windlass.model.json.Json;
 import dev.windlass.model.json.RecordShape;
 import dev.windlass.study.PeriodResult;
 import dev.windlass.study.Solution;
+import dev.windlass.study.internal.PeriodStarts;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +21,6 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The request for the periods that a plan has left, starting from where the plan has brought the system. */
 public final class Remainder {
-    private static final double MILLIS_PER_MINUTE = 60_000;
 
     private final Request request;
     private final Solution plan;
@@ -73,10 +72,13 @@ public final class Remainder {
     private void moveStart() {
         String start = request.dispatchCase().startTime();
         if (start != null) {
-            long millis = Math.round(first * request.dispatchCase().periodMinutes() * MILLIS_PER_MINUTE);
             caseJson.put(
                     "startTime",
-                    ZonedDateTime.parse(start).plus(Duration.ofMillis(millis)).toString());
+                    PeriodStarts.at(
+                                    ZonedDateTime.parse(start),
+                                    request.dispatchCase().periodMinutes(),
+                                    first)
+                            .toString());
         }
     }
 

@@ -1,18 +1,17 @@
-package dev.windlass.api.access;
+package dev.windlass.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.windlass.testing.Api;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 
 /** For requests that the JDK's client will not send. They go to the test's own service, whatever Host says. */
-final class RawHttp {
+public final class RawHttp {
     private RawHttp() {}
 
     /** Returns the whole answer, from its status line on. */
-    static String get(Api api, String path, String... headerLines) throws IOException {
+    public static String get(Api api, String path, String... headerLines) throws IOException {
         try (var socket =
                 new Socket(InetAddress.getLoopbackAddress(), api.uri("/").getPort())) {
             socket.setSoTimeout(120_000);
