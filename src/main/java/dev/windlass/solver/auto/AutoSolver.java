@@ -9,10 +9,12 @@ import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.HorizonFront;
 import dev.windlass.solver.horizon.HorizonSolver;
+import dev.windlass.solver.horizon.LocalPrices;
 import dev.windlass.solver.internal.front.FrontTracer;
 import dev.windlass.solver.internal.general.GeneralPrices;
 import dev.windlass.solver.internal.general.GeneralSolver;
 import dev.windlass.solver.internal.system.Prices;
+import dev.windlass.solver.internal.system.ProfitPrices;
 import dev.windlass.solver.period.PeriodFront;
 import dev.windlass.solver.period.PeriodSolver;
 import java.util.Comparator;
@@ -31,9 +33,10 @@ public final class AutoSolver {
         if (!problem.isThermalOnly()) {
             return solveFrom(problem, goal, effort, List.of(), control);
         }
-        return problem.periodCount() == 1
+        Answer answer = problem.periodCount() == 1
                 ? PeriodSolver.solve(problem, goal, effort, control)
                 : HorizonSolver.solve(problem, goal, effort, control);
+        return SecondOpinion.on(answer, problem, goal, effort, control);
     }
 
     public static Front front(Problem problem, Goal goal, int points, Effort effort, Control control) {
@@ -50,9 +53,11 @@ public final class AutoSolver {
      * @return null if it is not one, or if stopped
      */
     public static @Nullable Prices prices(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
-        return problem.isThermalOnly()
-                ? HorizonPrices.of(problem, goal, dispatch, gap, control)
+        LocalPrices thermal = problem.isThermalOnly() ? LocalPrices.of(problem, goal, dispatch, gap, control) : null;
+        Prices prices = thermal != null && (thermal.conclusive() || control.stopped())
+                ? thermal.prices()
                 : GeneralPrices.of(problem, goal, dispatch, gap, control);
+        return prices == null ? null : ProfitPrices.of(prices, problem, goal, dispatch);
     }
 
     /** A weak bound that needs no solve. */

@@ -9,16 +9,28 @@ import java.util.stream.IntStream;
 
 /**
  * A convex stand-in for a horizon. A cell's cost is a parabola plus its row's segments, and its emission is the true
- * curve plus a parabola that makes it convex. The balance and the caps may be broken at a penalty, so the model always
+ * curve plus a parabola that makes it convex. The balance and the caps may be broken at a price, so the model always
  * has a solution. Rows are in the order: cells, ramps, each period's balance and hourly cap, the total cap.
  */
 final class ConvexModel {
     /** Aiming this share under a cap leaves room for the last rounding. */
     private static final double CAP_MARGIN = 1e-11;
 
+    /** The first breach price is so many times the steepest price, and each further one so many times the last. */
+    static final double BREACH_PRICE_STEP = 1e3;
+
+    /** Where {@link #emission} writes. */
+    static final int VALUE = 0;
+
+    static final int SLOPE = 1;
+    static final int CURVATURE = 2;
+
+    /** A shorter segment has no interior. In typical ranges. */
+    private static final double SHORTEST_SEGMENT = 1e-11;
+
     final Horizon horizon;
     final Rows rows;
-    final double penalty;
+    final double breachPrice;
     final double[] costCurvature;
 
     /** Coupling rows for each period: the balance, and the hourly cap if there is one. */
@@ -34,13 +46,13 @@ final class ConvexModel {
         void shape(ConvexModel model, int cell);
     }
 
-    ConvexModel(Horizon horizon, double penalty, CellShaper shaper) {
+    ConvexModel(Horizon horizon, double breachPrice, CellShaper shaper) {
         this.horizon = horizon;
-        this.penalty = penalty;
+        this.breachPrice = breachPrice;
         int cells = horizon.cells();
         rowsPerPeriod = horizon.hasHourlyCaps() ? 2 : 1;
         couplingRows = rowsPerPeriod * horizon.periods + (horizon.hasTotalCap() ? 1 : 0);
-        rows = new Rows(2 * cells + couplingRows, 1e-11 * horizon.fleet.sizeMw);
+        rows = new Rows(2 * cells + couplingRows, SHORTEST_SEGMENT * horizon.fleet.sizeMw);
         costCurvature = new double[cells];
         bend = new double[cells];
         bendFromMw = new double[cells];
@@ -52,6 +64,10 @@ final class ConvexModel {
             addRamp(c);
         }
         addCouplingRows();
+    }
+
+    static double firstBreachPrice(Horizon horizon) {
+        return BREACH_PRICE_STEP * horizon.steepestPrice();
     }
 
     /** Adds to a cell's emission the least multiple of {@code (P − from)·(P − to)} that makes it convex in its row. */
@@ -70,19 +86,36 @@ final class ConvexModel {
         double exponential = curve.expAmplitude() == 0 ? 0 : curve.expAmplitude() * Math.exp(curve.expRate() * mw);
         double left = mw - bendFromMw[cell];
         double right = mw - bendToMw[cell];
-        out[0] = curve.constant()
+        out[VALUE] = curve.constant()
                 + (curve.linear() + curve.quadratic() * mw) * mw
                 + exponential
                 + bend[cell] * left * right;
-        out[1] = curve.linear()
+        out[SLOPE] = curve.linear()
                 + 2 * curve.quadratic() * mw
                 + curve.expRate() * exponential
                 + bend[cell] * (left + right);
-        out[2] = Math.max(0, 2 * (curve.quadratic() + bend[cell]) + curve.expRate() * curve.expRate() * exponential);
+        out[CURVATURE] =
+                Math.max(0, 2 * (curve.quadratic() + bend[cell]) + curve.expRate() * curve.expRate() * exponential);
+    }
+
+    boolean hasHourlyCaps() {
+        return rowsPerPeriod == 2;
+    }
+
+    int rampRow(int cell) {
+        return horizon.cells() + cell;
+    }
+
+    int firstCouplingRow() {
+        return 2 * horizon.cells();
     }
 
     int balanceRow(int t) {
-        return 2 * horizon.cells() + rowsPerPeriod * t;
+        return firstCouplingRow() + rowsPerPeriod * t;
+    }
+
+    int hourlyCapRow(int t) {
+        return balanceRow(t) + 1;
     }
 
     int totalCapRow() {
@@ -111,11 +144,11 @@ final class ConvexModel {
     private void addCouplingRows() {
         double leastTotal = 0;
         double mostTotal = 0;
-        boolean capped = rowsPerPeriod == 2 || horizon.hasTotalCap();
+        boolean capped = hasHourlyCaps() || horizon.hasTotalCap();
         for (int t = 0; t < horizon.periods; t++) {
             addBalance(t);
             double[] range = capped ? emissionRange(t) : new double[2];
-            if (rowsPerPeriod == 2) {
+            if (hasHourlyCaps()) {
                 addCap(horizon.period(t).emissionCap(), range[0], range[1]);
             }
             leastTotal += range[0];
@@ -137,9 +170,9 @@ final class ConvexModel {
         double to = period.demandMw() - period.renewableMinMw();
         double shortage = Math.max(0, from - horizon.losses().deliveredMw(low)) + horizon.fleet.sizeMw;
         rows.open(from - shortage);
-        rows.add(shortage, -penalty);
+        rows.add(shortage, -breachPrice);
         rows.add(to - from, -horizon.goal.renewablePrice(period));
-        rows.add(Math.max(0, horizon.losses().deliveredMw(high) - to) + horizon.fleet.sizeMw, penalty);
+        rows.add(Math.max(0, horizon.losses().deliveredMw(high) - to) + horizon.fleet.sizeMw, breachPrice);
     }
 
     /** The expression is emission over the fleet's typical slope, so that it too is in MW. */
@@ -151,7 +184,7 @@ final class ConvexModel {
         double from = Math.min(to, least / slope) - room;
         rows.open(from);
         rows.add(to - from, 0);
-        rows.add(Math.max(0, most / slope - to) + room, penalty);
+        rows.add(Math.max(0, most / slope - to) + room, breachPrice);
     }
 
     /** A convex curve lies above its tangent in the middle, and below the higher of its ends. */
@@ -164,11 +197,11 @@ final class ConvexModel {
             double low = rows.low[c];
             double high = rows.high(c);
             emission(c, curve, (low + high) / 2, at);
-            range[0] += at[0] - Math.abs(at[1]) * (high - low) / 2;
+            range[0] += at[VALUE] - Math.abs(at[SLOPE]) * (high - low) / 2;
             emission(c, curve, low, at);
-            double atLow = at[0];
+            double atLow = at[VALUE];
             emission(c, curve, high, at);
-            range[1] += Math.max(atLow, at[0]);
+            range[1] += Math.max(atLow, at[VALUE]);
         }
         return range;
     }

@@ -15,12 +15,12 @@ record Descent(@Nullable Plan plan, ModelPoint point) {
 
     /** @param leastGain the fall in value that is worth another step */
     static Descent from(Horizon horizon, Dispatch start, int mostSteps, double leastGain, Control control) {
-        double penalty = Relaxation.firstPenalty(horizon);
+        double breachPrice = ConvexModel.firstBreachPrice(horizon);
         Plan best = Plan.of(horizon, start);
         Dispatch around = start;
         double breachMw = Double.POSITIVE_INFINITY;
         for (int step = 1; ; step++) {
-            ModelPoint point = InteriorPoint.solve(Majorant.of(horizon, around, penalty), control);
+            ModelPoint point = InteriorPoint.solve(Majorant.of(horizon, around, breachPrice), control);
             Plan plan = Settling.of(horizon, point.outputs());
             boolean progress = plan == null
                     ? best == null && point.breachMw() < 0.9 * breachMw

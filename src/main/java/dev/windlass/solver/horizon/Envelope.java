@@ -22,8 +22,8 @@ final class Envelope implements ConvexModel.CellShaper {
         hullValue = new double[nodes + 2];
     }
 
-    static ConvexModel of(Horizon horizon, double penalty) {
-        return new ConvexModel(horizon, penalty, new Envelope(horizon));
+    static ConvexModel of(Horizon horizon, double breachPrice) {
+        return new ConvexModel(horizon, breachPrice, new Envelope(horizon));
     }
 
     /** Less its convex parabola, the cost is concave between nodes, so the nodes' lower hull lies under it. */

@@ -46,7 +46,7 @@ final class FactorsByPeriod implements NewtonMatrix.Factors {
                     band.add(t * width + matrix.units + kind, at, matrix.gradient[kind][c]);
                 }
                 if (matrix.hasTotalCap) {
-                    band.add(last, at, matrix.gradient[1][c]);
+                    band.add(last, at, matrix.gradient[NewtonMatrix.EMISSION][c]);
                 }
             }
         }

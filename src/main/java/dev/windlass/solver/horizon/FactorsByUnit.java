@@ -127,7 +127,7 @@ final class FactorsByUnit implements NewtonMatrix.Factors {
     }
 
     private void addTotalCap() {
-        System.arraycopy(matrix.gradient[1], 0, scratch, 0, scratch.length);
+        System.arraycopy(matrix.gradient[NewtonMatrix.EMISSION], 0, scratch, 0, scratch.length);
         solveChains(scratch);
         double[] products = new double[firstColumns.length];
         matrix.addRowProducts(1, scratch, products);

@@ -3,6 +3,7 @@ package dev.windlass.solver.horizon;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.LossCurvature;
+import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.internal.curves.UnitShape;
 import java.util.Arrays;
@@ -11,6 +12,9 @@ import java.util.stream.IntStream;
 
 /** What the solvers work out once about the units: their shapes, the losses' curvature and typical magnitudes. */
 final class Fleet {
+    /** A typical range is at least this fraction of the peak load per unit. */
+    private static final double LEAST_OF_LOAD = 0.1;
+
     final UnitShape[] shapes;
     final LossCurvature lossCurvature;
 
@@ -28,7 +32,7 @@ final class Fleet {
                 .map(unit -> new UnitShape(unit, costMatters))
                 .toArray(UnitShape[]::new);
         lossCurvature = problem.losses().curvature(control);
-        sizeMw = typical(problem.units().stream().mapToDouble(unit -> unit.maxMw() - unit.minMw()));
+        sizeMw = typicalRangeMw(problem);
         steepestCost = Arrays.stream(shapes)
                 .mapToDouble(shape -> steepest(shape, shape.unit.cost()))
                 .toArray();
@@ -48,6 +52,17 @@ final class Fleet {
     static double typical(DoubleStream values) {
         double[] positive = values.filter(value -> value > 0).sorted().toArray();
         return positive.length == 0 ? 1 : positive[(positive.length - 1) / 2];
+    }
+
+    /** The median, unless a crowd of tiny units would set a scale far below that of the units which carry the load. */
+    private static double typicalRangeMw(Problem problem) {
+        double[] ranges = problem.units().stream()
+                .mapToDouble(unit -> unit.maxMw() - unit.minMw())
+                .toArray();
+        double peakMw =
+                problem.periods().stream().mapToDouble(Period::demandMw).max().orElse(0);
+        double loadPerUnit = Math.min(Arrays.stream(ranges).sum(), peakMw) / Math.max(1, ranges.length);
+        return Math.max(typical(Arrays.stream(ranges)), LEAST_OF_LOAD * loadPerUnit);
     }
 
     private static double steepest(UnitShape shape, Curve curve) {

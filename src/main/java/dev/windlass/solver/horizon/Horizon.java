@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A problem, its goal and the boxes that its cells are confined to. Every period counts as one hour here, so values are
  * sums of rates; callers scale them by the period's length.
  */
-final class Horizon {
+public final class Horizon {
     /** Half the checker's tolerances, so that what passes here passes there. */
     private static final double SLACK_MW = Tolerances.MW / 2;
 
@@ -49,7 +49,7 @@ final class Horizon {
     }
 
     /** Null when some unit cannot keep its limits, zones and ramps, whatever the demand. */
-    static @Nullable Horizon of(Problem problem, Goal goal, Control control) {
+    public static @Nullable Horizon of(Problem problem, Goal goal, Control control) {
         ThermalCells.requireThermalOnly(problem);
         Boxes boxes = Boxes.of(problem);
         if (!boxes.tighten()) {
@@ -112,7 +112,18 @@ final class Horizon {
                 : null;
     }
 
-    int cells() {
+    /** A copy without what another method decided beside the outputs, and with outages at exactly 0. */
+    public Dispatch outputsAlone(Dispatch start) {
+
+        Dispatch outputs =
+                new Dispatch(new double[periods][units], start.renewableMw().clone());
+        for (int c = 0; c < cells(); c++) {
+            outputs.unitsMw(c / units)[c % units] = boxes.out(c) ? 0 : start.unitsMw(c / units)[c % units];
+        }
+        return outputs;
+    }
+
+    public int cells() {
         return units * periods;
     }
 
@@ -150,7 +161,7 @@ final class Horizon {
     }
 
     /** Whether all curves that matter are convex and no unit has zones. Losses are judged apart. */
-    boolean hasConvexUnits() {
+    public boolean hasConvexUnits() {
         boolean emissionMatters = emissionMatters();
         return IntStream.range(0, units)
                 .filter(i -> boxes.runs(i, 0, periods))
@@ -233,6 +244,36 @@ final class Horizon {
         return !hasTotalCap() || keepsCap(emission(dispatch, 0, periods), problem.emissionCapTotal());
     }
 
+    /** The demand and the losses, less the supply. */
+    double shortfallMw(Dispatch dispatch, int t) {
+        return period(t).demandMw() - dispatch.renewableMw()[t] - losses().deliveredMw(dispatch.unitsMw(t));
+    }
+
+    /** How far a schedule leans on the tolerances: all its misses added up, with emission in its MW equivalent. */
+    double breachMw(Dispatch dispatch) {
+        double breach = hasTotalCap() ? excessMw(emission(dispatch, 0, periods), problem.emissionCapTotal()) : 0;
+        for (int t = 0; t < periods; t++) {
+            double[] mw = dispatch.unitsMw(t);
+            double cap = period(t).emissionCap();
+            breach += Math.abs(shortfallMw(dispatch, t))
+                    + (Double.isFinite(cap) ? excessMw(emissionRate(t, mw), cap) : 0);
+            for (int i = 0, c = t * units; i < units; i++, c++) {
+                double rise = t == 0 ? 0 : mw[i] - dispatch.unitsMw(t - 1)[i];
+                breach += Math.abs(boxes.clamp(c, mw[i]) - mw[i])
+                        + Math.max(0, Math.max(rise - boxes.riseMw(c), -rise - boxes.fallMw(c)));
+            }
+        }
+        return breach;
+    }
+
+    boolean keepsExactly(Dispatch dispatch) {
+        return breachMw(dispatch) <= periods * Boxes.ROUNDING_MW;
+    }
+
+    private double excessMw(double emission, double cap) {
+        return Math.max(0, emission - cap) / fleet.emissionSlope;
+    }
+
     /** Whether every unit can ramp into period t from the outputs before it. */
     boolean follows(int t, double[] before, double[] after) {
         for (int i = 0; i < units; i++) {
@@ -255,7 +296,7 @@ final class Horizon {
         }
         Period period = period(t);
         double renewableMw = dispatch.renewableMw()[t];
-        return Math.abs(losses().deliveredMw(mw) + renewableMw - period.demandMw()) <= SLACK_MW
+        return Math.abs(shortfallMw(dispatch, t)) <= SLACK_MW
                 && renewableMw >= period.renewableMinMw()
                 && renewableMw <= period.renewableMaxMw()
                 && (Double.isInfinite(period.emissionCap()) || keepsCap(emissionRate(t, mw), period.emissionCap()));

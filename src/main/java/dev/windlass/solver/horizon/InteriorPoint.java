@@ -1,10 +1,12 @@
 package dev.windlass.solver.horizon;
 
+import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Period;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mehrotra's predictor-corrector method on a {@link ConvexModel}. The losses and the emission curves stay nonlinear, so
@@ -15,6 +17,29 @@ final class InteriorPoint {
     private static final double PRECISION = 1e-13;
 
     private static final int MOST_ITERATIONS = 150;
+
+    /** Within so many times that, a point is a candidate: the last steps can lose more to rounding than they gain. */
+    private static final double NEAR_PRECISION = 1e3;
+
+    /** Once the complementarity is reached, so many more steps may go on the residuals, while no point has converged. */
+    private static final int MOST_SETTLING_STEPS = 30;
+
+    /** The largest residual of a row at convergence. */
+    private static final double CONVERGED_MW = Tolerances.MW / 2;
+
+    /** The same of the gradient, in typical prices. */
+    private static final double CONVERGED_GRADIENT = 1e-6;
+
+    /** A later point is preferred while its residuals are under this fraction of those. */
+    private static final double NEGLIGIBLE = 0.01;
+
+    /** A step goes this fraction of the way to the nearest bound. */
+    private static final double TO_BOUNDARY = 0.995;
+
+    /** After a step shorter than this, the aim is {@link #CENTRING} times the present complementarity. */
+    private static final double SHORT_STEP = 0.1;
+
+    private static final double CENTRING = 0.3;
 
     private final ConvexModel model;
     private final Horizon horizon;
@@ -29,12 +54,15 @@ final class InteriorPoint {
     private final double[] dy;
     private final double[] target;
 
+    private @Nullable ModelPoint best;
+    private double bestError = Double.POSITIVE_INFINITY;
+
     private InteriorPoint(ConvexModel model, Control control) {
         this.model = model;
         horizon = model.horizon;
         cells = horizon.cells();
         price = horizon.typicalPrice();
-        barrier = new Barrier(model.rows, model.penalty * horizon.fleet.sizeMw);
+        barrier = new Barrier(model.rows, model.breachPrice * horizon.fleet.sizeMw);
         newton = new NewtonSolver(model, control);
         linear = new Linearisation(model, newton, price);
         x = IntStream.range(0, cells).mapToDouble(barrier::level).toArray();
@@ -46,35 +74,47 @@ final class InteriorPoint {
 
     static ModelPoint solve(ConvexModel model, Control control) {
         InteriorPoint method = new InteriorPoint(model, control);
-        return method.point(method.iterate(control));
+        method.iterate(control);
+        return method.best == null ? method.point(false) : method.best;
     }
 
-    private boolean iterate(Control control) {
+    private void iterate(Control control) {
         double goal = PRECISION * price * horizon.fleet.sizeMw;
         int settling = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double residualMw = linear.update(x, y, barrier);
+            linear.update(x, y, barrier);
             double complementarity = barrier.complementarity(0);
-            if (complementarity <= goal && (residualMw <= 1e-9 || ++settling > 4)) {
-                return true;
+            if (complementarity <= NEAR_PRECISION * goal) {
+                keepIfBest();
+            }
+            if (complementarity <= goal && (bestError <= 1 || ++settling > MOST_SETTLING_STEPS)) {
+                return;
             }
             if (control.stopped() || !newton.factorise()) {
-                return false;
+                return;
             }
             double predicted = barrier.complementarity(Math.min(1, direction(0, false)));
             double aim = Math.max(goal / 4, complementarity * Math.pow(Math.min(1, predicted / complementarity), 3));
             double longest = direction(aim, true);
-            if (longest < 0.1) {
+            if (longest < SHORT_STEP) {
                 // The correction misleads when the predictor was cut short; head for the centre instead.
-                longest = direction(Math.max(aim, 0.3 * complementarity), false);
+                longest = direction(Math.max(aim, CENTRING * complementarity), false);
             }
-            double length = Math.min(1, 0.995 * longest);
+            double length = Math.min(1, TO_BOUNDARY * longest);
             if (control.stopped() || !Double.isFinite(barrier.complementarity(length))) {
-                return false;
+                return;
             }
             advance(length);
         }
-        return false;
+    }
+
+    private void keepIfBest() {
+        double error = Math.max(
+                linear.largestResidualMw() / CONVERGED_MW, linear.largestGradient() / (CONVERGED_GRADIENT * price));
+        if (error <= Math.max(bestError, NEGLIGIBLE)) {
+            bestError = error;
+            best = point(error <= 1);
+        }
     }
 
     /** Finds the Newton direction towards a complementarity, and returns the longest step along it. */
@@ -84,18 +124,18 @@ final class InteriorPoint {
         int n = horizon.units;
         double[] link = newton.matrix.link;
         for (int c = 0; c < cells; c++) {
-            double pull = link[c] * target[cells + c];
+            double pull = link[c] * target[model.rampRow(c)];
             dx[c] = linear.cellStiffness[c] * target[c] + pull - linear.gradient[c];
             if (c >= n) {
                 dx[c - n] -= pull;
             }
         }
-        double[] coupling = Arrays.copyOfRange(target, 2 * cells, target.length);
+        double[] coupling = Arrays.copyOfRange(target, model.firstCouplingRow(), target.length);
         newton.solve(dx, coupling);
-        System.arraycopy(coupling, 0, dy, 2 * cells, coupling.length);
+        System.arraycopy(coupling, 0, dy, model.firstCouplingRow(), coupling.length);
         for (int c = 0; c < cells; c++) {
             dy[c] = linear.cellStiffness[c] * (dx[c] - target[c]);
-            dy[cells + c] = c < n ? 0 : link[c] * (dx[c] - dx[c - n] - target[cells + c]);
+            dy[model.rampRow(c)] = c < n ? 0 : link[c] * (dx[c] - dx[c - n] - target[model.rampRow(c)]);
         }
         return barrier.complete(dy);
     }
@@ -115,7 +155,7 @@ final class InteriorPoint {
         Dispatch outputs = new Dispatch(horizon.periods, n);
         Multipliers multipliers = new Multipliers(horizon.periods, n);
         System.arraycopy(y, cells, multipliers.ramp, 0, cells);
-        double breachMw = 0;
+        double breachMw = linear.largestResidualMw();
         for (int t = 0; t < horizon.periods; t++) {
             for (int i = 0; i < n; i++) {
                 int c = t * n + i;
@@ -127,9 +167,9 @@ final class InteriorPoint {
             int row = model.balanceRow(t);
             multipliers.balance[t] = -y[row];
             breachMw += barrier.leftOfFirst(row) + barrier.usedOfLast(row);
-            if (model.rowsPerPeriod == 2 && Double.isFinite(period.emissionCap())) {
-                multipliers.hourlyCap[t] = Math.max(0, y[row + 1]) / horizon.fleet.emissionSlope;
-                breachMw += barrier.usedOfLast(row + 1);
+            if (model.hasHourlyCaps() && Double.isFinite(period.emissionCap())) {
+                multipliers.hourlyCap[t] = Math.max(0, y[model.hourlyCapRow(t)]) / horizon.fleet.emissionSlope;
+                breachMw += barrier.usedOfLast(model.hourlyCapRow(t));
             }
         }
         if (horizon.hasTotalCap()) {

@@ -4,6 +4,14 @@ import dev.windlass.solver.LossModel;
 
 /** A {@link ConvexModel} to second order at one point: the Newton matrix, and what the step must make good. */
 final class Linearisation {
+    /** A little give in every row keeps the matrix regular. In typical ranges per typical price. */
+    private static final double ROW_GIVE = 1e-12;
+
+    private static final double RAMP_GIVE = 1e-10;
+
+    /** So does a little stiffness in every cell, in typical prices per typical range. */
+    private static final double CELL_STIFFNESS = 1e-9;
+
     /** The gradient of the Lagrangian, by cell. */
     final double[] gradient;
 
@@ -35,24 +43,19 @@ final class Linearisation {
         periodMw = new double[horizon.units];
     }
 
-    /** Returns the largest row residual. A little give in every row and cell keeps the matrix regular. */
-    double update(double[] x, double[] y, Barrier barrier) {
-        int cells = horizon.cells();
-        for (int row = 2 * cells; row < residual.length; row++) {
+    /**
+     * The Lagrangian is {@code Σ curvature·x²/2 + Σ y·(expression − level)} over the rows. Each family of rows adds its own
+     * part of the gradient, of the matrix and of the residuals.
+     */
+    void update(double[] x, double[] y, Barrier barrier) {
+        for (int row = model.firstCouplingRow(); row < residual.length; row++) {
             residual[row] = barrier.level(row);
-            matrix.softness[row - 2 * cells] = barrier.softness(row) + 1e-12 / unitStiffness;
+            matrix.softness[row - model.firstCouplingRow()] = barrier.softness(row) + ROW_GIVE / unitStiffness;
         }
-        for (int c = 0; c < cells; c++) {
-            residual[c] = barrier.level(c) - x[c];
-            cellStiffness[c] = 1 / (barrier.softness(c) + 1e-12 / unitStiffness);
-            matrix.ground[c] = cellStiffness[c] + model.costCurvature[c] + 1e-9 * unitStiffness;
-            gradient[c] = model.costCurvature[c] * x[c] + y[c];
-            int ramp = cells + c;
-            if (model.rows.live(ramp)) {
-                residual[ramp] = barrier.level(ramp) - (x[c] - x[c - horizon.units]);
-                matrix.link[c] = 1 / (barrier.softness(ramp) + 1e-10 / unitStiffness);
-                gradient[c] += y[ramp];
-                gradient[c - horizon.units] -= y[ramp];
+        for (int c = 0; c < horizon.cells(); c++) {
+            setCell(c, x, y, barrier);
+            if (model.rows.live(model.rampRow(c))) {
+                addRamp(c, x, y, barrier);
             }
         }
         for (int t = 0; t < horizon.periods; t++) {
@@ -61,14 +64,38 @@ final class Linearisation {
                 addEmission(t, x, y);
             }
         }
-        double largest = 0;
-        for (double value : residual) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
     }
 
-    /** The price is {@code −y}. Where it is negative the losses' curvature would be too, and is left out. */
+    double largestResidualMw() {
+        return Vectors.largest(residual);
+    }
+
+    double largestGradient() {
+        return Vectors.largest(gradient);
+    }
+
+    /** Row c, whose expression is the output {@code x(c)}. */
+    private void setCell(int c, double[] x, double[] y, Barrier barrier) {
+        residual[c] = barrier.level(c) - x[c];
+        cellStiffness[c] = 1 / (barrier.softness(c) + ROW_GIVE / unitStiffness);
+        matrix.ground[c] = cellStiffness[c] + model.costCurvature[c] + CELL_STIFFNESS * unitStiffness;
+        gradient[c] = model.costCurvature[c] * x[c] + y[c];
+    }
+
+    /** The expression is the rise {@code x(c) − x(before)}. */
+    private void addRamp(int c, double[] x, double[] y, Barrier barrier) {
+        int row = model.rampRow(c);
+        int before = c - horizon.units;
+        residual[row] = barrier.level(row) - (x[c] - x[before]);
+        matrix.link[c] = 1 / (barrier.softness(row) + RAMP_GIVE / unitStiffness);
+        gradient[c] += y[row];
+        gradient[before] -= y[row];
+    }
+
+    /**
+     * The expression is the delivered power, whose slope {@code 1 − b0 − 2·B·x} is the inverse of the penalty factor. The
+     * price is {@code −y}. Where it is negative the losses' curvature would be too, and is left out.
+     */
     private void addBalance(int t, double[] x, double y) {
         LossModel losses = horizon.losses();
         int n = horizon.units;
@@ -78,33 +105,34 @@ final class Linearisation {
         double delivered = -losses.fixedMw();
         for (int i = 0; i < n; i++) {
             double product = losses.rowTimes(i, periodMw);
-            double share = 1 - losses.b0(i) - 2 * product;
-            delivered += (share + product) * periodMw[i];
-            matrix.gradient[0][t * n + i] = share;
+            double inversePenaltyFactor = 1 - losses.b0(i) - 2 * product;
+            delivered += (inversePenaltyFactor + product) * periodMw[i];
+            matrix.gradient[NewtonMatrix.BALANCE][t * n + i] = inversePenaltyFactor;
             matrix.ground[t * n + i] +=
                     weight * Math.max(0, losses.b(i, i) - Math.min(0, horizon.fleet.lossCurvature.least(i)));
-            gradient[t * n + i] += y * share;
+            gradient[t * n + i] += y * inversePenaltyFactor;
         }
         newton.lossWeight[t] = weight;
         residual[model.balanceRow(t)] -= delivered;
     }
 
+    /** The expression of a cap is the emission over its typical slope. The goal may charge for it too. */
     private void addEmission(int t, double[] x, double[] y) {
         double scale = 1 / horizon.fleet.emissionSlope;
-        boolean hourly = model.rowsPerPeriod == 2;
-        double caps = (hourly ? y[model.balanceRow(t) + 1] : 0) + (matrix.hasTotalCap ? y[model.totalCapRow()] : 0);
+        boolean hourly = model.hasHourlyCaps();
+        double caps = (hourly ? y[model.hourlyCapRow(t)] : 0) + (matrix.hasTotalCap ? y[model.totalCapRow()] : 0);
         double weight = horizon.emissionWeight[t] + scale * caps;
         double total = 0;
         for (int i = 0; i < horizon.units; i++) {
             int c = t * horizon.units + i;
             model.emission(c, horizon.unit(c).emission(), x[c], emission);
-            total += scale * emission[0];
-            matrix.gradient[1][c] = scale * emission[1];
-            gradient[c] += weight * emission[1];
-            matrix.ground[c] += Math.max(0, weight) * emission[2];
+            total += scale * emission[ConvexModel.VALUE];
+            matrix.gradient[NewtonMatrix.EMISSION][c] = scale * emission[ConvexModel.SLOPE];
+            gradient[c] += weight * emission[ConvexModel.SLOPE];
+            matrix.ground[c] += Math.max(0, weight) * emission[ConvexModel.CURVATURE];
         }
         if (hourly) {
-            residual[model.balanceRow(t) + 1] -= total;
+            residual[model.hourlyCapRow(t)] -= total;
         }
         if (matrix.hasTotalCap) {
             residual[model.totalCapRow()] -= total;

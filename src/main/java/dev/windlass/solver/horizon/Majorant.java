@@ -2,6 +2,7 @@ package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.LossCurvature;
 import dev.windlass.solver.internal.curves.UnitShape;
 
 /**
@@ -14,13 +15,27 @@ final class Majorant implements ConvexModel.CellShaper {
 
     private final Dispatch around;
 
-    private Majorant(Dispatch around) {
+    private final boolean looksUp;
+    private final double holdPrice;
+
+    private Majorant(Dispatch around, boolean looksUp, double holdPrice) {
         this.around = around;
+        this.looksUp = looksUp;
+        this.holdPrice = holdPrice;
     }
 
     /** The schedule must keep the boxes, zones and ramps; it may break the balance and the caps. */
-    static ConvexModel of(Horizon horizon, Dispatch around, double penalty) {
-        return new ConvexModel(horizon, penalty, new Majorant(around));
+    static ConvexModel of(Horizon horizon, Dispatch around, double breachPrice) {
+        return new ConvexModel(horizon, breachPrice, new Majorant(around, false, 0));
+    }
+
+    /**
+     * At a concave knot this takes the slope of the next MW.
+     *
+     * @param holdPrice adds so many times the losses' curvature about the schedule, which changes no slope there
+     */
+    static ConvexModel forPrices(Horizon horizon, Dispatch around, double breachPrice, double holdPrice) {
+        return new ConvexModel(horizon, breachPrice, new Majorant(around, true, holdPrice));
     }
 
     @Override
@@ -39,6 +54,11 @@ final class Majorant implements ConvexModel.CellShaper {
         boolean atNode = above - below > 1;
         double curvature =
                 weight * Math.max(0, 2 * cost.quadratic() - (atNode ? 0 : archCurvature(cost, low, mw, high)));
+        if (holdPrice > 0) {
+            LossCurvature losses = horizon.fleet.lossCurvature;
+            int i = cell % horizon.units;
+            curvature += holdPrice * Math.max(Math.abs(losses.least(i)), Math.abs(losses.most(i)));
+        }
         double left = weight * cost.slope(mw, (low + mw) / 2) - curvature * mw;
         double right = weight * cost.slope(mw, (mw + high) / 2) - curvature * mw;
         model.costCurvature[cell] = curvature;
@@ -50,7 +70,7 @@ final class Majorant implements ConvexModel.CellShaper {
             model.rows.add(high - mw, right);
         } else {
             // At a concave knot, any slope between the two sides' lies above both.
-            model.rows.add(high - low, (left + right) / 2);
+            model.rows.add(high - low, looksUp ? right : (left + right) / 2);
         }
         model.bendEmission(cell, mw, mw);
     }

@@ -6,6 +6,7 @@ import dev.windlass.solver.Dispatch;
  * Where the interior-point method ended. Nothing rests on its having converged: outputs are checked before they are
  * kept, and multipliers only feed {@link DualBound}.
  *
- * @param breachMw all that is penalised: shortages, surpluses, and emission over the caps in its MW equivalent
+ * @param breachMw shortages, surpluses, emission over the caps in its MW equivalent, and the largest row residual
+ * @param converged whether the rows, the gradient and the complementarity are all within their tolerances
  */
 record ModelPoint(Dispatch outputs, Multipliers multipliers, double breachMw, boolean converged) {}

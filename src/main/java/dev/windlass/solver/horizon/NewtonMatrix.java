@@ -7,6 +7,11 @@ import dev.windlass.solver.Control;
  * ground, and to the cell before it. A holds the gradients of the balances and caps, and E is diagonal.
  */
 final class NewtonMatrix {
+    /** The kinds of {@link #gradient}. */
+    static final int BALANCE = 0;
+
+    static final int EMISSION = 1;
+
     final int units;
     final int periods;
     final int rowsPerPeriod;
@@ -42,9 +47,9 @@ final class NewtonMatrix {
     /** {@code rows += sign·A·cells}. */
     void addRowProducts(double sign, double[] cells, double[] rows) {
         for (int t = 0; t < periods; t++) {
-            rows[t * rowsPerPeriod] += sign * periodProduct(0, t, cells);
+            rows[t * rowsPerPeriod] += sign * periodProduct(BALANCE, t, cells);
             if (rowsPerPeriod == 2 || hasTotalCap) {
-                double emission = sign * periodProduct(1, t, cells);
+                double emission = sign * periodProduct(EMISSION, t, cells);
                 if (rowsPerPeriod == 2) {
                     rows[2 * t + 1] += emission;
                 }
@@ -71,7 +76,7 @@ final class NewtonMatrix {
             double caps =
                     sign * ((rowsPerPeriod == 2 ? rows[2 * t + 1] : 0) + (hasTotalCap ? rows[rows.length - 1] : 0));
             for (int c = t * units; c < (t + 1) * units; c++) {
-                cells[c] += balance * gradient[0][c] + caps * gradient[1][c];
+                cells[c] += balance * gradient[BALANCE][c] + caps * gradient[EMISSION][c];
             }
         }
     }

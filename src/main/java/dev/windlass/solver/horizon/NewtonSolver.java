@@ -67,26 +67,26 @@ final class NewtonSolver {
             System.arraycopy(residual, 0, work, 0, count);
             Arrays.fill(rowWork, 0);
             factors.solve(work, rowWork);
-            double size = dot(residual, work);
+            double size = Vectors.dot(residual, work);
             enough = round == 0 ? 1e-4 * size : enough;
             if (Double.isNaN(size) || size <= Math.max(0, enough)) {
                 // What is left is either small, or taken up by the multipliers alone.
-                addTo(rows, 1, rowWork);
+                Vectors.addTo(rows, 1, rowWork);
                 return;
             }
-            extend(direction, size / previous, work);
-            extend(rowDirection, size / previous, rowWork);
-            extend(sparseImage, size / previous, residual);
+            Vectors.extend(direction, size / previous, work);
+            Vectors.extend(rowDirection, size / previous, rowWork);
+            Vectors.extend(sparseImage, size / previous, residual);
             previous = size;
             System.arraycopy(sparseImage, 0, work, 0, count);
             addOffDiagonal(1, direction, work);
-            double length = size / dot(direction, work);
+            double length = size / Vectors.dot(direction, work);
             if (!(length > 0 && length < 1e3)) {
                 return;
             }
-            addTo(cells, length, direction);
-            addTo(rows, length, rowDirection);
-            addTo(residual, -length, work);
+            Vectors.addTo(cells, length, direction);
+            Vectors.addTo(rows, length, rowDirection);
+            Vectors.addTo(residual, -length, work);
         }
     }
 
@@ -98,26 +98,6 @@ final class NewtonSolver {
             for (int i = 0; i < n && lossWeight[t] != 0; i++) {
                 out[t * n + i] += sign * lossWeight[t] * (losses.rowTimes(i, period) - losses.b(i, i) * period[i]);
             }
-        }
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
-    }
-
-    private static void addTo(double[] target, double factor, double[] source) {
-        for (int k = 0; k < target.length; k++) {
-            target[k] += factor * source[k];
-        }
-    }
-
-    private static void extend(double[] direction, double keep, double[] fresh) {
-        for (int k = 0; k < direction.length; k++) {
-            direction[k] = keep * direction[k] + fresh[k];
         }
     }
 }

@@ -4,10 +4,10 @@ import dev.windlass.solver.Dispatch;
 import org.jspecify.annotations.Nullable;
 
 /** A feasible schedule and its goal. */
-record Plan(Dispatch dispatch, double value) {
+public record Plan(Dispatch dispatch, double value) {
 
     /** Null unless the horizon admits the schedule. */
-    static @Nullable Plan of(Horizon horizon, Dispatch dispatch) {
+    public static @Nullable Plan of(Horizon horizon, Dispatch dispatch) {
         return horizon.admits(dispatch) ? new Plan(dispatch, horizon.value(dispatch)) : null;
     }
 

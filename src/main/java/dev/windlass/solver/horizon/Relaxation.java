@@ -14,44 +14,39 @@ record Relaxation(
         DualBound dual,
         double bound,
         @Nullable Plan plan,
-        double penalty) {
-    /** Under this, what is paid in penalties is only the method's own imprecision. */
+        double breachPrice) {
+    /** Under this, a breach is only the method's own imprecision. */
     private static final double NO_BREACH_MW = 1e-7;
 
-    private static final double PENALTY_STEP = 1e3;
-
-    static double firstPenalty(Horizon horizon) {
-        return PENALTY_STEP * horizon.steepestPrice();
-    }
-
     static Relaxation of(Horizon horizon, Control control) {
-        Relaxation relaxation = solve(horizon, firstPenalty(horizon), control);
+        Relaxation relaxation = solve(horizon, ConvexModel.firstBreachPrice(horizon), control);
         if (!relaxation.breaches() || relaxation.provenInfeasible() || control.stopped()) {
             return relaxation;
         }
-        // Either no schedule exists, or the penalty is lower than a true price. Without a goal, only the first can be.
+        // Either no schedule exists, or the breach price is lower than a true price. Without a goal, only the first can
+        // be.
         Horizon aimless = horizon.withoutGoal();
-        Relaxation feasibility = solve(aimless, firstPenalty(aimless), control);
+        Relaxation feasibility = solve(aimless, ConvexModel.firstBreachPrice(aimless), control);
         if (feasibility.provenInfeasible()) {
             return feasibility;
         }
         for (int raise = 0; raise < 2 && relaxation.breaches() && !feasibility.breaches(); raise++) {
-            relaxation = solve(horizon, PENALTY_STEP * relaxation.penalty, control);
+            relaxation = solve(horizon, ConvexModel.BREACH_PRICE_STEP * relaxation.breachPrice, control);
         }
         if (relaxation.plan != null || feasibility.plan == null) {
             return relaxation;
         }
         Plan any = Plan.of(horizon, feasibility.plan.dispatch());
-        return new Relaxation(relaxation.point, relaxation.dual, relaxation.bound, any, relaxation.penalty);
+        return new Relaxation(relaxation.point, relaxation.dual, relaxation.bound, any, relaxation.breachPrice);
     }
 
-    private static Relaxation solve(Horizon horizon, double penalty, Control control) {
-        ModelPoint point = InteriorPoint.solve(Envelope.of(horizon, penalty), control);
+    private static Relaxation solve(Horizon horizon, double breachPrice, Control control) {
+        ModelPoint point = InteriorPoint.solve(Envelope.of(horizon, breachPrice), control);
         Plan plan = Settling.of(horizon, point.outputs());
         DualBound dual = DualBound.of(horizon, point.multipliers(), point.outputs(), control);
         boolean infeasible =
                 plan == null && point.breachMw() > 1e-10 && DualBound.provesInfeasible(horizon, point, control);
-        return new Relaxation(point, dual, infeasible ? Double.POSITIVE_INFINITY : dual.value, plan, penalty);
+        return new Relaxation(point, dual, infeasible ? Double.POSITIVE_INFINITY : dual.value, plan, breachPrice);
     }
 
     boolean provenInfeasible() {

@@ -50,7 +50,7 @@ final class Stages {
         Standing standing = new Standing(effort.gap(), hours, control);
         List<Dispatch> infeasible = new ArrayList<>();
         for (Dispatch start : starts) {
-            Dispatch outputs = outputsAlone(horizon, start);
+            Dispatch outputs = horizon.outputsAlone(start);
             Plan plan = Plan.of(horizon, outputs);
             standing.offer(plan);
             if (plan == null) {
@@ -61,18 +61,7 @@ final class Stages {
         if (!standing.finished()) {
             new Stages(horizon, effort, standing).run(infeasible);
         }
-        return standing.answer();
-    }
-
-    /** A copy without what another method decided beside the outputs, and with outages at exactly 0. */
-    private static Dispatch outputsAlone(Horizon horizon, Dispatch start) {
-        int n = horizon.units;
-        Dispatch outputs =
-                new Dispatch(new double[horizon.periods][n], start.renewableMw().clone());
-        for (int c = 0; c < horizon.cells(); c++) {
-            outputs.unitsMw(c / n)[c % n] = horizon.boxes.out(c) ? 0 : start.unitsMw(c / n)[c % n];
-        }
-        return outputs;
+        return standing.answer(horizon);
     }
 
     private void run(List<Dispatch> infeasibleStarts) {
@@ -80,6 +69,9 @@ final class Stages {
         ModelPoint relaxed = relaxation.point();
         standing.offer(relaxation.plan());
         standing.raise(relaxation.bound());
+        if (!standing.finished()) {
+            standing.offer(Polish.of(horizon, relaxed.outputs()));
+        }
         standing.advance(0.05);
         if (standing.finished()) {
             return;
@@ -91,7 +83,9 @@ final class Stages {
                 descend(ZoneRounding.ofEveryUnit(horizon, start));
             }
         }
-        solvePeriodsAlone(relaxed);
+        if (!standing.finished()) {
+            solvePeriodsAlone(relaxed);
+        }
         if (standing.finished()) {
             return;
         }

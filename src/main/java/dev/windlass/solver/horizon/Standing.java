@@ -59,8 +59,23 @@ final class Standing {
         return bound() >= closingBound() || control.stopped();
     }
 
-    synchronized Answer answer() {
-        return new Answer(plan == null ? null : plan.dispatch(), hours * value(), hours * Math.min(bound, value()));
+    /** A false bound is passed on as it is, so that the checker fails the job. */
+    synchronized Answer answer(Horizon horizon) {
+        if (plan == null) {
+            return new Answer(null, Double.POSITIVE_INFINITY, hours * bound);
+        }
+        Plan last = control.stopped() ? plan : Polish.orSame(horizon, plan);
+        double stated = undercutsByTolerance(horizon, last) ? last.value() : bound;
+        return new Answer(last.dispatch(), hours * last.value(), hours * stated);
+    }
+
+    /** A bound speaks of exact schedules. One that leans on the tolerances may beat it, by its breach times a multiplier. */
+    private boolean undercutsByTolerance(Horizon horizon, Plan last) {
+        if (bound == Double.POSITIVE_INFINITY) {
+            return !horizon.keepsExactly(last.dispatch());
+        }
+        double highestMultiplier = ConvexModel.BREACH_PRICE_STEP * ConvexModel.firstBreachPrice(horizon);
+        return bound > last.value() && bound - last.value() <= highestMultiplier * horizon.breachMw(last.dispatch());
     }
 
     private void report() {

@@ -64,9 +64,9 @@ class HorizonPropertiesTest {
         GridBound.raise(horizon, Relaxation.of(horizon, Control.NONE).point(), 40, standing);
 
         assertThat(standing.bound()).isFinite();
-        assertNotAbove(standing.answer().bound(), system.value(goal, system.witness()));
+        assertNotAbove(standing.answer(horizon).bound(), system.value(goal, system.witness()));
         Exhaustive.schedules(system, goal)
-                .forEach(known -> assertNotAbove(standing.answer().bound(), system.value(goal, known)));
+                .forEach(known -> assertNotAbove(standing.answer(horizon).bound(), system.value(goal, known)));
     }
 
     @Property(tries = 300, seed = "5", shrinking = ShrinkingMode.OFF)

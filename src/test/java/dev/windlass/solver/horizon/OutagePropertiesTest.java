@@ -91,7 +91,7 @@ class OutagePropertiesTest {
         Arrays.setAll(prices.ramp, c -> prices.ramp[c] + 10 * random.nextGaussian());
         standing.raise(DualBound.of(horizon, prices, point.outputs(), Control.NONE).value);
 
-        assertHolds(standing.answer().bound(), system, goal(seed));
+        assertHolds(standing.answer(horizon).bound(), system, goal(seed));
     }
 
     /** Alone, since the other stages would otherwise make up for a search that only breaks schedules. */

@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GeneralPrices {
 
-    /** Prices are good to about so many digits of a typical one. */
-    private static final int DIGITS = 7;
-
     private final Formulation formulation;
     private final double[] duals;
     private final Sensitivity sensitivity;
@@ -156,7 +153,6 @@ public final class GeneralPrices {
     /** From typical prices to the goal's own unit, less the digits under the precision. */
     private double money(double slope, double perUnit) {
         double typical = formulation.scale().price() * perUnit;
-        double digits = Math.pow(10, DIGITS - Math.floor(Math.log10(typical)));
-        return Double.isFinite(slope) ? Math.rint(slope * typical * digits) / digits + 0.0 : Double.NaN;
+        return Prices.rounded(slope * typical, typical);
     }
 }

@@ -65,6 +65,27 @@ public final class Sensitivity {
         open = OpenRows.of(model, byColumn, byRow, inner, binding);
     }
 
+    private Sensitivity(LinearModel steps) {
+        model = steps;
+        solution = new LinearSolution(
+                LinearSolution.Status.OPTIMAL, new double[steps.columns()], new double[steps.rows()], null, 0, 0, 0);
+        rowSums = new double[steps.rows()];
+        reducedCosts = steps.reducedCosts(solution.duals);
+        byRow = Incidence.byRow(steps);
+        byColumn = Incidence.byColumn(steps);
+        open = new BitSet();
+        open.set(0, steps.rows());
+    }
+
+    /**
+     * For the {@link #surcharges} of an optimum that is no vertex, whose open rows the caller knows.
+     *
+     * @param steps those rows, fixed at 0, and a column from 0 upwards for each step, at its reduced cost
+     */
+    public static Sensitivity ofSteps(LinearModel steps) {
+        return new Sensitivity(steps);
+    }
+
     public boolean isOpen(int row) {
         return open.get(row);
     }
@@ -161,6 +182,12 @@ public final class Sensitivity {
         double[] leastCosts(List<LinearSolver.Shift> shifts, BooleanSupplier stopped) {
             if (!affords((double) shifts.size() * directions.entries())) {
                 return new double[shifts.size()];
+            }
+            if (TwoRows.serves(directions)) {
+                return shifts.stream()
+                        .map(this::within)
+                        .mapToDouble(new TwoRows(directions)::leastCost)
+                        .toArray();
             }
             double[] costs = LinearSolver.highs()
                     .solveShifted(directions, shifts.stream().map(this::within).toList(), stopped);

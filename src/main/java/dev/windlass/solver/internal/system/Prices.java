@@ -12,6 +12,19 @@ import java.util.List;
  */
 public record Prices(boolean exact, double totalCap, List<OfPeriod> periods, List<String> warnings) {
 
+    /** Prices are good to about so many digits of a typical one. */
+    private static final int DIGITS = 7;
+
+    /** The warning of prices that are NaN for want of work, and not because they are undefined. */
+    public static final String LEFT_OPEN =
+            "A range of prices fits in places, and the case is too large to find the next MW's there, so those prices are null.";
+
+    /** A price less the digits under the precision; NaN unless it is finite. */
+    public static double rounded(double price, double typical) {
+        double digits = Math.pow(10, DIGITS - Math.floor(Math.log10(typical)));
+        return Double.isFinite(price) ? Math.rint(price * digits) / digits + 0.0 : Double.NaN;
+    }
+
     /**
      * @param energy what one more MWh of demand adds; on a network, the buses' mean by demand
      * @param reserve what one more MW of required reserve adds, per hour
