@@ -22,7 +22,8 @@ class CheckedPointTest {
 
     @Test
     void soDoesABoundThatItsOwnScheduleBeats() {
-        assertThatThrownBy(() -> checked(50, 501)).hasMessageContaining("contradicts");
+        assertThatThrownBy(() -> checked(50, 500.001)).hasMessageContaining("contradicts");
+        assertThat(checked(50, 500.00001).gap()).isZero();
     }
 
     @Test
