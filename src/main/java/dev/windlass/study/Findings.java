@@ -28,6 +28,11 @@ record Findings(List<FrontPoint> points, boolean infeasible) {
     private static final double BOUND_SHARE_OF_TIME = 0.4;
     private static final int BOUND_FRONT_POINTS = 20;
 
+    /** A cap this fraction over a schedule's emission admits it in any order of summing. */
+    private static final double CAP_ROUNDING = 1e-12;
+
+    private static final Findings INFEASIBLE = new Findings(List.of(), true);
+
     static Findings of(Problem problem, Request request, Monitor monitor) {
         Goal goal = Goal.of(request.study().objective());
         Effort effort = Effort.of(request.solver());
@@ -49,31 +54,37 @@ record Findings(List<FrontPoint> points, boolean infeasible) {
         Effort effort = new Effort(
                 request.solver().gap() / 10, BOUND_EFFORT, request.solver().seed());
         Control brief = monitor.until(BOUND_SHARE_OF_TIME);
+        boolean asksForFront = request.study().objective().asksForFront();
+        if (asksForFront && problem.periodCount() > 1) {
+            Front front = AutoSolver.front(problem, goal, BOUND_FRONT_POINTS, effort, brief);
+            double overall = front.boundAt().applyAsDouble(Double.MAX_VALUE);
+            return front.infeasible()
+                    ? INFEASIBLE
+                    : withBounds(problem, goal, request, monitor, overall, front.boundAt());
+        }
         Answer overall = AutoSolver.solve(problem, goal, effort, brief);
         if (overall.provenInfeasible()) {
-            return new Findings(List.of(), true);
+            return INFEASIBLE;
         }
-        monitor.report(0, Double.POSITIVE_INFINITY, overall.bound());
-        DoubleUnaryOperator boundAt;
-        if (!request.study().objective().asksForFront()) {
-            boundAt = emission -> overall.bound();
-        } else if (problem.periodCount() > 1) {
-            boundAt = AutoSolver.front(problem, goal, BOUND_FRONT_POINTS, effort, brief)
-                    .boundAt();
-        } else {
-            Effort each = effort.times(1.0 / request.study().frontPoints());
-            boundAt = emission -> monitor.stopped()
-                    ? overall.bound()
-                    : AutoSolver.solve(
-                                    problem.withEmissionCapTotal(emission + 1e-12 * Math.abs(emission)),
-                                    goal,
-                                    each,
-                                    monitor.silent())
-                            .bound();
-        }
+        Effort each = effort.times(1.0 / request.study().frontPoints());
+        DoubleUnaryOperator boundAt = emission -> !asksForFront || monitor.stopped()
+                ? overall.bound()
+                : AutoSolver.solve(
+                                problem.withEmissionCapTotal(emission + CAP_ROUNDING * Math.abs(emission)),
+                                goal,
+                                each,
+                                monitor.silent())
+                        .bound();
+        return withBounds(problem, goal, request, monitor, overall.bound(), boundAt);
+    }
+
+    /** Runs the paper's algorithm, and gives each of its schedules the bound at its emission. */
+    private static Findings withBounds(
+            Problem problem, Goal goal, Request request, Monitor monitor, double overall, DoubleUnaryOperator boundAt) {
+        monitor.report(0, Double.POSITIVE_INFINITY, overall);
         List<FrontPoint> points = PaperAlgorithms.solve(problem, request.study(), request.solver(), monitor).stream()
-                .map(dispatch -> point(
-                        problem, goal, dispatch, emission -> tighter(overall.bound(), boundAt.applyAsDouble(emission))))
+                .map(dispatch ->
+                        point(problem, goal, dispatch, emission -> tighter(overall, boundAt.applyAsDouble(emission))))
                 .toList();
         return new Findings(points, false);
     }
