@@ -13,10 +13,9 @@ import dev.windlass.solver.Problem;
 import dev.windlass.solver.auto.AutoSolver;
 import dev.windlass.solver.internal.system.Prices;
 import dev.windlass.study.internal.TightLines;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,7 @@ final class SolutionWriter {
     private final Shortfalls shortfalls;
     private final Control control;
     private final double onMw;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> warnings = new ArrayList<>();
 
     SolutionWriter(Request request, OperatingRules rules, Problem problem, Shortfalls shortfalls, Control control) {
         this.request = request;
@@ -43,27 +42,34 @@ final class SolutionWriter {
 
     /** @param tradeOff null unless the points are a front */
     List<Solution> write(List<CheckedPoint> points, @Nullable TradeOff tradeOff) {
-        return IntStream.range(0, points.size())
-                .mapToObj(k -> solution(points.get(k), k, tradeOff))
-                .toList();
+        PriceWarnings missing = new PriceWarnings(points.size());
+        List<Solution> solutions = new ArrayList<>();
+        for (int k = 0; k < points.size(); k++) {
+            Prices prices = prices(points.get(k), k);
+            solutions.add(solution(points.get(k), k, prices, tradeOff));
+            missing.note(k, solutions.get(k), prices, control.stopped());
+        }
+        warnings.addAll(missing.all());
+        return List.copyOf(solutions);
     }
 
     /** What a reader of the written prices should know. */
-    Set<String> warnings() {
+    List<String> warnings() {
         return warnings;
     }
 
     /** Past a front's cheapest end, a point is the optimum under a cap at its own emission, and is priced as that. */
-    private Solution solution(CheckedPoint point, int index, @Nullable TradeOff tradeOff) {
+    private @Nullable Prices prices(CheckedPoint point, int index) {
         Problem priced = index > 0 ? problem.withEmissionCapTotal(point.emission()) : problem;
         Objective objective = request.study().objective();
         double nearness = Math.max(2 * Math.min(request.solver().gap(), 1e-4), 1e-6);
-        Prices prices = control.stopped()
+        return control.stopped()
                 ? null
                 : AutoSolver.prices(priced, Goal.of(objective), point.dispatch(), nearness, control);
-        if (prices != null) {
-            warnings.addAll(prices.warnings());
-        }
+    }
+
+    private Solution solution(CheckedPoint point, int index, @Nullable Prices prices, @Nullable TradeOff tradeOff) {
+        Objective objective = request.study().objective();
         Evaluation totals = point.evaluation();
         Double cap = dispatchCase.emissionCapTotal();
         boolean capBinds = cap != null && BindingLimits.onCap(totals.emission(), cap);

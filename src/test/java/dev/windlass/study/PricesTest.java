@@ -25,6 +25,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PricesTest {
     private static final String SLOW = "'rampUpMwPerHour': 10, 'rampDownMwPerHour': 10";
@@ -53,6 +54,64 @@ class PricesTest {
     void thePriceIsThatOfTheNextMwAndNullWhereThereIsNone() {
         assertThat(prices(solve(twoUnits("'demandMw': [0, 100, 200, 30]", "", ""))))
                 .containsExactly(10.0, 50.0, null, 10.0);
+    }
+
+    @Test
+    void aMissingPriceComesWithItsReason() {
+        assertThat(run(twoUnits("'demandMw': [100, 200, 30]", "", "")).warnings())
+                .singleElement()
+                .asString()
+                .contains("null in period 2, because no further MW can be served");
+        assertThat(run(example("valve-13", "{'solver': {'algorithm': 'pso', 'effort': 0.01}}"))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("only a local optimum has them"));
+    }
+
+    @Test
+    void atARampTieEachPeriodHasItsOwnNextMw() {
+        assertThat(prices(solve(twoUnits("'demandMw': [50, 60]", SLOW, "")))).containsExactly(10.0, 50.0);
+    }
+
+    @Test
+    void aPeriodThatItsRampsFillLeavesItsNeighbourAPrice() {
+        // More demand first lets A rise in both periods, and it displaces B in the second: 10 + 10 − 50.
+        assertThat(prices(solve(twoUnits("'demandMw': [50, 70]", SLOW, SLOW)))).containsExactly(-30.0, null);
+    }
+
+    @Test
+    void aCapThatJustTouchesSavesNothing() {
+        Solution solution = solve(twoUnits(
+                "'demandMw': [50], 'emissionCapPerHour': 50",
+                "'emission': {'linear': 1}",
+                "'emission': {'linear': 0.4}"));
+
+        assertThat(solution.periods().get(0).emissionCapPrice()).isZero();
+        // The next MWh takes 5/3 from B and 2/3 less from A.
+        assertThat(prices(solution).get(0)).isCloseTo(230.0 / 3, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ", 'reserveMw': 1"})
+    void underProfitSpilledSunIsFree(String reserve) {
+        Solution solution = solve("""
+        {'case': {'demandMw': [50, 150], 'pricePerMwh': 20%s,
+          'units': [{'id': 'G', 'minMw': 0, 'maxMw': 100, 'cost': {'linear': 30}}],
+          'solarPlants': [{'id': 'S', 'peakMw': 200, 'betaAlpha': 1, 'betaBeta': 1}]},
+         'study': {'objective': 'profit', 'renewables': 'expected', 'curtailment': true}}""".formatted(reserve));
+
+        assertThat(prices(solution)).containsExactly(0.0, 30.0);
+    }
+
+    @Test
+    void negativeCostsWithLossesHaveALocalPrice() {
+        Solution solution = solve("""
+        {'case': {'demandMw': [60], 'losses': {'b': [[0.0001, 0], [0, 0.0001]]}, 'units': [
+          {'id': 'A', 'minMw': 10, 'maxMw': 100, 'cost': {'linear': -10}},
+          {'id': 'B', 'minMw': 10, 'maxMw': 100, 'cost': {'linear': -10}}]}}""");
+
+        // One unit rests at 10 MW. The other solves P − P²/10⁴ = 50.01, so its penalty factor is 1/√(1 − 4·50.01/10⁴).
+        assertThat(prices(solution).get(0)).isCloseTo(-10 / Math.sqrt(1 - 4e-4 * 50.01), within(1e-4));
+        assertThat(solution.priceKind()).isEqualTo(PriceKind.LOCAL);
     }
 
     @Test
