@@ -9,7 +9,7 @@ import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.HorizonFront;
 import dev.windlass.solver.horizon.HorizonSolver;
-import dev.windlass.solver.horizon.LocalPrices;
+import dev.windlass.solver.horizon.internal.prices.LocalPrices;
 import dev.windlass.solver.internal.front.FrontTracer;
 import dev.windlass.solver.internal.general.GeneralPrices;
 import dev.windlass.solver.internal.general.GeneralSolver;

@@ -6,9 +6,9 @@ import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
-import dev.windlass.solver.horizon.Horizon;
-import dev.windlass.solver.horizon.Plan;
-import dev.windlass.solver.horizon.Polish;
+import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Plan;
+import dev.windlass.solver.horizon.internal.prices.Polish;
 import dev.windlass.solver.internal.general.GeneralSolver;
 
 /**

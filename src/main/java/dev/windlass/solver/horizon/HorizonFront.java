@@ -5,6 +5,7 @@ import dev.windlass.solver.Effort;
 import dev.windlass.solver.Front;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.horizon.internal.cells.Horizon;
 import dev.windlass.solver.internal.front.FrontMethod;
 import dev.windlass.solver.internal.front.FrontTracer;
 import java.util.List;

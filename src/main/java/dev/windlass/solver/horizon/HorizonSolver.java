@@ -6,6 +6,8 @@ import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.horizon.internal.bound.DualBound;
+import dev.windlass.solver.horizon.internal.cells.Horizon;
 import java.util.List;
 
 /**

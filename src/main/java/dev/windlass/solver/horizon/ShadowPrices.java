@@ -4,6 +4,7 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.horizon.internal.prices.LocalPrices;
 import dev.windlass.solver.internal.system.Prices;
 import dev.windlass.solver.internal.system.ProfitPrices;
 import org.jspecify.annotations.Nullable;

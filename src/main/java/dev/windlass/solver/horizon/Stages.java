@@ -4,6 +4,19 @@ import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
+import dev.windlass.solver.horizon.internal.bound.DualBound;
+import dev.windlass.solver.horizon.internal.bound.GridBound;
+import dev.windlass.solver.horizon.internal.bound.Relaxation;
+import dev.windlass.solver.horizon.internal.bound.SeparatePeriods;
+import dev.windlass.solver.horizon.internal.bound.Tree;
+import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Plan;
+import dev.windlass.solver.horizon.internal.cells.Standing;
+import dev.windlass.solver.horizon.internal.cells.ZoneRounding;
+import dev.windlass.solver.horizon.internal.convex.Descent;
+import dev.windlass.solver.horizon.internal.convex.ModelPoint;
+import dev.windlass.solver.horizon.internal.prices.Polish;
+import dev.windlass.solver.horizon.internal.search.WindowSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +74,7 @@ final class Stages {
         if (!standing.finished()) {
             new Stages(horizon, effort, standing).run(infeasible);
         }
-        return standing.answer(horizon);
+        return Conclusion.of(horizon, standing);
     }
 
     private void run(List<Dispatch> infeasibleStarts) {

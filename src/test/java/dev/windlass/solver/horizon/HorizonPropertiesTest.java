@@ -8,6 +8,12 @@ import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Goal;
+import dev.windlass.solver.horizon.internal.bound.DualBound;
+import dev.windlass.solver.horizon.internal.bound.GridBound;
+import dev.windlass.solver.horizon.internal.bound.Relaxation;
+import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Standing;
+import dev.windlass.solver.horizon.internal.convex.ModelPoint;
 import dev.windlass.testing.RandomHorizon;
 import dev.windlass.testing.RandomHorizon.Kind;
 import java.util.Arrays;
@@ -64,9 +70,10 @@ class HorizonPropertiesTest {
         GridBound.raise(horizon, Relaxation.of(horizon, Control.NONE).point(), 40, standing);
 
         assertThat(standing.bound()).isFinite();
-        assertNotAbove(standing.answer(horizon).bound(), system.value(goal, system.witness()));
+        assertNotAbove(Conclusion.of(horizon, standing).bound(), system.value(goal, system.witness()));
         Exhaustive.schedules(system, goal)
-                .forEach(known -> assertNotAbove(standing.answer(horizon).bound(), system.value(goal, known)));
+                .forEach(
+                        known -> assertNotAbove(Conclusion.of(horizon, standing).bound(), system.value(goal, known)));
     }
 
     @Property(tries = 300, seed = "5", shrinking = ShrinkingMode.OFF)

@@ -14,6 +14,16 @@ import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Front;
 import dev.windlass.solver.Goal;
+import dev.windlass.solver.horizon.internal.bound.DualBound;
+import dev.windlass.solver.horizon.internal.bound.GridBound;
+import dev.windlass.solver.horizon.internal.bound.Relaxation;
+import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Multipliers;
+import dev.windlass.solver.horizon.internal.cells.Standing;
+import dev.windlass.solver.horizon.internal.convex.ModelPoint;
+import dev.windlass.solver.horizon.internal.search.Annealing;
+import dev.windlass.solver.horizon.internal.search.Mover;
+import dev.windlass.solver.horizon.internal.search.SearchState;
 import dev.windlass.solver.period.PeriodFront;
 import dev.windlass.solver.period.PeriodSolver;
 import dev.windlass.testing.RandomHorizon;
@@ -91,7 +101,7 @@ class OutagePropertiesTest {
         Arrays.setAll(prices.ramp, c -> prices.ramp[c] + 10 * random.nextGaussian());
         standing.raise(DualBound.of(horizon, prices, point.outputs(), Control.NONE).value);
 
-        assertHolds(standing.answer(horizon).bound(), system, goal(seed));
+        assertHolds(Conclusion.of(horizon, standing).bound(), system, goal(seed));
     }
 
     /** Alone, since the other stages would otherwise make up for a search that only breaks schedules. */
