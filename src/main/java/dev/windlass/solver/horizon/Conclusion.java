@@ -2,8 +2,8 @@ package dev.windlass.solver.horizon;
 
 import dev.windlass.solver.Answer;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.cells.Plan;
-import dev.windlass.solver.horizon.internal.cells.Standing;
 import dev.windlass.solver.horizon.internal.convex.ConvexModel;
 import dev.windlass.solver.horizon.internal.prices.Polish;
 
@@ -11,14 +11,14 @@ import dev.windlass.solver.horizon.internal.prices.Polish;
 final class Conclusion {
     private Conclusion() {}
 
-    static Answer of(Horizon horizon, Standing standing) {
-        Plan plan = standing.plan();
-        double hours = standing.hours;
+    static Answer of(Horizon horizon, Incumbent incumbent) {
+        Plan plan = incumbent.plan();
+        double hours = incumbent.hours;
         if (plan == null) {
-            return new Answer(null, Double.POSITIVE_INFINITY, hours * standing.bound());
+            return new Answer(null, Double.POSITIVE_INFINITY, hours * incumbent.bound());
         }
-        Plan last = standing.control.stopped() ? plan : Polish.orSame(horizon, plan);
-        double bound = undercutsByTolerance(horizon, last, standing.bound()) ? last.value() : standing.bound();
+        Plan last = incumbent.control.stopped() ? plan : Polish.orSame(horizon, plan);
+        double bound = undercutsByTolerance(horizon, last, incumbent.bound()) ? last.value() : incumbent.bound();
         return new Answer(last.dispatch(), hours * last.value(), hours * bound);
     }
 

@@ -10,8 +10,8 @@ import dev.windlass.solver.horizon.internal.bound.Relaxation;
 import dev.windlass.solver.horizon.internal.bound.SeparatePeriods;
 import dev.windlass.solver.horizon.internal.bound.Tree;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.cells.Plan;
-import dev.windlass.solver.horizon.internal.cells.Standing;
 import dev.windlass.solver.horizon.internal.cells.ZoneRounding;
 import dev.windlass.solver.horizon.internal.convex.Descent;
 import dev.windlass.solver.horizon.internal.convex.ModelPoint;
@@ -42,16 +42,24 @@ final class Stages {
     /** The grid bound's budget, in cells times iterations. */
     private static final double GRID_WORK = 4e6;
 
+    /** A change of value under this does not count, in typical prices times ranges. */
+    private static final double NEGLIGIBLE = 1e-7;
+
+    /** Another step of descent must gain this fraction of the gap asked for, or of the widest one. */
+    private static final double GAIN_OF_GAP = 0.02;
+
+    private static final double WIDEST_GAP = 0.01;
+
     private final Horizon horizon;
     private final Effort effort;
-    private final Standing standing;
+    private final Incumbent incumbent;
     private final Control control;
 
-    private Stages(Horizon horizon, Effort effort, Standing standing) {
+    private Stages(Horizon horizon, Effort effort, Incumbent incumbent) {
         this.horizon = horizon;
         this.effort = effort;
-        this.standing = standing;
-        control = standing.control;
+        this.incumbent = incumbent;
+        control = incumbent.control;
     }
 
     /** @param starts schedules to begin from; descent tries to mend those that are not feasible */
@@ -60,71 +68,71 @@ final class Stages {
         if (horizon == null || !horizon.canBalance()) {
             return Answer.INFEASIBLE;
         }
-        Standing standing = new Standing(effort.gap(), hours, control);
+        Incumbent incumbent = new Incumbent(effort.gap(), hours, control);
         List<Dispatch> infeasible = new ArrayList<>();
         for (Dispatch start : starts) {
             Dispatch outputs = horizon.outputsAlone(start);
             Plan plan = Plan.of(horizon, outputs);
-            standing.offer(plan);
+            incumbent.offer(plan);
             if (plan == null) {
                 infeasible.add(outputs);
             }
         }
-        standing.raise(DualBound.floor(horizon));
-        if (!standing.finished()) {
-            new Stages(horizon, effort, standing).run(infeasible);
+        incumbent.raise(DualBound.floor(horizon));
+        if (!incumbent.finished()) {
+            new Stages(horizon, effort, incumbent).run(infeasible);
         }
-        return Conclusion.of(horizon, standing);
+        return Conclusion.of(horizon, incumbent);
     }
 
     private void run(List<Dispatch> infeasibleStarts) {
         Relaxation relaxation = Relaxation.of(horizon, control);
         ModelPoint relaxed = relaxation.point();
-        standing.offer(relaxation.plan());
-        standing.raise(relaxation.bound());
-        if (!standing.finished()) {
-            standing.offer(Polish.of(horizon, relaxed.outputs()));
+        incumbent.offer(relaxation.plan());
+        incumbent.raise(relaxation.bound());
+        if (!incumbent.finished()) {
+            incumbent.offer(Polish.of(horizon, relaxed.outputs()));
         }
-        standing.advance(0.05);
-        if (standing.finished()) {
+        incumbent.advance(0.05);
+        if (incumbent.finished()) {
             return;
         }
         Dispatch rounded = ZoneRounding.of(horizon, relaxed.outputs());
         descend(rounded);
         for (Dispatch start : infeasibleStarts) {
-            if (!standing.finished()) {
+            if (!incumbent.finished()) {
                 descend(ZoneRounding.ofEveryUnit(horizon, start));
             }
         }
-        if (!standing.finished()) {
+        if (!incumbent.finished()) {
             solvePeriodsAlone(relaxed);
         }
-        if (standing.finished()) {
+        if (incumbent.finished()) {
             return;
         }
-        WindowSearch search = new WindowSearch(horizon, relaxed.multipliers(), effort.seed(), standing);
+        WindowSearch search = new WindowSearch(horizon, relaxed.multipliers(), effort.seed(), incumbent);
         search.repair(rounded, effort.scale());
-        Tree tree = new Tree(horizon, standing);
+        Tree tree = new Tree(horizon, incumbent);
         long nodes = (long) (effort.scale() * TREE_WORK / (horizon.cells() + 10));
         double scale = horizon.typicalPrice() * horizon.fleet.sizeMw;
         boolean small = Arrays.stream(relaxation.dual().regret)
-                        .filter(regret -> regret > 1e-7 * scale)
+                        .filter(regret -> regret > NEGLIGIBLE * scale)
                         .count()
                 <= MOST_DOUBTFUL_CELLS;
-        if (standing.plan() == null || small) {
+        if (incumbent.plan() == null || small) {
             tree.grow(nodes / 10 + 2, () -> true);
         }
-        tree.grow(nodes, () -> standing.plan() == null);
-        standing.advance(0.1);
-        if (standing.finished()) {
+        tree.grow(nodes, () -> incumbent.plan() == null);
+        incumbent.advance(0.1);
+        if (incumbent.finished()) {
             return;
         }
         int iterations = (int) (Math.sqrt(effort.scale()) * Math.max(30, Math.min(600, GRID_WORK / horizon.cells())));
-        GridBound.raise(horizon, relaxed, iterations, standing);
-        standing.advance(0.2);
+        GridBound.raise(horizon, relaxed, iterations, incumbent);
+        incumbent.advance(0.2);
         search.improve(effort.scale(), 0.2);
-        Plan best = standing.plan();
-        if (best != null && !standing.finished()) {
+        Plan best = incumbent.plan();
+        if (best != null && !incumbent.finished()) {
             descend(best.dispatch());
         }
         if (small) {
@@ -137,11 +145,11 @@ final class Stages {
         int steps = Math.max(3, Math.min(30, 300_000 / horizon.cells()));
         // Relative to the gap asked for, or a large fleet would wait on its slowest cell for gains that do not matter.
         double leastGain = Math.max(
-                1e-7 * horizon.typicalPrice() * horizon.fleet.sizeMw,
-                0.02 * Math.min(effort.gap(), 0.01) * Math.abs(horizon.value(start)));
+                NEGLIGIBLE * horizon.typicalPrice() * horizon.fleet.sizeMw,
+                GAIN_OF_GAP * Math.min(effort.gap(), WIDEST_GAP) * Math.abs(horizon.value(start)));
         Descent descent = Descent.from(horizon, start, steps, leastGain, control);
-        standing.offer(descent.plan());
-        standing.raise(DualBound.of(
+        incumbent.offer(descent.plan());
+        incumbent.raise(DualBound.of(
                         horizon, descent.point().multipliers(), descent.point().outputs(), control)
                 .value);
     }
@@ -152,7 +160,7 @@ final class Stages {
         if (!ramped || horizon.cells() <= MOST_RELAXED_CELLS) {
             double work = effort.scale()
                     * (ramped ? RELAXED_WORK : horizon.hasTotalCap() ? SEPARATE_WORK / 5 : SEPARATE_WORK);
-            new SeparatePeriods(horizon, standing, effort.gap(), work).solve(relaxed.multipliers().totalCap);
+            new SeparatePeriods(horizon, incumbent, effort.gap(), work).solve(relaxed.multipliers().totalCap);
         }
     }
 }

@@ -11,8 +11,8 @@ import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.cells.Plan;
-import dev.windlass.solver.horizon.internal.cells.Standing;
 import dev.windlass.testing.Studies;
 import org.junit.jupiter.api.Test;
 
@@ -34,9 +34,9 @@ class ConclusionTest {
         Request request = Studies.request(Studies.twoUnits("'demandMw': [" + demandMw + "]", "", ""));
         Problem problem = Problem.of(request.dispatchCase(), OperatingRules.of(request.study(), Series.of(0)));
         Horizon horizon = Horizon.of(problem, Goal.COST, Control.NONE);
-        Standing standing = new Standing(0, 1, Control.NONE);
-        standing.offer(Plan.of(horizon, new Dispatch(new double[][] {{100, 100}}, new double[1])));
-        standing.raise(bound);
-        return Conclusion.of(horizon, standing);
+        Incumbent incumbent = new Incumbent(0, 1, Control.NONE);
+        incumbent.offer(Plan.of(horizon, new Dispatch(new double[][] {{100, 100}}, new double[1])));
+        incumbent.raise(bound);
+        return Conclusion.of(horizon, incumbent);
     }
 }

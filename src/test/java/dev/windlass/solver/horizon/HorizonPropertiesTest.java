@@ -12,7 +12,7 @@ import dev.windlass.solver.horizon.internal.bound.DualBound;
 import dev.windlass.solver.horizon.internal.bound.GridBound;
 import dev.windlass.solver.horizon.internal.bound.Relaxation;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
-import dev.windlass.solver.horizon.internal.cells.Standing;
+import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.convex.ModelPoint;
 import dev.windlass.testing.RandomHorizon;
 import dev.windlass.testing.RandomHorizon.Kind;
@@ -65,15 +65,15 @@ class HorizonPropertiesTest {
         RandomHorizon system = RandomHorizon.of(seed, 2, 4, Kind.ANY);
         Goal goal = goal(seed);
         Horizon horizon = Horizon.of(system.problem(), goal, Control.NONE);
-        Standing standing = new Standing(0, system.dispatchCase().periodHours(), Control.NONE);
+        Incumbent incumbent = new Incumbent(0, system.dispatchCase().periodHours(), Control.NONE);
 
-        GridBound.raise(horizon, Relaxation.of(horizon, Control.NONE).point(), 40, standing);
+        GridBound.raise(horizon, Relaxation.of(horizon, Control.NONE).point(), 40, incumbent);
 
-        assertThat(standing.bound()).isFinite();
-        assertNotAbove(Conclusion.of(horizon, standing).bound(), system.value(goal, system.witness()));
+        assertThat(incumbent.bound()).isFinite();
+        assertNotAbove(Conclusion.of(horizon, incumbent).bound(), system.value(goal, system.witness()));
         Exhaustive.schedules(system, goal)
-                .forEach(
-                        known -> assertNotAbove(Conclusion.of(horizon, standing).bound(), system.value(goal, known)));
+                .forEach(known ->
+                        assertNotAbove(Conclusion.of(horizon, incumbent).bound(), system.value(goal, known)));
     }
 
     @Property(tries = 300, seed = "5", shrinking = ShrinkingMode.OFF)

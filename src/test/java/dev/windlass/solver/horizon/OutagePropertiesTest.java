@@ -18,11 +18,11 @@ import dev.windlass.solver.horizon.internal.bound.DualBound;
 import dev.windlass.solver.horizon.internal.bound.GridBound;
 import dev.windlass.solver.horizon.internal.bound.Relaxation;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.cells.Multipliers;
-import dev.windlass.solver.horizon.internal.cells.Standing;
 import dev.windlass.solver.horizon.internal.convex.ModelPoint;
 import dev.windlass.solver.horizon.internal.search.Annealing;
-import dev.windlass.solver.horizon.internal.search.Mover;
+import dev.windlass.solver.horizon.internal.search.Resource;
 import dev.windlass.solver.horizon.internal.search.SearchState;
 import dev.windlass.solver.period.PeriodFront;
 import dev.windlass.solver.period.PeriodSolver;
@@ -90,18 +90,18 @@ class OutagePropertiesTest {
     void theGridBoundAndTheDualBoundOfAnyMultipliersHoldByThemselves(@ForAll long seed) {
         RandomHorizon system = RandomHorizon.withLimits(seed, 2, 4, Kind.ANY);
         Horizon horizon = Horizon.of(system.problem(), goal(seed), Control.NONE);
-        Standing standing = new Standing(0, system.dispatchCase().periodHours(), Control.NONE);
+        Incumbent incumbent = new Incumbent(0, system.dispatchCase().periodHours(), Control.NONE);
         ModelPoint point = Relaxation.of(horizon, Control.NONE).point();
         Multipliers prices = point.multipliers();
         Random random = new Random(seed);
 
-        GridBound.raise(horizon, point, 40, standing);
-        assertThat(standing.bound()).isFinite();
+        GridBound.raise(horizon, point, 40, incumbent);
+        assertThat(incumbent.bound()).isFinite();
         Arrays.setAll(prices.balance, t -> prices.balance[t] + 30 * random.nextGaussian());
         Arrays.setAll(prices.ramp, c -> prices.ramp[c] + 10 * random.nextGaussian());
-        standing.raise(DualBound.of(horizon, prices, point.outputs(), Control.NONE).value);
+        incumbent.raise(DualBound.of(horizon, prices, point.outputs(), Control.NONE).value);
 
-        assertHolds(Conclusion.of(horizon, standing).bound(), system, goal(seed));
+        assertHolds(Conclusion.of(horizon, incumbent).bound(), system, goal(seed));
     }
 
     /** Alone, since the other stages would otherwise make up for a search that only breaks schedules. */
@@ -109,9 +109,9 @@ class OutagePropertiesTest {
     void annealingKeepsEveryUnitWithinItsRules(@ForAll long seed) {
         RandomHorizon system = RandomHorizon.withLimits(seed, 4, 6, Kind.ANY);
         Horizon horizon = Horizon.of(system.problem(), Goal.COST, Control.NONE);
-        Mover[] movers = new Mover[5];
-        Arrays.setAll(movers, i -> i < 4 ? new Mover(horizon.fleet.shapes[i], 1) : Mover.RENEWABLES);
-        SearchState state = new SearchState(horizon, movers, dispatch(system.witness()), new Multipliers(6, 4));
+        Resource[] resources = new Resource[5];
+        Arrays.setAll(resources, i -> i < 4 ? new Resource(horizon.fleet.shapes[i], 1) : Resource.RENEWABLES);
+        SearchState state = new SearchState(horizon, resources, dispatch(system.witness()), new Multipliers(6, 4));
 
         Annealing.run(state, new int[] {0, 1, 2, 3}, 50, 100, new SplittableRandom(seed), Control.NONE);
 

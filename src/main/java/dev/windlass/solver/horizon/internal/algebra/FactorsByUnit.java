@@ -11,7 +11,13 @@ final class FactorsByUnit implements NewtonMatrix.Factors {
     /** The logarithm of the correlation below which two periods of a chain count as apart. */
     private static final double NEGLIGIBLE = Math.log(1e-15);
 
-    private static final int SHORT_HORIZON = 48;
+    /** Up to so many periods, the matrix over them is taken as full. */
+    static final int SHORT_HORIZON = 48;
+
+    /** Stops a column well before subnormal numbers, which are slow. */
+    private static final double VANISHED = 1e-60;
+
+    private static final int PERIODS_PER_POLL = 16;
 
     private final NewtonMatrix matrix;
     private final int units;
@@ -94,7 +100,7 @@ final class FactorsByUnit implements NewtonMatrix.Factors {
             schur.add(row, row, matrix.softness[row]);
         }
         for (int t = 0; t < matrix.periods; t++) {
-            if (t % 16 == 15 && control.stopped()) {
+            if ((t + 1) % PERIODS_PER_POLL == 0 && control.stopped()) {
                 return false;
             }
             for (int row = 0; row < matrix.rowsPerPeriod; row++) {
@@ -119,7 +125,7 @@ final class FactorsByUnit implements NewtonMatrix.Factors {
             if (columnKind <= rowKind) {
                 schur.add(row, t * rows + columnKind, entry * columnGradient[cell]);
             }
-            for (int s = t - 1, c = cell - units; s >= reach[cell] && Math.abs(entry) > 1e-60; s--, c -= units) {
+            for (int s = t - 1, c = cell - units; s >= reach[cell] && Math.abs(entry) > VANISHED; s--, c -= units) {
                 entry *= carry[c];
                 schur.add(row, s * rows + columnKind, entry * columnGradient[c]);
             }

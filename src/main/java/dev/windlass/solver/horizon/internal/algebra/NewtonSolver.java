@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class NewtonSolver {
     private static final int MOST_ROUNDS = 15;
 
+    /** The last squared residual, as a fraction of the first. */
+    private static final double ENOUGH = 1e-4;
+
+    /** A longer step means that the curvature along it is lost in rounding. */
+    private static final double LONGEST_STEP = 1e3;
+
     public final NewtonMatrix matrix;
 
     /** The multiple of B that each period adds to H. Its diagonal is in the matrix already. */
@@ -34,7 +40,7 @@ public final class NewtonSolver {
 
     /** False if stopped. */
     public boolean factorise() {
-        if (byUnit.prepare() <= FactorsByPeriod.work(matrix) || matrix.periods <= 48) {
+        if (byUnit.prepare() <= FactorsByPeriod.work(matrix) || matrix.periods <= FactorsByUnit.SHORT_HORIZON) {
             factors = byUnit;
         } else {
             byPeriod = byPeriod == null ? new FactorsByPeriod(matrix) : byPeriod;
@@ -68,7 +74,7 @@ public final class NewtonSolver {
             Arrays.fill(rowWork, 0);
             factors.solve(work, rowWork);
             double size = Vectors.dot(residual, work);
-            enough = round == 0 ? 1e-4 * size : enough;
+            enough = round == 0 ? ENOUGH * size : enough;
             if (Double.isNaN(size) || size <= Math.max(0, enough)) {
                 // What is left is either small, or taken up by the multipliers alone.
                 Vectors.addTo(rows, 1, rowWork);
@@ -81,7 +87,7 @@ public final class NewtonSolver {
             System.arraycopy(sparseImage, 0, work, 0, count);
             addOffDiagonal(1, direction, work);
             double length = size / Vectors.dot(direction, work);
-            if (!(length > 0 && length < 1e3)) {
+            if (!(length > 0 && length < LONGEST_STEP)) {
                 return;
             }
             Vectors.addTo(cells, length, direction);

@@ -5,6 +5,11 @@ import java.util.Arrays;
 
 /** A symmetric matrix stored from each row's first entry to its diagonal, and its LDLᵀ factors, without pivoting. */
 final class Skyline {
+    /** As a fraction of the terms that the pivot was summed from. */
+    private static final double LEAST_PIVOT = 1e-15;
+
+    private static final int ROWS_PER_POLL = 64;
+
     private int[] first = new int[0];
     private int[] origin = new int[0];
     private double[] entries = new double[0];
@@ -38,7 +43,7 @@ final class Skyline {
      */
     boolean factorise(Control control) {
         for (int row = 0; row < first.length; row++) {
-            if (row % 64 == 63 && control.stopped()) {
+            if ((row + 1) % ROWS_PER_POLL == 0 && control.stopped()) {
                 return false;
             }
             int at = origin[row];
@@ -54,7 +59,7 @@ final class Skyline {
                 magnitude += Math.abs(factor * entries[at + column]);
                 entries[at + column] = factor;
             }
-            entries[at + row] = sign * (Math.max(0, sign * pivot) + 1e-15 * magnitude);
+            entries[at + row] = sign * (Math.max(0, sign * pivot) + LEAST_PIVOT * magnitude);
         }
         return true;
     }

@@ -11,6 +11,9 @@ import java.util.Arrays;
  * so moving a weight across costs at most a multiple of each {@code |Δᵢ|}, which binding ramps absorb.
  */
 final class CurvatureTransfer {
+    /** Ramps whose multipliers are under this fraction of the weight cannot absorb its charge. */
+    private static final double WEAKEST_TIE = 0.1;
+
     /** The multiple of {@code dᵀ·B·d} that stays in each period. */
     final double[] weight;
 
@@ -46,7 +49,7 @@ final class CurvatureTransfer {
     private void draw(int t, int direction) {
         for (int s = t + direction; s >= 0 && s < weight.length && weight[t] < 0; s += direction) {
             double strength = tie[Math.max(s, s - direction)];
-            if (strength < -0.1 * weight[t]) {
+            if (strength < -WEAKEST_TIE * weight[t]) {
                 return;
             }
             double amount = Math.min(-weight[t], Math.max(0, weight[s]));

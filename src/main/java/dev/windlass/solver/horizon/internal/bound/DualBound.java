@@ -17,6 +17,8 @@ import java.util.Arrays;
  * on its true curve. The bound holds whatever the multipliers are and however they were found.
  */
 public final class DualBound {
+    private static final double LEAST_PROVEN_MISS_MW = 1e-7;
+
     public final double value;
 
     /** By cell: how far its term at the centre is above its minimum. The tree splits where this is largest. */
@@ -74,7 +76,8 @@ public final class DualBound {
         Multipliers multipliers = point.multipliers();
         double largestPrice =
                 Arrays.stream(multipliers.balance).map(Math::abs).max().orElse(0);
-        return of(horizon.withoutGoal(), multipliers, point.outputs(), control).value > 1e-7 * largestPrice;
+        return of(horizon.withoutGoal(), multipliers, point.outputs(), control).value
+                > LEAST_PROVEN_MISS_MW * largestPrice;
     }
 
     private static DualBound evaluate(

@@ -4,8 +4,8 @@ import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.cells.Multipliers;
-import dev.windlass.solver.horizon.internal.cells.Standing;
 import dev.windlass.solver.horizon.internal.convex.ModelPoint;
 import dev.windlass.solver.internal.curves.SafeSum;
 import java.util.function.IntToDoubleFunction;
@@ -17,11 +17,25 @@ import java.util.stream.IntStream;
  */
 public final class GridBound {
     private static final int COARSE_BINS = 96;
+
+    /** The steps of the prices, in typical ones. */
     private static final double FIRST_STEP = 0.03;
+
     private static final double LAST_STEP = 0.0005;
 
     /** Bins times cells for the fine grid. */
     private static final double FINE_WORK = 1e8;
+
+    private static final int MOST_FINE_BINS = 4096;
+    private static final double ROUNDING_PER_PERIOD = 1e-15;
+
+    /** The losses' centre moves this fraction of the way to each path. */
+    private static final double CENTRE_STEP = 0.03;
+
+    /** The weights of the newest excess in the running means. */
+    private static final double NEW_IN_MEAN = 0.3;
+
+    private static final double NEW_IN_SQUARE = 0.05;
 
     private final Horizon horizon;
     private final Control control;
@@ -44,11 +58,11 @@ public final class GridBound {
         meanSquare = new double[meanExcess.length];
     }
 
-    public static void raise(Horizon horizon, ModelPoint start, int iterations, Standing standing) {
-        new GridBound(horizon, start, standing.control).climb(iterations, standing);
+    public static void raise(Horizon horizon, ModelPoint start, int iterations, Incumbent incumbent) {
+        new GridBound(horizon, start, incumbent.control).climb(iterations, incumbent);
     }
 
-    private void climb(int iterations, Standing standing) {
+    private void climb(int iterations, Incumbent incumbent) {
         UnitGrid[] coarse = IntStream.range(0, horizon.units)
                 .mapToObj(i -> new UnitGrid(horizon, i, COARSE_BINS))
                 .toArray(UnitGrid[]::new);
@@ -56,21 +70,21 @@ public final class GridBound {
         PeriodTerms best = terms;
         double highest = Double.NEGATIVE_INFINITY;
         double price = horizon.typicalPrice();
-        for (int k = 0; k < iterations && !standing.finished(); k++) {
+        for (int k = 0; k < iterations && !incumbent.finished(); k++) {
             double bound = evaluate(terms, i -> coarse[i].least(terms, path));
             if (bound > highest) {
                 highest = bound;
                 best = new PeriodTerms(horizon, prices.copy(), centre.copy());
-                standing.raise(bound);
+                incumbent.raise(bound);
             }
             step(terms, price * FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, (double) k / iterations), k);
         }
-        if (standing.finished()) {
+        if (incumbent.finished()) {
             return;
         }
         PeriodTerms chosen = best;
-        int fineBins = (int) Math.max(2 * COARSE_BINS, Math.min(4096, FINE_WORK / horizon.cells()));
-        standing.raise(evaluate(chosen, i -> new UnitGrid(horizon, i, fineBins).least(chosen, null)));
+        int fineBins = (int) Math.max(2 * COARSE_BINS, Math.min(MOST_FINE_BINS, FINE_WORK / horizon.cells()));
+        incumbent.raise(evaluate(chosen, i -> new UnitGrid(horizon, i, fineBins).least(chosen, null)));
     }
 
     private double evaluate(PeriodTerms terms, IntToDoubleFunction unitTerm) {
@@ -82,7 +96,7 @@ public final class GridBound {
         terms.addConstants(sum);
         for (double term : least) {
             // Each path's total is a plain sum over the periods.
-            sum.add(term - 1e-15 * horizon.periods * Math.abs(term));
+            sum.add(term - ROUNDING_PER_PERIOD * horizon.periods * Math.abs(term));
         }
         return sum.atLeast();
     }
@@ -103,7 +117,7 @@ public final class GridBound {
                 shortage -= horizon.losses().deliveredShare(i, centre.unitsMw(t)) * (mw[i] - centre.unitsMw(t)[i]);
             }
             for (int i = 0; i < horizon.units; i++) {
-                centre.unitsMw(t)[i] += 0.03 * (mw[i] - centre.unitsMw(t)[i]);
+                centre.unitsMw(t)[i] += CENTRE_STEP * (mw[i] - centre.unitsMw(t)[i]);
             }
             prices.balance[t] += length * heading(t, shortage, iteration);
             double emission = capped ? horizon.emissionRate(t, mw) : 0;
@@ -125,8 +139,9 @@ public final class GridBound {
     }
 
     private double heading(int constraint, double excess, int iteration) {
-        meanExcess[constraint] += Math.max(0.3, 1.0 / (iteration + 1)) * (excess - meanExcess[constraint]);
-        meanSquare[constraint] += Math.max(0.05, 1.0 / (iteration + 1)) * (excess * excess - meanSquare[constraint]);
+        meanExcess[constraint] += Math.max(NEW_IN_MEAN, 1.0 / (iteration + 1)) * (excess - meanExcess[constraint]);
+        meanSquare[constraint] +=
+                Math.max(NEW_IN_SQUARE, 1.0 / (iteration + 1)) * (excess * excess - meanSquare[constraint]);
         return meanSquare[constraint] == 0 ? 0 : meanExcess[constraint] / Math.sqrt(meanSquare[constraint]);
     }
 }

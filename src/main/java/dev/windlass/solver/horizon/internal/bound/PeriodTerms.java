@@ -9,7 +9,7 @@ import dev.windlass.solver.internal.curves.SafeSum;
 
 /**
  * The Lagrangian terms of the balances and caps, expanded about a centre x*. With {@code d = x − x*}, the delivered
- * power is exactly {@code delivered(x*) + share·d − dᵀ·B·d}, and only the last term is replaced, by a separable one
+ * power is exactly {@code delivered(x*) + deliveryFactors·d − dᵀ·B·d}, and only the last term is replaced, by a separable one
  * that can only lower the sum.
  */
 final class PeriodTerms {

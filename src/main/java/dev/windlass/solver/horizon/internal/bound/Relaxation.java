@@ -25,6 +25,11 @@ public record Relaxation(
     /** Under this, a breach is only the method's own imprecision. */
     private static final double NO_BREACH_MW = 1e-7;
 
+    /** From here up, a point without a schedule is worth trying as a proof of infeasibility. */
+    private static final double SUSPECT_BREACH_MW = 1e-10;
+
+    private static final int MOST_RAISES = 2;
+
     public static Relaxation of(Horizon horizon, Control control) {
         Relaxation relaxation = solve(horizon, ConvexModel.firstBreachPrice(horizon), control);
         if (!relaxation.breaches() || relaxation.provenInfeasible() || control.stopped()) {
@@ -37,7 +42,7 @@ public record Relaxation(
         if (feasibility.provenInfeasible()) {
             return feasibility;
         }
-        for (int raise = 0; raise < 2 && relaxation.breaches() && !feasibility.breaches(); raise++) {
+        for (int raise = 0; raise < MOST_RAISES && relaxation.breaches() && !feasibility.breaches(); raise++) {
             relaxation = solve(horizon, ConvexModel.BREACH_PRICE_STEP * relaxation.breachPrice, control);
         }
         if (relaxation.plan != null || feasibility.plan == null) {
@@ -51,8 +56,9 @@ public record Relaxation(
         ModelPoint point = InteriorPoint.solve(Envelope.of(horizon, breachPrice), control);
         Plan plan = Settling.of(horizon, point.outputs());
         DualBound dual = DualBound.of(horizon, point.multipliers(), point.outputs(), control);
-        boolean infeasible =
-                plan == null && point.breachMw() > 1e-10 && DualBound.provesInfeasible(horizon, point, control);
+        boolean infeasible = plan == null
+                && point.breachMw() > SUSPECT_BREACH_MW
+                && DualBound.provesInfeasible(horizon, point, control);
         return new Relaxation(point, dual, infeasible ? Double.POSITIVE_INFINITY : dual.value, plan, breachPrice);
     }
 

@@ -4,8 +4,8 @@ import dev.windlass.solver.Answer;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.cells.Plan;
-import dev.windlass.solver.horizon.internal.cells.Standing;
 import dev.windlass.solver.horizon.internal.convex.Descent;
 import dev.windlass.solver.internal.curves.SafeSum;
 import dev.windlass.solver.period.PeriodSolver;
@@ -29,24 +29,37 @@ public final class SeparatePeriods {
 
     private static final int MOST_CAP_PRICES = 24;
 
+    private static final double CAP_PRICE_PRECISION = 1e-4;
+
+    /** Without a better guess, in typical prices per typical emission. */
+    private static final double FIRST_CAP_PRICE = 0.1;
+
+    /** Each pass has so many times the nodes of the last. */
+    private static final int GROWTH = 4;
+
+    private static final double MOST_NODES = 1e9;
+
+    /** The periods share this fraction of the gap. */
+    private static final double GAP_USED = 0.9;
+
     private final Horizon horizon;
-    private final Standing standing;
+    private final Incumbent incumbent;
     private final double gap;
     private double workLeft;
 
     /** @param work the budget, in the steps of {@link PeriodSolver#work()} */
-    public SeparatePeriods(Horizon horizon, Standing standing, double gap, double work) {
+    public SeparatePeriods(Horizon horizon, Incumbent incumbent, double gap, double work) {
         this.horizon = horizon;
-        this.standing = standing;
+        this.incumbent = incumbent;
         this.gap = gap;
         workLeft = work;
     }
 
     public void solve(double capPriceGuess) {
         Dispatch last = priceTotalCap(capPriceGuess);
-        if (last != null && horizon.hasTotalCap() && !standing.control.stopped()) {
+        if (last != null && horizon.hasTotalCap() && !incumbent.control.stopped()) {
             // Bisection ends near the cap; continuous moves put the schedule on it.
-            standing.offer(Descent.from(horizon, last, 4, 0, standing.control).plan());
+            incumbent.offer(Descent.brief(horizon, last, incumbent.control).plan());
         }
     }
 
@@ -56,7 +69,7 @@ public final class SeparatePeriods {
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
         double price = 0;
-        for (int k = 0; k < MOST_CAP_PRICES && workLeft > 0 && !standing.finished(); k++) {
+        for (int k = 0; k < MOST_CAP_PRICES && workLeft > 0 && !incumbent.finished(); k++) {
             dispatch = solveAt(price);
             if (dispatch == null || !horizon.hasTotalCap()) {
                 break;
@@ -64,11 +77,12 @@ public final class SeparatePeriods {
             boolean over = horizon.emission(dispatch, 0, horizon.periods) > horizon.problem.emissionCapTotal();
             low = over ? price : low;
             high = over ? high : price;
-            if (high - low <= 1e-4 * low || high == 0) {
+            if (high - low <= CAP_PRICE_PRECISION * low || high == 0) {
                 break;
             }
-            double first =
-                    capPriceGuess > 0 ? capPriceGuess : 0.1 * horizon.typicalPrice() / horizon.fleet.emissionSlope;
+            double first = capPriceGuess > 0
+                    ? capPriceGuess
+                    : FIRST_CAP_PRICE * horizon.typicalPrice() / horizon.fleet.emissionSlope;
             price = Double.isFinite(high) ? (low + high) / 2 : Math.max(first, 2 * low);
         }
         return dispatch;
@@ -78,11 +92,11 @@ public final class SeparatePeriods {
     private @Nullable Dispatch solveAt(double capPrice) {
         Answer[] answers = new Answer[horizon.periods];
         Arrays.fill(answers, Answer.UNKNOWN);
-        double allowed = Double.isFinite(standing.value()) ? allowedGap(standing.value()) : 0;
+        double allowed = Double.isFinite(incumbent.value()) ? allowedGap(incumbent.value()) : 0;
         List<Map<Double, PeriodSolver>> lanes = Stream.<Map<Double, PeriodSolver>>generate(HashMap::new)
                 .limit(LANES)
                 .toList();
-        for (long nodes = FIRST_NODES; ; nodes *= 4) {
+        for (long nodes = FIRST_NODES; ; nodes *= GROWTH) {
             long budget = nodes;
             double each = allowed;
             long work = IntStream.range(0, LANES)
@@ -93,9 +107,9 @@ public final class SeparatePeriods {
             Dispatch dispatch = publish(answers, capPrice);
             allowed = dispatch == null ? allowed : allowedGap(horizon.value(dispatch));
             double closed = allowed;
-            if (standing.finished()
-                    || workLeft < 3.0 * (double) work
-                    || nodes > 1e9
+            if (incumbent.finished()
+                    || workLeft < (GROWTH - 1) * (double) work
+                    || nodes > MOST_NODES
                     || Arrays.stream(answers).allMatch(answer -> answer.value() - answer.bound() <= closed)) {
                 return dispatch;
             }
@@ -103,7 +117,8 @@ public final class SeparatePeriods {
     }
 
     private double allowedGap(double total) {
-        return Math.min(Double.MAX_VALUE, 0.9 * gap * Math.max(Math.abs(total), 1e-9) / horizon.periods);
+        return Math.min(
+                Double.MAX_VALUE, GAP_USED * gap * Math.max(Math.abs(total), Incumbent.LEAST_VALUE) / horizon.periods);
     }
 
     private long refine(
@@ -115,7 +130,7 @@ public final class SeparatePeriods {
             long nodes) {
         long work = 0;
         int n = horizon.units;
-        for (int t = lane; t < answers.length && !standing.control.stopped(); t += LANES) {
+        for (int t = lane; t < answers.length && !incumbent.control.stopped(); t += LANES) {
             Answer before = answers[t];
             if (before.value() - before.bound() <= allowed) {
                 continue;
@@ -128,7 +143,7 @@ public final class SeparatePeriods {
             double[] low = Arrays.copyOfRange(horizon.boxes.low, t * n, (t + 1) * n);
             double[] high = Arrays.copyOfRange(horizon.boxes.high, t * n, (t + 1) * n);
             work -= solver.work();
-            Answer now = solver.solve(t, low, high, before.dispatch(), allowed, nodes, standing.control.silent());
+            Answer now = solver.solve(t, low, high, before.dispatch(), allowed, nodes, incumbent.control.silent());
             work += solver.work();
             Answer best = now.value() <= before.value() ? now : before;
             answers[t] = new Answer(best.dispatch(), best.value(), Math.max(before.bound(), now.bound()));
@@ -138,13 +153,13 @@ public final class SeparatePeriods {
 
     private @Nullable Dispatch publish(Answer[] answers, double capPrice) {
         if (Arrays.stream(answers).anyMatch(Answer::provenInfeasible)) {
-            standing.raise(Double.POSITIVE_INFINITY);
+            incumbent.raise(Double.POSITIVE_INFINITY);
             return null;
         }
         SafeSum bound = new SafeSum();
         Arrays.stream(answers).forEach(answer -> bound.add(answer.bound()));
         bound.add(capPrice == 0 ? 0 : -capPrice * horizon.problem.emissionCapTotal());
-        standing.raise(bound.atLeast());
+        incumbent.raise(bound.atLeast());
         Dispatch dispatch = new Dispatch(horizon.periods, horizon.units);
         for (int t = 0; t < answers.length; t++) {
             Dispatch period = answers[t].dispatch();
@@ -153,7 +168,7 @@ public final class SeparatePeriods {
             }
             dispatch.paste(t, period);
         }
-        standing.offer(Plan.of(horizon, dispatch));
+        incumbent.offer(Plan.of(horizon, dispatch));
         return dispatch;
     }
 }

@@ -4,7 +4,7 @@ import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Zones;
 import dev.windlass.solver.horizon.internal.cells.Boxes;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
-import dev.windlass.solver.horizon.internal.cells.Standing;
+import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.cells.ZoneRounding;
 import dev.windlass.solver.horizon.internal.convex.Descent;
 import java.util.Comparator;
@@ -23,8 +23,18 @@ public final class Tree {
     /** About 100 MB of nodes. The tree then stops, with the bound that it has. */
     private static final long MOST_NODES = 1_500_000;
 
+    private static final int NODES_PER_DESCENT = 16;
+
+    /** A step of growth that leaves more than this fraction of the gap has not paid. */
+    private static final double UNPAID = 0.95;
+
+    /** A split leaves at least this fraction of the box on either side. */
+    private static final double SPLIT_MARGIN = 0.1;
+
+    private static final double NEGLIGIBLE_MW = 1e-7;
+
     private final Horizon root;
-    private final Standing standing;
+    private final Incumbent incumbent;
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingLong(Node::order));
     private double closedBound = Double.POSITIVE_INFINITY;
@@ -33,24 +43,24 @@ public final class Tree {
     /** A node is its parent with one cell narrowed, so the open ones take little memory. */
     private record Node(@Nullable Node parent, int cell, double lowMw, double highMw, double bound, long order) {}
 
-    public Tree(Horizon root, Standing standing) {
+    public Tree(Horizon root, Incumbent incumbent) {
         this.root = root;
-        this.standing = standing;
-        open.add(new Node(null, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, standing.bound(), created++));
+        this.incumbent = incumbent;
+        open.add(new Node(null, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, incumbent.bound(), created++));
     }
 
     /** Grows in ever larger steps, for as long as each closes a fair part of the gap. */
     public void growWhileItPays(long nodes) {
         for (long step = nodes / 8 + 1; step <= nodes; step *= 2) {
-            double gap = standing.value() - standing.bound();
+            double gap = incumbent.value() - incumbent.bound();
             grow(step, () -> true);
-            if (standing.value() - standing.bound() > 0.95 * gap) {
+            if (incumbent.value() - incumbent.bound() > UNPAID * gap) {
                 return;
             }
         }
     }
 
-    /** Solves up to so many more nodes while they are wanted, and raises the standing's bound to what they prove. */
+    /** Solves up to so many more nodes while they are wanted, and raises the bound to what they prove. */
     public void grow(long nodes, BooleanSupplier wanted) {
         Node next = null;
         int dive = 0;
@@ -58,19 +68,19 @@ public final class Tree {
                 solved < nodes
                         && created < MOST_NODES
                         && (next != null || !open.isEmpty())
-                        && !standing.finished()
+                        && !incumbent.finished()
                         && wanted.getAsBoolean();
                 solved++) {
             dive = next == null ? 0 : dive + 1;
             next = expand(next == null ? open.remove() : next, solved);
-            if (next != null && (standing.plan() != null || dive >= MOST_DIVE)) {
+            if (next != null && (incumbent.plan() != null || dive >= MOST_DIVE)) {
                 open.add(next);
                 next = null;
             }
             double least = Math.min(
                     next == null ? Double.POSITIVE_INFINITY : next.bound,
                     open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound);
-            standing.raise(Math.min(least, closedBound));
+            incumbent.raise(Math.min(least, closedBound));
         }
         if (next != null) {
             open.add(next);
@@ -87,15 +97,15 @@ public final class Tree {
         if (!boxes.tighten() || !horizon.canBalance()) {
             return null;
         }
-        Relaxation relaxation = Relaxation.of(horizon, standing.control);
+        Relaxation relaxation = Relaxation.of(horizon, incumbent.control);
         double bound = Math.max(node.bound, relaxation.bound());
-        double before = standing.value();
-        standing.offer(relaxation.plan());
-        if (standing.value() < before || (solved % 16 == 0 && bound < standing.closingBound())) {
+        double before = incumbent.value();
+        incumbent.offer(relaxation.plan());
+        if (incumbent.value() < before || (solved % NODES_PER_DESCENT == 0 && bound < incumbent.closingBound())) {
             Dispatch start = ZoneRounding.of(horizon, relaxation.point().outputs());
-            standing.offer(Descent.from(root, start, 4, 0, standing.control).plan());
+            incumbent.offer(Descent.brief(root, start, incumbent.control).plan());
         }
-        int cell = bound >= standing.closingBound() ? -1 : worstCell(horizon, relaxation);
+        int cell = bound >= incumbent.closingBound() ? -1 : worstCell(horizon, relaxation);
         if (cell < 0) {
             closedBound = Math.min(closedBound, bound);
             return null;
@@ -108,7 +118,7 @@ public final class Tree {
         Zones zones = root.unit(cell).zones();
         double low = horizon.boxes.low[cell];
         double high = horizon.boxes.high[cell];
-        double margin = 0.1 * (high - low);
+        double margin = SPLIT_MARGIN * (high - low);
         double at = zoneDepth(zones, mw) > 0 ? mw : Math.max(low + margin, Math.min(high - margin, mw));
         Node below = new Node(node, cell, low, zones.roundDown(at), bound, created++);
         Node above = new Node(node, cell, zones.roundUp(at), high, bound, created++);
@@ -131,7 +141,8 @@ public final class Tree {
                 deepest = c;
                 largestDepth = depth;
             }
-            if (relaxation.dual().regret[c] > largestRegret && horizon.boxes.high[c] - horizon.boxes.low[c] > 1e-7) {
+            if (relaxation.dual().regret[c] > largestRegret
+                    && horizon.boxes.high[c] - horizon.boxes.low[c] > NEGLIGIBLE_MW) {
                 worst = c;
                 largestRegret = relaxation.dual().regret[c];
             }
@@ -141,6 +152,6 @@ public final class Tree {
 
     private static double zoneDepth(Zones zones, double mw) {
         double depth = Math.min(zones.roundUp(mw) - mw, mw - zones.roundDown(mw));
-        return depth > 1e-7 ? depth : 0;
+        return depth > NEGLIGIBLE_MW ? depth : 0;
     }
 }

@@ -1,5 +1,6 @@
 package dev.windlass.solver.horizon.internal.bound;
 
+import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.horizon.internal.cells.Boxes;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * make it, so every true path is matched by one that costs no more.
  */
 final class UnitGrid {
+    private static final double STEP_ROUNDING = 1e-12;
+
     private final Horizon horizon;
     private final int unit;
     private final double stepMw;
@@ -44,7 +47,7 @@ final class UnitGrid {
         UnitShape shape = horizon.fleet.shapes[unit];
         Generator generator = shape.unit;
         double range = generator.maxMw() - generator.minMw();
-        stepMw = step(generator, Math.max(range, 1e-6) / wantedBins);
+        stepMw = step(generator, Math.max(range, Tolerances.MW) / wantedBins);
         bins = (int) (range / stepMw) + 1;
         up = (int) Math.min(bins, Math.ceil(generator.riseMw() / stepMw));
         down = (int) Math.min(bins, Math.ceil(generator.fallMw() / stepMw));
@@ -74,7 +77,7 @@ final class UnitGrid {
         double ramp = Math.min(unit.riseMw(), unit.fallMw());
         return Double.isInfinite(ramp) || ramp < wantedMw / 2
                 ? wantedMw
-                : (1 + 1e-12) * ramp / Math.ceil(ramp / wantedMw);
+                : (1 + STEP_ROUNDING) * ramp / Math.ceil(ramp / wantedMw);
     }
 
     private int bin(double mw) {

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class Settling {
     private static final double SNAP_MW = 2e-7;
 
+    /** A larger imbalance is no rounding, and is left to descent. */
+    private static final double MOST_MISSING_MW = 1e-3;
+
     private Settling() {}
 
     /** Null if the outputs are too far from feasible. */
@@ -50,19 +53,19 @@ public final class Settling {
     private static void rebalance(
             Horizon horizon, int t, double[] mw, double missingMw, double[] low, double[] high, boolean[] resting) {
         double missing = missingMw;
-        for (int k = 0; k < 2 * mw.length && Math.abs(missingMw) < 1e-3; k++) {
+        for (int k = 0; k < 2 * mw.length && Math.abs(missingMw) < MOST_MISSING_MW; k++) {
             int i = k % mw.length;
             boolean firstPass = k < mw.length;
-            double share = horizon.losses().deliveredShare(i, mw);
-            if (Math.abs(missing) <= (firstPass ? 0 : 1e-9)) {
+            double deliveryFactor = horizon.losses().deliveredShare(i, mw);
+            if (Math.abs(missing) <= (firstPass ? 0 : Boxes.ROUNDING_MW)) {
                 return;
             }
-            double moved = Math.max(low[i], Math.min(high[i], mw[i] + missing / share));
+            double moved = Math.max(low[i], Math.min(high[i], mw[i] + missing / deliveryFactor));
             if (resting[i] != firstPass
-                    && share > 0
+                    && deliveryFactor > 0
                     && horizon.unit(t * mw.length + i).zones().around(moved) < 0) {
                 boolean whole = moved > low[i] && moved < high[i];
-                missing = whole ? 0 : missing - (moved - mw[i]) * share;
+                missing = whole ? 0 : missing - (moved - mw[i]) * deliveryFactor;
                 mw[i] = moved;
             }
         }

@@ -1,10 +1,13 @@
 package dev.windlass.solver.horizon.internal.convex;
 
 /**
- * The segments' share of a primal-dual interior-point step. Each segment is a variable between 0 and its length, with a
+ * The segments' part of a primal-dual interior-point step. Each segment is a variable between 0 and its length, with a
  * multiplier at either end; eliminating them leaves each row as {@code Δexpression − softness·Δy = target}.
  */
 final class Barrier {
+    /** In Newton steps, where no bound is in the way. */
+    private static final double LONGEST_STEP = 1e3;
+
     private final Rows rows;
     private final double[] filled;
     private final double[] unfilled;
@@ -15,7 +18,7 @@ final class Barrier {
     private final double[] lowerStep;
     private final double[] upperStep;
 
-    /** Starts on the central path of the rows alone, with every row multiplier at 0. */
+    /** Starts on the central path of the rows alone: {@code slope = μ/filled − μ/unfilled}, with every row multiplier at 0. */
     Barrier(Rows rows, double complementarity) {
         this.rows = rows;
         int count = rows.segments();
@@ -54,7 +57,7 @@ final class Barrier {
         return filled[rows.first[row + 1] - 1];
     }
 
-    /** How far the row's expression gives per unit of its multiplier. Call it for each row before a step. */
+    /** How far the row's expression gives per unit of its multiplier. It is {@code Σ 1/(lowerDual/filled + upperDual/unfilled)}. Call it for each row before a step. */
     double softness(int row) {
         double softness = 0;
         for (int k = rows.first[row]; k < rows.first[row + 1]; k++) {
@@ -83,7 +86,7 @@ final class Barrier {
 
     /** Completes the direction from the rows' multiplier steps, and returns the longest step that stays inside. */
     double complete(double[] dy) {
-        double shrink = 1e-3;
+        double shrink = 1 / LONGEST_STEP;
         for (int row = 0; row < dy.length; row++) {
             for (int k = rows.first[row]; k < rows.first[row + 1]; k++) {
                 step[k] = give[k] * (step[k] + dy[row]);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * has a solution. Rows are in the order: cells, ramps, each period's balance and hourly cap, the total cap.
  */
 public final class ConvexModel {
-    /** Aiming this share under a cap leaves room for the last rounding. */
+    /** Aiming this fraction under a cap leaves room for the last rounding. */
     private static final double CAP_MARGIN = 1e-11;
 
     /** The first breach price is so many times the steepest price, and each further one so many times the last. */
@@ -110,6 +110,11 @@ public final class ConvexModel {
 
     int firstCouplingRow() {
         return 2 * horizon.cells();
+    }
+
+    /** A coupling row's place among its own kind, as the Newton matrix counts them. */
+    int couplingIndex(int row) {
+        return row - firstCouplingRow();
     }
 
     int balanceRow(int t) {

@@ -15,6 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param point the last model's solution, with the local multipliers
  */
 public record Descent(@Nullable Plan plan, ModelPoint point) {
+    private static final int BRIEF_STEPS = 4;
+
+    /** Without a schedule, a step must cut the breach to this fraction. */
+    private static final double LEAST_MENDING = 0.9;
+
+    /** A few steps, to mend or finish a schedule that another method has proposed. */
+    public static Descent brief(Horizon horizon, Dispatch start, Control control) {
+        return from(horizon, start, BRIEF_STEPS, 0, control);
+    }
 
     /** @param leastGain the fall in value that is worth another step */
     public static Descent from(Horizon horizon, Dispatch start, int mostSteps, double leastGain, Control control) {
@@ -26,7 +35,7 @@ public record Descent(@Nullable Plan plan, ModelPoint point) {
             ModelPoint point = InteriorPoint.solve(Majorant.of(horizon, around, breachPrice), control);
             Plan plan = Settling.of(horizon, point.outputs());
             boolean progress = plan == null
-                    ? best == null && point.breachMw() < 0.9 * breachMw
+                    ? best == null && point.breachMw() < LEAST_MENDING * breachMw
                     : best == null || plan.value() < best.value() - leastGain;
             best = Plan.better(best, plan);
             if (!progress || step >= mostSteps || control.stopped()) {

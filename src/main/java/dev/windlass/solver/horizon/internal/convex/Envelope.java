@@ -11,6 +11,9 @@ public final class Envelope implements ConvexModel.CellShaper {
     /** Keeps the largest model within memory. Thinning a hull costs no proof: bounds come from the true curves. */
     private static final int MOST_SEGMENTS = 900_000;
 
+    private static final double SHORTEST_CHORD_MW = 1e-6;
+    private static final double VALUE_ROUNDING = 1e-13;
+
     private final double[] hullMw;
     private final double[] hullValue;
     private int size;
@@ -62,7 +65,7 @@ public final class Envelope implements ConvexModel.CellShaper {
             int to = (s + 1) * (size - 1) / segments;
             double length = hullMw[to] - hullMw[from];
             // A chord over almost nothing would be all rounding.
-            double slope = length > 1e-6 || size > 2
+            double slope = length > SHORTEST_CHORD_MW || size > 2
                     ? (hullValue[to] - hullValue[from]) / length
                     : weight * (cost.slope(low, (low + high) / 2) - 2 * quadratic * low);
             model.rows.add(length, slope);
@@ -80,8 +83,8 @@ public final class Envelope implements ConvexModel.CellShaper {
 
     /** Whether the last hull point lies clearly under the chord from the one before it to a new point. */
     private boolean bendsUp(double mw, double value) {
-        double share = (hullMw[size - 1] - hullMw[size - 2]) / (mw - hullMw[size - 2]);
-        double chord = hullValue[size - 2] + share * (value - hullValue[size - 2]);
-        return hullValue[size - 1] < chord - 1e-13 * (Math.abs(value) + Math.abs(chord));
+        double along = (hullMw[size - 1] - hullMw[size - 2]) / (mw - hullMw[size - 2]);
+        double chord = hullValue[size - 2] + along * (value - hullValue[size - 2]);
+        return hullValue[size - 1] < chord - VALUE_ROUNDING * (Math.abs(value) + Math.abs(chord));
     }
 }

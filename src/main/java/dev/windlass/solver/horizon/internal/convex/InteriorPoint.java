@@ -100,6 +100,7 @@ public final class InteriorPoint {
                 return;
             }
             double predicted = barrier.complementarity(Math.min(1, direction(0, false)));
+            // Mehrotra: μ·(predicted/μ)³.
             double aim = Math.max(goal / 4, complementarity * Math.pow(Math.min(1, predicted / complementarity), 3));
             double longest = direction(aim, true);
             if (longest < SHORT_STEP) {
@@ -123,7 +124,10 @@ public final class InteriorPoint {
         }
     }
 
-    /** Finds the Newton direction towards a complementarity, and returns the longest step along it. */
+    /**
+     * Finds the Newton direction towards a complementarity, and returns the longest step along it. The rows of cells and
+     * ramps are eliminated by {@code Δy = stiffness·(Δexpression − target)}, which leaves the balances and caps.
+     */
     private double direction(double complementarity, boolean corrected) {
         System.arraycopy(linear.residual, 0, target, 0, target.length);
         barrier.aim(complementarity, corrected, y, target);
@@ -160,7 +164,7 @@ public final class InteriorPoint {
         int n = horizon.units;
         Dispatch outputs = new Dispatch(horizon.periods, n);
         Multipliers multipliers = new Multipliers(horizon.periods, n);
-        System.arraycopy(y, cells, multipliers.ramp, 0, cells);
+        System.arraycopy(y, model.rampRow(0), multipliers.ramp, 0, cells);
         double breachMw = linear.largestResidualMw();
         for (int t = 0; t < horizon.periods; t++) {
             for (int i = 0; i < n; i++) {

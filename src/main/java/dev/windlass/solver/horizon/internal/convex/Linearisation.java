@@ -54,7 +54,7 @@ final class Linearisation {
     void update(double[] x, double[] y, Barrier barrier) {
         for (int row = model.firstCouplingRow(); row < residual.length; row++) {
             residual[row] = barrier.level(row);
-            matrix.softness[row - model.firstCouplingRow()] = barrier.softness(row) + ROW_GIVE / unitStiffness;
+            matrix.softness[model.couplingIndex(row)] = barrier.softness(row) + ROW_GIVE / unitStiffness;
         }
         for (int c = 0; c < horizon.cells(); c++) {
             setCell(c, x, y, barrier);
@@ -97,7 +97,7 @@ final class Linearisation {
     }
 
     /**
-     * The expression is the delivered power, whose slope {@code 1 − b0 − 2·B·x} is the inverse of the penalty factor. The
+     * The expression is the delivered power, whose slope {@code 1 − b0 − 2·B·x} is the delivery factor, the inverse of the penalty factor. The
      * price is {@code −y}. Where it is negative the losses' curvature would be too, and is left out.
      */
     private void addBalance(int t, double[] x, double y) {
@@ -109,12 +109,12 @@ final class Linearisation {
         double delivered = -losses.fixedMw();
         for (int i = 0; i < n; i++) {
             double product = losses.rowTimes(i, periodMw);
-            double inversePenaltyFactor = 1 - losses.b0(i) - 2 * product;
-            delivered += (inversePenaltyFactor + product) * periodMw[i];
-            matrix.gradient[NewtonMatrix.BALANCE][t * n + i] = inversePenaltyFactor;
+            double deliveryFactor = 1 - losses.b0(i) - 2 * product;
+            delivered += (deliveryFactor + product) * periodMw[i];
+            matrix.gradient[NewtonMatrix.BALANCE][t * n + i] = deliveryFactor;
             matrix.ground[t * n + i] +=
                     weight * Math.max(0, losses.b(i, i) - Math.min(0, horizon.fleet.lossCurvature.least(i)));
-            gradient[t * n + i] += y * inversePenaltyFactor;
+            gradient[t * n + i] += y * deliveryFactor;
         }
         newton.lossWeight[t] = weight;
         residual[model.balanceRow(t)] -= delivered;

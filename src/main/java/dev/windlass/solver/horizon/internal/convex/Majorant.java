@@ -14,6 +14,9 @@ import dev.windlass.solver.internal.curves.UnitShape;
 public final class Majorant implements ConvexModel.CellShaper {
     private static final double AT_NODE_MW = 1e-6;
 
+    /** Over a shorter arc of the ripple, in radians, its mean curvature would be all rounding. */
+    private static final double SHORTEST_ANGLE = 1e-3;
+
     private final Dispatch around;
 
     private final boolean looksUp;
@@ -95,7 +98,7 @@ public final class Majorant implements ConvexModel.CellShaper {
         double least = cost.rippleFrequency() * cost.rippleFrequency() * height;
         for (double end : new double[] {low, high}) {
             double d = end - mw;
-            if (Math.abs(d) * cost.rippleFrequency() > 1e-3) {
+            if (Math.abs(d) * cost.rippleFrequency() > SHORTEST_ANGLE) {
                 least = Math.min(least, 2 * (height + slope * d - cost.ripple(end)) / (d * d));
             }
         }

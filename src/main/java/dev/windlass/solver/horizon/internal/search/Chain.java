@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
 /** One line of search: anneals window after window of a feasible schedule, and keeps each that comes out better. */
 final class Chain {
     /** In a larger fleet, each window moves a random few, or no window would come out better in all its units at once. */
-    static final int MOST_MOVERS = 16;
+    static final int MOST_MOVING = 16;
 
-    private static final int FEW_MOVERS = 8;
+    private static final int FEW_MOVING = 8;
 
-    /** First temperatures, as shares of a typical price. */
+    /** First temperatures, as fractions of a typical price. */
     private static final double COOLEST = 0.12;
 
     private static final double HOTTEST = 1;
-    private static final int STEPS_PER_MOVER = 12;
+    private static final int STEPS_PER_RESOURCE = 12;
     private static final int SHORTEST = 3;
     private static final int LONGEST = 12;
 
@@ -33,8 +33,16 @@ final class Chain {
     /** What polishing one cell costs, in re-plannings of a pair over one period. */
     private static final int POLISH_WORK = 12;
 
+    private static final int DESCENT_STEPS = 3;
+
+    /** What another step of descent must gain, in typical prices times ranges. */
+    private static final double LEAST_GAIN = 1e-4;
+
+    /** Descent undoes a move of less than this fraction of a unit's range. */
+    private static final double NOTABLE_MOVE = 0.05;
+
     private final Horizon horizon;
-    private final Mover[] movers;
+    private final Resource[] resources;
     private final Multipliers prices;
     private final SplittableRandom random;
     private final Control control;
@@ -44,13 +52,13 @@ final class Chain {
 
     Chain(
             Horizon horizon,
-            Mover[] movers,
+            Resource[] resources,
             Dispatch start,
             Multipliers prices,
             SplittableRandom random,
             Control control) {
         this.horizon = horizon;
-        this.movers = movers;
+        this.resources = resources;
         this.prices = prices;
         this.random = random;
         this.control = control;
@@ -73,7 +81,7 @@ final class Chain {
         int n = horizon.units;
         int[] chosen = choose(from, to);
         // A window in which every unit is out must cost something too, or the budget would never run out.
-        int steps = STEPS_PER_MOVER * Math.max(1, chosen.length - 1);
+        int steps = STEPS_PER_RESOURCE * Math.max(1, chosen.length - 1);
         long cellWork = horizon.losses().isQuadratic() ? 1 + n / 100 : 1;
         work += (steps + n * cellWork / 4) * (to - from);
         double capLeft = horizon.hasTotalCap()
@@ -86,7 +94,7 @@ final class Chain {
             return;
         }
         Dispatch present = dispatch.periods(from, to);
-        SearchState state = new SearchState(window, movers, present, prices.periods(from, to));
+        SearchState state = new SearchState(window, resources, present, prices.periods(from, to));
         double meritBefore = state.merit();
         Annealing.run(
                 state,
@@ -104,27 +112,28 @@ final class Chain {
         Dispatch annealed = state.toDispatch();
         Plan plan = Plan.of(window, annealed);
         // Polishing a large fleet is dear, and is left to the end of the round unless a gain needs it to keep a cap.
-        boolean polish = n <= MOST_MOVERS ? differs(present, annealed) : plan == null && loss < -PROMISE * scale;
+        boolean polish = n <= MOST_MOVING ? differs(present, annealed) : plan == null && loss < -PROMISE * scale;
         if (polish) {
             work += POLISH_WORK * cellWork * window.cells();
-            plan = Descent.from(window, annealed, 3, 1e-4 * scale, control).plan();
+            plan = Descent.from(window, annealed, DESCENT_STEPS, LEAST_GAIN * scale, control)
+                    .plan();
         }
         if (plan != null && plan.value() < window.value(present)) {
             dispatch.paste(from, plan.dispatch());
         }
     }
 
-    /** The window's movers, in rising order: units that run in it, and then the renewables. */
+    /** The window's resources, in rising order: units that run in it, and then the renewables. */
     private int[] choose(int from, int to) {
         int n = horizon.units;
         int[] running = IntStream.range(0, n)
                 .filter(i -> horizon.boxes.runs(i, from, to))
                 .toArray();
-        IntStream units = running.length <= MOST_MOVERS
+        IntStream units = running.length <= MOST_MOVING
                 ? IntStream.of(running)
                 : random.ints(0, running.length)
                         .distinct()
-                        .limit(FEW_MOVERS)
+                        .limit(FEW_MOVING)
                         .sorted()
                         .map(k -> running[k]);
         return IntStream.concat(units, IntStream.of(n)).toArray();
@@ -134,7 +143,7 @@ final class Chain {
     private boolean differs(Dispatch present, Dispatch annealed) {
         for (int t = 0; t < present.periods(); t++) {
             for (int i = 0; i < horizon.units; i++) {
-                if (Math.abs(present.unitsMw(t)[i] - annealed.unitsMw(t)[i]) > 0.05 * movers[i].rangeMw) {
+                if (Math.abs(present.unitsMw(t)[i] - annealed.unitsMw(t)[i]) > NOTABLE_MOVE * resources[i].rangeMw) {
                     return true;
                 }
             }

@@ -3,12 +3,15 @@ package dev.windlass.solver.horizon.internal.search;
 import dev.windlass.model.Sorted;
 import java.util.SplittableRandom;
 
-/** The ways in which two movers can share their part of one period's balance, by rising output of the first. */
+/** The ways in which two resources can share their part of one period's balance, by rising output of the first. */
 final class PairOptions {
     /** A unit with a dense ripple or many knots offers only the anchors nearest its present output. */
     private static final int MOST_ANCHORS = 24;
 
     static final int CAPACITY = 2 * MOST_ANCHORS + 24;
+
+    /** The longest random step, as a fraction of the narrower box. */
+    private static final double RANDOM_STEP = 0.25;
 
     final double[] firstMw = new double[CAPACITY];
     final double[] secondMw = new double[CAPACITY];
@@ -19,19 +22,19 @@ final class PairOptions {
     private double cross;
 
     private static final class Side {
-        Mover mover = Mover.RENEWABLES;
+        Resource resource = Resource.RENEWABLES;
         double mw;
         double low;
         double high;
-        double share;
+        double deliveryFactor;
         double ownLoss;
 
         void load(SearchState state, int t, int i) {
-            mover = state.mover(t, i);
+            resource = state.resource(t, i);
             mw = state.mw[t][i];
             low = state.low(t, i);
             high = state.high(t, i);
-            share = state.share(t, i);
+            deliveryFactor = state.deliveryFactor(t, i);
             ownLoss = state.b(i, i);
         }
     }
@@ -49,11 +52,11 @@ final class PairOptions {
         addOwn(state, t, j, second);
         double reach = Math.min(first.high - first.low, second.high - second.low);
         double u = random.nextDouble(-1, 1);
-        offer(first, first.mw + 0.25 * reach * u * u * u);
+        offer(first, first.mw + RANDOM_STEP * reach * u * u * u);
     }
 
     private void addAnchors(Side side, int direction) {
-        double[] anchors = side.mover.anchorMw;
+        double[] anchors = side.resource.anchorMw;
         int from = anchors.length <= MOST_ANCHORS
                 ? 0
                 : Math.max(0, Sorted.firstAbove(anchors, side.mw) - MOST_ANCHORS / 2);
@@ -63,43 +66,46 @@ final class PairOptions {
         }
     }
 
-    /** A mover's box, and the farthest that it can be from where it now is in the neighbouring periods. */
+    /** A resource's box, and the farthest that it can be from where it now is in the neighbouring periods. */
     private void addOwn(SearchState state, int t, int i, Side side) {
-        Mover mover = side.mover;
-        if (mover.anchorMw[0] != side.low) {
+        Resource resource = side.resource;
+        if (resource.anchorMw[0] != side.low) {
             offer(side, side.low);
         }
-        if (mover.anchorMw[mover.anchorMw.length - 1] != side.high) {
+        if (resource.anchorMw[resource.anchorMw.length - 1] != side.high) {
             offer(side, side.high);
         }
-        if (mover == Mover.RENEWABLES) {
+        if (resource == Resource.RENEWABLES) {
             offer(side, state.horizon.period(t).renewableMinMw());
             offer(side, state.horizon.period(t).renewableMaxMw());
             return;
         }
         if (t > 0) {
-            Mover ramps = state.rampsInto(t, i);
+            Resource ramps = state.rampsInto(t, i);
             offer(side, state.mw[t - 1][i] + ramps.riseMw);
             offer(side, state.mw[t - 1][i] - ramps.fallMw);
         }
         if (t + 1 < state.mw.length) {
-            Mover ramps = state.rampsInto(t + 1, i);
+            Resource ramps = state.rampsInto(t + 1, i);
             offer(side, state.mw[t + 1][i] - ramps.riseMw);
             offer(side, state.mw[t + 1][i] + ramps.fallMw);
         }
     }
 
-    /** Sets one mover, and solves the balance, a quadratic through the losses, for the other. */
+    /** Sets one resource, and solves the balance {@code gained + factor·e − ownLoss·e² = 0} for the other's step e. */
     private void offer(Side set, double mw) {
         if (mw < set.low || mw > set.high || mw == set.mw) {
             return;
         }
         Side other = set == first ? second : first;
         double d = mw - set.mw;
-        double gained = (set.share - set.ownLoss * d) * d;
-        double share = other.share - 2 * cross * d;
-        double otherMw = other.mw - 2 * gained / (share + Math.sqrt(share * share + 4 * other.ownLoss * gained));
-        if (otherMw >= other.low && otherMw <= other.high && set.mover.allows(mw) && other.mover.allows(otherMw)) {
+        double gained = (set.deliveryFactor - set.ownLoss * d) * d;
+        double factor = other.deliveryFactor - 2 * cross * d;
+        double otherMw = other.mw - 2 * gained / (factor + Math.sqrt(factor * factor + 4 * other.ownLoss * gained));
+        if (otherMw >= other.low
+                && otherMw <= other.high
+                && set.resource.allows(mw)
+                && other.resource.allows(otherMw)) {
             insert(set == first ? mw : otherMw, set == first ? otherMw : mw);
         }
     }

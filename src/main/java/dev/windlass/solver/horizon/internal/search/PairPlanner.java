@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** Re-plans two movers over a whole window by dynamic programming, with all others held. */
+/** Re-plans two resources over a whole window by dynamic programming, with all others held. */
 final class PairPlanner {
     private static final double RAMP_ROUNDING_MW = 1e-8;
 
@@ -21,7 +21,7 @@ final class PairPlanner {
 
     /**
      * @param j may be the renewables
-     * @param temperature the spread of a random price that each period adds to the first mover's output
+     * @param temperature the spread of a random price that each period adds to the first resource's output
      */
     void replan(SearchState state, int i, int j, double temperature, SplittableRandom random) {
         int periods = state.mw.length;
@@ -52,10 +52,10 @@ final class PairPlanner {
     }
 
     /**
-     * Finds each option's best predecessor. As the first mover rises the second falls, so the predecessors within both
+     * Finds each option's best predecessor. As the first resource rises the second falls, so the predecessors within both
      * ramps form a run that only moves forwards, and a sliding-window minimum keeps the pass linear.
      */
-    private void link(int t, Mover first, Mover second) {
+    private void link(int t, Resource first, Resource second) {
         PairOptions now = options[t];
         PairOptions before = options[t - 1];
         int head = 0;
@@ -84,8 +84,8 @@ final class PairPlanner {
     }
 
     private void charge(SearchState state, int t, int i, int j, double price) {
-        Mover first = state.mover(t, i);
-        Mover second = state.mover(t, j);
+        Resource first = state.resource(t, i);
+        Resource second = state.resource(t, j);
         PairOptions now = options[t];
         double others = state.emissionMatters
                 ? state.emission[t] - first.emission(state.mw[t][i]) - second.emission(state.mw[t][j])
@@ -98,7 +98,7 @@ final class PairPlanner {
             double other = now.secondMw[k];
             total[k] += price * one
                     + first.cost(one)
-                    + (second == Mover.RENEWABLES ? state.renewableCost(t, other) : second.cost(other));
+                    + (second == Resource.RENEWABLES ? state.renewableCost(t, other) : second.cost(other));
             if (state.emissionMatters) {
                 total[k] += state.emissionCost(t, others + first.emission(one) + second.emission(other));
             }

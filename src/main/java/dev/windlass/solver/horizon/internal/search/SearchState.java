@@ -1,5 +1,6 @@
 package dev.windlass.solver.horizon.internal.search;
 
+import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
@@ -8,13 +9,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The schedule under annealing. Its units always keep their boxes, zones and ramps. The renewables, as mover number
- * {@code units}, take up the rest of the balance, at a penalty outside their limits. Caps are soft, by an augmented
+ * The schedule under annealing. Its units always keep their boxes, zones and ramps. The renewables, as resource number
+ * {@code units}, take up the rest of the balance, at a high price outside their limits. Caps are soft, by an augmented
  * Lagrangian, because keeping one exactly takes a third unit.
  */
 public final class SearchState {
-    /** An excess of one typical unit's emission raises a cap's price by this share of a typical price. */
+    /** An excess of one typical unit's emission raises a cap's price by this fraction of a typical price. */
     private static final double CAP_STIFFNESS = 1;
+
+    /** What a MW off the balance costs, in steepest prices. */
+    private static final double IMBALANCE_PRICES = 100;
 
     final Horizon horizon;
     final boolean emissionMatters;
@@ -28,9 +32,9 @@ public final class SearchState {
     /** By period: B times the outputs. */
     private final double[][] lossProduct;
 
-    private final Mover[] movers;
+    private final Resource[] resources;
     private final int units;
-    private final double imbalancePenalty;
+    private final double imbalancePrice;
     private final double capStiffness;
     private final double[] capPrice;
     private final double[] cap;
@@ -38,9 +42,9 @@ public final class SearchState {
     private double totalCapPrice;
 
     /** @param prices the caps' multipliers near this schedule */
-    public SearchState(Horizon horizon, Mover[] movers, Dispatch start, Multipliers prices) {
+    public SearchState(Horizon horizon, Resource[] resources, Dispatch start, Multipliers prices) {
         this.horizon = horizon;
-        this.movers = movers;
+        this.resources = resources;
         units = horizon.units;
         emissionMatters = horizon.emissionMatters();
         int periods = horizon.periods;
@@ -55,7 +59,7 @@ public final class SearchState {
                 lossProduct[t][i] = horizon.losses().rowTimes(i, mw[t]);
             }
         }
-        imbalancePenalty = 100 * horizon.steepestPrice();
+        imbalancePrice = IMBALANCE_PRICES * horizon.steepestPrice();
         double slope = horizon.fleet.emissionSlope;
         capStiffness = CAP_STIFFNESS * horizon.typicalPrice() / (slope * slope * horizon.fleet.sizeMw);
         capPrice = prices.hourlyCap.clone();
@@ -66,13 +70,13 @@ public final class SearchState {
         firstPrices = prices;
     }
 
-    Mover mover(int t, int i) {
-        return i < units && horizon.boxes.out(t * units + i) ? Mover.OFF : movers[i];
+    Resource resource(int t, int i) {
+        return i < units && horizon.boxes.out(t * units + i) ? Resource.OFF : resources[i];
     }
 
-    /** The mover whose ramps lead into period t: one without any, where an outage cuts the tie. */
-    Mover rampsInto(int t, int i) {
-        return i < units && horizon.boxes.tied(t * units + i) ? movers[i] : Mover.OFF;
+    /** The resource whose ramps lead into period t: one without any, where an outage cuts the tie. */
+    Resource rampsInto(int t, int i) {
+        return i < units && horizon.boxes.tied(t * units + i) ? resources[i] : Resource.OFF;
     }
 
     double low(int t, int i) {
@@ -87,8 +91,8 @@ public final class SearchState {
                 : Math.max(mw[t][i], horizon.period(t).renewableMaxMw());
     }
 
-    /** The share of one more MW from a mover that reaches the load. */
-    double share(int t, int i) {
+    /** The part of one more MW that reaches the load: the inverse of the penalty factor. */
+    double deliveryFactor(int t, int i) {
         return i < units ? 1 - horizon.losses().b0(i) - 2 * lossProduct[t][i] : 1;
     }
 
@@ -98,14 +102,16 @@ public final class SearchState {
 
     double renewableCost(int t, double renewableMw) {
         double outside = Math.abs(renewableMw - horizon.period(t).allowedRenewableMw(renewableMw));
-        return horizon.goal.renewablePrice(horizon.period(t)) * renewableMw + imbalancePenalty * outside;
+        return horizon.goal.renewablePrice(horizon.period(t)) * renewableMw + imbalancePrice * outside;
     }
 
     boolean offBalance() {
         return IntStream.range(0, mw.length)
-                .anyMatch(t -> Math.abs(mw[t][units] - horizon.period(t).allowedRenewableMw(mw[t][units])) > 1e-6);
+                .anyMatch(t ->
+                        Math.abs(mw[t][units] - horizon.period(t).allowedRenewableMw(mw[t][units])) > Tolerances.MW);
     }
 
+    /** {@code price·rate + max(0, multiplier + stiffness·(rate − cap))² / (2·stiffness)}. */
     double emissionCost(int t, double rate) {
         double pressure = capPrice[t] + capStiffness * (rate - cap[t]);
         return (horizon.emissionWeight[t] + totalCapPrice) * rate
@@ -113,13 +119,13 @@ public final class SearchState {
     }
 
     /** Moves each cap's price part of the way to where the present excess says that it should be. */
-    void repriceCaps(double share) {
+    void repriceCaps(double fraction) {
         for (int t = 0; t < cap.length; t++) {
-            capPrice[t] = Math.max(0, capPrice[t] + share * capStiffness * (emission[t] - cap[t]));
+            capPrice[t] = Math.max(0, capPrice[t] + fraction * capStiffness * (emission[t] - cap[t]));
         }
         if (horizon.hasTotalCap()) {
             double excess = Arrays.stream(emission).sum() - horizon.problem.emissionCapTotal();
-            totalCapPrice = Math.max(0, totalCapPrice + share * capStiffness * excess / cap.length);
+            totalCapPrice = Math.max(0, totalCapPrice + fraction * capStiffness * excess / cap.length);
         }
     }
 
@@ -135,7 +141,7 @@ public final class SearchState {
             return;
         }
         if (emissionMatters) {
-            emission[t] += mover(t, i).emission(toMw) - mover(t, i).emission(mw[t][i]);
+            emission[t] += resource(t, i).emission(toMw) - resource(t, i).emission(mw[t][i]);
         }
         mw[t][i] = toMw;
         if (i < units && horizon.losses().isQuadratic()) {
@@ -151,7 +157,7 @@ public final class SearchState {
         for (int t = 0; t < mw.length; t++) {
             merit += renewableCost(t, mw[t][units]) + (emissionMatters ? emissionCost(t, emission[t]) : 0);
             for (int i = 0; i < units; i++) {
-                merit += mover(t, i).cost(mw[t][i]);
+                merit += resource(t, i).cost(mw[t][i]);
             }
         }
         return merit;

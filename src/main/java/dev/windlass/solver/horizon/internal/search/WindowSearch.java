@@ -2,9 +2,9 @@ package dev.windlass.solver.horizon.internal.search;
 
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.cells.Multipliers;
 import dev.windlass.solver.horizon.internal.cells.Plan;
-import dev.windlass.solver.horizon.internal.cells.Standing;
 import dev.windlass.solver.horizon.internal.convex.Descent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,43 +28,57 @@ public final class WindowSearch {
     private static final int BLOCK_PERIODS = 24;
     private static final int CHAINS = 4;
 
+    /** Each round moves the blocks' edges by up to this fraction of a block. */
+    private static final double BLOCK_SHIFT = 0.25;
+
+    /** The budget of a repair, in cells times attempts. */
+    private static final double REPAIR_CELLS = 3e4;
+
+    private static final int MOST_REPAIRS = 100;
+    private static final int REPAIR_STEPS_PER_UNIT = 30;
+
+    /** In typical prices. */
+    private static final double HOTTEST_REPAIR = 300;
+
     private final Horizon horizon;
-    private final Standing standing;
-    private final Mover[] movers;
+    private final Incumbent incumbent;
+    private final Resource[] resources;
     private final SplittableRandom random;
     private final Multipliers prices;
 
     /** Periods {@code from} up to {@code to}, between neighbours that hold still. */
     private record Block(int from, Horizon horizon, Dispatch start, Multipliers prices) {}
 
-    public WindowSearch(Horizon horizon, Multipliers prices, long seed, Standing standing) {
+    public WindowSearch(Horizon horizon, Multipliers prices, long seed, Incumbent incumbent) {
         this.horizon = horizon;
         this.prices = prices;
-        this.standing = standing;
+        this.incumbent = incumbent;
         random = new SplittableRandom(seed);
-        movers = Stream.concat(
-                        Arrays.stream(horizon.fleet.shapes).map(shape -> new Mover(shape, horizon.goal.costWeight())),
-                        Stream.of(Mover.RENEWABLES))
-                .toArray(Mover[]::new);
+        resources = Stream.concat(
+                        Arrays.stream(horizon.fleet.shapes)
+                                .map(shape -> new Resource(shape, horizon.goal.costWeight())),
+                        Stream.of(Resource.RENEWABLES))
+                .toArray(Resource[]::new);
     }
 
     /** Looks for a first schedule from one that keeps the units' own constraints but not the balance or the caps. */
     public void repair(Dispatch start, double effort) {
         Dispatch present = start;
-        long attempts = Math.max(2, (long) (effort * Math.min(100, 3e4 / horizon.cells())));
-        for (int attempt = 0; attempt < attempts && standing.plan() == null && !standing.finished(); attempt++) {
-            SearchState state = new SearchState(horizon, movers, present, prices);
-            // Hot enough, now and then, to carry a unit across a zone against the penalty.
-            double temperature = attempt == 0 ? 0 : horizon.typicalPrice() * Math.pow(300, random.nextDouble());
+        long attempts = Math.max(2, (long) (effort * Math.min(MOST_REPAIRS, REPAIR_CELLS / horizon.cells())));
+        for (int attempt = 0; attempt < attempts && incumbent.plan() == null && !incumbent.finished(); attempt++) {
+            SearchState state = new SearchState(horizon, resources, present, prices);
+            // Hot enough, now and then, to carry a unit across a zone against the price of imbalance.
+            double temperature =
+                    attempt == 0 ? 0 : horizon.typicalPrice() * Math.pow(HOTTEST_REPAIR, random.nextDouble());
             Annealing.run(
                     state,
                     IntStream.rangeClosed(0, horizon.units).toArray(),
-                    30 * horizon.units,
+                    REPAIR_STEPS_PER_UNIT * horizon.units,
                     temperature,
                     random,
-                    standing.control);
-            Descent descent = Descent.from(horizon, state.toDispatch(), 4, 0, standing.control);
-            standing.offer(descent.plan());
+                    incumbent.control);
+            Descent descent = Descent.brief(horizon, state.toDispatch(), incumbent.control);
+            incumbent.offer(descent.plan());
             present = descent.point().converged() ? descent.point().outputs() : present;
         }
     }
@@ -75,25 +89,25 @@ public final class WindowSearch {
         // Early rounds are short, so that a loose gap is met early. More effort buys both longer and more rounds.
         double longest = budget / (ROUNDS * Math.sqrt(Math.max(1, effort)));
         double spent = 0;
-        for (double work = longest / 8; spent < budget && !standing.finished(); work = Math.min(longest, 2 * work)) {
-            Plan plan = standing.plan();
+        for (double work = longest / 8; spent < budget && !incumbent.finished(); work = Math.min(longest, 2 * work)) {
+            Plan plan = incumbent.plan();
             if (plan == null) {
                 return;
             }
             Dispatch searched = round(plan.dispatch(), work);
-            standing.offer(Plan.of(horizon, searched));
-            if (!standing.finished()) {
-                standing.offer(
-                        Descent.from(horizon, searched, 1, 0, standing.control).plan());
+            incumbent.offer(Plan.of(horizon, searched));
+            if (!incumbent.finished()) {
+                incumbent.offer(
+                        Descent.from(horizon, searched, 1, 0, incumbent.control).plan());
             }
             spent += work;
-            standing.advance(doneBefore + (1 - doneBefore) * Math.min(1, spent / budget));
+            incumbent.advance(doneBefore + (1 - doneBefore) * Math.min(1, spent / budget));
         }
     }
 
     private Dispatch round(Dispatch start, double work) {
         List<Block> blocks = blocks(start);
-        int chains = Math.max(1, (horizon.units > Chain.MOST_MOVERS ? 2 : CHAINS) / Math.max(1, blocks.size()));
+        int chains = Math.max(1, (horizon.units > Chain.MOST_MOVING ? 2 : CHAINS) / Math.max(1, blocks.size()));
         List<SplittableRandom> streams = Stream.generate(random::split)
                 .limit((long) chains * blocks.size())
                 .toList();
@@ -101,15 +115,15 @@ public final class WindowSearch {
                 .parallel()
                 .mapToObj(task -> {
                     Block block = blocks.get(task / chains);
-                    long share = (long) (work * block.horizon.periods / horizon.periods / chains);
+                    long budget = (long) (work * block.horizon.periods / horizon.periods / chains);
                     return new Chain(
                                     block.horizon,
-                                    movers,
+                                    resources,
                                     block.start,
                                     block.prices,
                                     streams.get(task),
-                                    standing.control)
-                            .run(share);
+                                    incumbent.control)
+                            .run(budget);
                 })
                 .toList();
         Dispatch next = start.copy();
@@ -123,8 +137,8 @@ public final class WindowSearch {
     /** Chains of a large fleet improve different units, which do not splice, so it is cut in time even when short. */
     private List<Block> blocks(Dispatch start) {
         int periods = horizon.periods;
-        int count = Math.max(horizon.units > Chain.MOST_MOVERS && periods >= 12 ? 2 : 1, periods / BLOCK_PERIODS);
-        double shift = random.nextDouble(-0.25, 0.25);
+        int count = Math.max(horizon.units > Chain.MOST_MOVING && periods >= 12 ? 2 : 1, periods / BLOCK_PERIODS);
+        double shift = random.nextDouble(-BLOCK_SHIFT, BLOCK_SHIFT);
         double spare = horizon.hasTotalCap()
                 ? horizon.problem.emissionCapTotal() - horizon.emission(start, 0, periods)
                 : Double.POSITIVE_INFINITY;

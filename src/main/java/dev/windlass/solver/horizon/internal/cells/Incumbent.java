@@ -4,7 +4,12 @@ import dev.windlass.solver.Control;
 import org.jspecify.annotations.Nullable;
 
 /** The best schedule and the best bound so far, reported to the caller as they move. Any thread may offer either. */
-public final class Standing {
+public final class Incumbent {
+    /** A gap is relative to a value of at least this size. */
+    public static final double LEAST_VALUE = 1e-9;
+
+    private static final double GAP_USED = 0.99;
+
     public final Control control;
     public final double hours;
     private final double gap;
@@ -13,7 +18,7 @@ public final class Standing {
     private double done;
 
     /** @param hours the length of a period, by which reports and the answer are scaled */
-    public Standing(double gap, double hours, Control control) {
+    public Incumbent(double gap, double hours, Control control) {
         this.gap = gap;
         this.hours = hours;
         this.control = control;
@@ -29,8 +34,8 @@ public final class Standing {
         report();
     }
 
-    public synchronized void advance(double share) {
-        done = Math.max(done, share);
+    public synchronized void advance(double fraction) {
+        done = Math.max(done, fraction);
         report();
     }
 
@@ -50,7 +55,7 @@ public final class Standing {
     public synchronized double closingBound() {
         return plan == null
                 ? Double.POSITIVE_INFINITY
-                : plan.value() - 0.99 * gap * Math.max(Math.abs(plan.value()), 1e-9 / hours);
+                : plan.value() - GAP_USED * gap * Math.max(Math.abs(plan.value()), LEAST_VALUE / hours);
     }
 
     /** Whether optimality or infeasibility is proven, or the caller has stopped the solve. */

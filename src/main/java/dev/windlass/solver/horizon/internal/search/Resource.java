@@ -7,13 +7,15 @@ import dev.windlass.solver.internal.curves.UnitShape;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** What the pair search needs of a unit, or of the renewables: its ramps, where it likes to rest, and quick curves. */
-public final class Mover {
+/** A unit, or the renewables, as the pair search sees it: its ramps, where it likes to rest, and quick curves. */
+public final class Resource {
+    private static final double ZONE_ROUNDING_MW = 1e-8;
+
     /** The renewables have no curves, ramps or zones; {@link SearchState} prices them. */
-    public static final Mover RENEWABLES = new Mover(UnitShape.OFF, 0);
+    public static final Resource RENEWABLES = new Resource(UnitShape.OFF, 0);
 
     /** A unit in an outage. */
-    static final Mover OFF = new Mover(UnitShape.OFF, 0);
+    static final Resource OFF = new Resource(UnitShape.OFF, 0);
 
     final double riseMw;
     final double fallMw;
@@ -28,7 +30,7 @@ public final class Mover {
     private final double weight;
     private final double archesPerMw;
 
-    public Mover(UnitShape shape, double costWeight) {
+    public Resource(UnitShape shape, double costWeight) {
         Generator unit = shape.unit;
         riseMw = unit.riseMw();
         fallMw = unit.fallMw();
@@ -48,28 +50,22 @@ public final class Mover {
 
     boolean allows(double mw) {
         int zone = zones.around(mw);
-        return zone < 0 || Math.min(mw - zones.fromMw(zone), zones.toMw(zone) - mw) < 1e-8;
+        return zone < 0 || Math.min(mw - zones.fromMw(zone), zones.toMw(zone) - mw) < ZONE_ROUNDING_MW;
     }
 
     /** The weighted cost, with the ripple's sine from a short series: good to seven digits, which steers a search. */
     double cost(double mw) {
         double arches = (mw - cost.rippleOriginMw()) * archesPerMw;
         double u = Math.PI * (arches - Math.floor(arches) - 0.5);
-        double s = u * u;
-        double sine = 1
-                + s
-                        * (-1.0 / 2
-                                + s
-                                        * (1.0 / 24
-                                                + s
-                                                        * (-1.0 / 720
-                                                                + s
-                                                                        * (1.0 / 40320
-                                                                                + s
-                                                                                        * (-1.0 / 3628800
-                                                                                                + s / 479001600)))));
-        double value = (cost.linear() + cost.quadratic() * mw) * mw + cost.rippleAmplitude() * sine;
+        double value = (cost.linear() + cost.quadratic() * mw) * mw + cost.rippleAmplitude() * cosine(u);
         return weight * (cost.hasKnots() ? value + cost.piecewise(mw) : value);
+    }
+
+    /** Taylor's series to the twelfth power, by Horner's rule, for an angle within a quarter turn of 0. */
+    private static double cosine(double angle) {
+        double s = angle * angle;
+        double tail = 1.0 / 40320 + s * (-1.0 / 3628800 + s / 479001600);
+        return 1 + s * (-1.0 / 2 + s * (1.0 / 24 + s * (-1.0 / 720 + s * tail)));
     }
 
     double emission(double mw) {
