@@ -29,7 +29,7 @@ final class Refinement implements Origin {
     /** Rounds that add line limits do not count. */
     private static final int MOST_ROUNDS = 80;
 
-    private static final int MOST_WINDOW_ROUNDS = 12;
+    private static final int MOST_WINDOW_ROUNDS = 7;
 
     /** Under this, what is paid in penalties is only the engine's own imprecision. */
     private static final double NO_BREACH_MW = 1e-7;
@@ -154,6 +154,9 @@ final class Refinement implements Origin {
     /** One more round, without moving the focus. Null if the engine gave no solution. */
     @Nullable
     Round solve(ChordModel.Fit fit) {
+        if (control.stopped()) {
+            return null;
+        }
         ChordModel chords = new ChordModel(formulation, focus, fit, withGoal, penalty, control);
         directions.imposeOn(chords.model);
         Basis start = last == null ? firstBasis(chords, fit) : chords.basisAfter(last.chords, last.solution);
@@ -169,7 +172,7 @@ final class Refinement implements Origin {
 
     /** @param rough whether a long horizon's windows are enough */
     private LinearSolution vertex(ChordModel chords, Basis start, boolean rough) {
-        if (!LongHorizon.applies(formulation.problem())) {
+        if (!LongHorizon.applies(formulation.problem()) || control.stopped()) {
             return LinearSolver.highs().solve(chords.model, start, control::stopped);
         }
         double[] duals = last == null ? new double[0] : last.chords.ownDuals(last.solution);
@@ -181,7 +184,7 @@ final class Refinement implements Origin {
 
     /** Reserve makes a cold start many times slower, so a solve without it comes first. */
     private Basis firstBasis(ChordModel chords, ChordModel.Fit fit) {
-        if (!formulation.problem().hasReserve()) {
+        if (!formulation.problem().hasReserve() || control.stopped()) {
             return chords.plainBasis();
         }
         ChordModel unreserved = new ChordModel(formulation, focus, fit, withGoal, penalty, control);

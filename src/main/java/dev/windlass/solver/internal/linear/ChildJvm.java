@@ -41,6 +41,17 @@ final class ChildJvm {
     private static final long EXIT_WAIT_MILLIS = 500;
     private static final int LAST_WORDS_LENGTH = 600;
 
+    /**
+     * Makes the GNU C library keep freed memory for the next solve, and ask for huge pages. By default it returns large blocks
+     * at once, and faulting them in again takes longer than a warm solve does.
+     */
+    private static final String ALLOCATOR = String.join(
+            ":",
+            "glibc.malloc.arena_max=1",
+            "glibc.malloc.mmap_threshold=" + (32 << 20),
+            "glibc.malloc.trim_threshold=" + (256 << 20),
+            "glibc.malloc.hugetlb=1");
+
     private final Process process;
     private final Thread errorReader;
     private volatile boolean killed;
@@ -73,6 +84,7 @@ final class ChildJvm {
             // The library seeks its dependencies in the working directory, so nobody else may be able to write there.
             ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
             builder.environment().keySet().removeIf(name -> !INHERITED.contains(name.toUpperCase(Locale.ROOT)));
+            builder.environment().put("GLIBC_TUNABLES", ALLOCATOR);
             return new ChildJvm(builder.start(), directory);
         } catch (IOException e) {
             remove(directory);

@@ -58,10 +58,10 @@ public final class Staircase {
                 0);
         List<LinearSolution> failed = IntStream.range(0, (steps + length - 1) / length)
                 .parallel()
-                .mapToObj(k -> {
-                    Window window = new Window(k * length, (k + 1) * length, overlap, reducedCosts, duals);
-                    return window.solveInto(whole, start, stopped);
-                })
+                .mapToObj(k -> stopped.getAsBoolean()
+                        ? LinearSolution.unknown(0)
+                        : new Window(k * length, (k + 1) * length, overlap, reducedCosts, duals)
+                                .solveInto(whole, start, stopped))
                 .filter(solution -> solution.status != LinearSolution.Status.OPTIMAL)
                 .toList();
         return failed.isEmpty() ? whole : failed.get(0);

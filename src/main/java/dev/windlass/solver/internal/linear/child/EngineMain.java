@@ -12,9 +12,12 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -28,8 +31,14 @@ public final class EngineMain {
     /** HiGHS recurses on this stack. Only the pages that it touches take memory. */
     private static final long SOLVER_STACK_BYTES = 256L << 20;
 
+    /** The rounds of one job follow each other sooner than this, and use the same memory again. */
+    private static final long IDLE_MILLIS = 1000;
+
     private final Wire wire;
     private final Reports reports;
+    private final AtomicLong requests = new AtomicLong();
+    private final ExecutorService solver =
+            Executors.newSingleThreadExecutor(task -> new Thread(null, task, "solver", SOLVER_STACK_BYTES));
 
     private EngineMain(Wire wire) {
         this.wire = wire;
@@ -58,8 +67,6 @@ public final class EngineMain {
     }
 
     private void serve() throws IOException {
-        ExecutorService solver =
-                Executors.newSingleThreadExecutor(task -> new Thread(null, task, "solver", SOLVER_STACK_BYTES));
         AtomicBoolean stopped = new AtomicBoolean();
         while (true) {
             int kind = wire.readInt();
@@ -67,22 +74,25 @@ public final class EngineMain {
                 stopped.set(true);
             } else {
                 stopped = new AtomicBoolean();
-                accept(kind, solver, stopped::get);
+                accept(kind, stopped::get);
             }
         }
     }
 
-    private void accept(int kind, ExecutorService solver, BooleanSupplier stopped) throws IOException {
+    private void accept(int kind, BooleanSupplier stopped) throws IOException {
+        long request = requests.incrementAndGet();
         PackedModel model = new PackedModel(wire);
-        boolean large = model.rows() + model.columns() > LARGE_MODEL;
-        if (large) {
-            Isolation.releaseMemory();
+        if (model.rows() + model.columns() > LARGE_MODEL) {
+            System.gc();
         }
         solver.execute(readRequest(kind, model, stopped));
         solver.execute(reports::done);
-        if (large) {
-            solver.execute(Isolation::releaseMemory);
-        }
+        solver.execute(() -> CompletableFuture.delayedExecutor(IDLE_MILLIS, TimeUnit.MILLISECONDS, solver)
+                .execute(() -> {
+                    if (requests.get() == request) {
+                        Isolation.releaseMemory();
+                    }
+                }));
     }
 
     private Runnable readRequest(int kind, PackedModel model, BooleanSupplier stopped) throws IOException {
