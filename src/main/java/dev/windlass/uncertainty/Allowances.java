@@ -10,6 +10,8 @@ import dev.windlass.model.Vector;
 import dev.windlass.model.internal.RenewableCostCurve;
 import dev.windlass.model.internal.RenewableCosts;
 import dev.windlass.uncertainty.Distribution.Quantile;
+import dev.windlass.uncertainty.internal.Cancellation;
+import dev.windlass.uncertainty.internal.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.windlass.uncertainty;
 
+import dev.windlass.uncertainty.internal.source.Source;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,7 +1,15 @@
 package dev.windlass.uncertainty;
 
-import dev.windlass.uncertainty.CopulaLines.Depth;
-import dev.windlass.uncertainty.Histogram.Estimate;
+import dev.windlass.uncertainty.internal.Cancellation;
+import dev.windlass.uncertainty.internal.CdfTable;
+import dev.windlass.uncertainty.internal.copula.Copula;
+import dev.windlass.uncertainty.internal.copula.CopulaLines;
+import dev.windlass.uncertainty.internal.copula.CopulaLines.Depth;
+import dev.windlass.uncertainty.internal.copula.Histogram;
+import dev.windlass.uncertainty.internal.copula.Histogram.Estimate;
+import dev.windlass.uncertainty.internal.copula.ScrambledSobol;
+import dev.windlass.uncertainty.internal.source.ScoreMap;
+import dev.windlass.uncertainty.internal.source.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -55,7 +63,7 @@ final class CorrelatedSum implements Distribution {
             CdfTable table = sample.histogram.mixture().table(probability > 0.5);
             boolean accurate = brackets(sample.histogram, table.quantileMw(probability), probability);
             if (accurate || 2 * work(blocks) > MOST_WORK) {
-                return table.quantile(probability, accurate);
+                return Quantile.of(table, probability, accurate);
             }
         }
     }

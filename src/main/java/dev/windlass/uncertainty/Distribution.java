@@ -14,6 +14,11 @@ interface Distribution {
             return new Quantile(mw, cdf.below(mw), cdf.atMost(mw), true);
         }
 
+        static Quantile of(OutputCdf cdf, double probability, boolean accurate) {
+            double mw = cdf.quantileMw(probability);
+            return new Quantile(mw, Math.min(probability, cdf.below(mw)), cdf.atMost(mw), accurate);
+        }
+
         Quantile movedTo(double otherMw) {
             return new Quantile(otherMw, below, atMost, accurate);
         }

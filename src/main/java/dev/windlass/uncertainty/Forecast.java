@@ -2,6 +2,14 @@ package dev.windlass.uncertainty;
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Vector;
+import dev.windlass.uncertainty.internal.CdfTable;
+import dev.windlass.uncertainty.internal.copula.Copula;
+import dev.windlass.uncertainty.internal.source.ForecastSource;
+import dev.windlass.uncertainty.internal.source.ScoreMap;
+import dev.windlass.uncertainty.internal.source.SmoothSource;
+import dev.windlass.uncertainty.internal.source.SolarSource;
+import dev.windlass.uncertainty.internal.source.Source;
+import dev.windlass.uncertainty.internal.source.WindSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,5 +1,11 @@
 package dev.windlass.uncertainty;
 
+import dev.windlass.uncertainty.internal.Cancellation;
+import dev.windlass.uncertainty.internal.CdfTable;
+import dev.windlass.uncertainty.internal.Mixture;
+import dev.windlass.uncertainty.internal.convolution.Grid;
+import dev.windlass.uncertainty.internal.convolution.GridSum;
+import dev.windlass.uncertainty.internal.source.Source;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -62,14 +68,14 @@ final class IndependentSum implements Distribution {
             double highestMw = table.quantileMw(probability + bend);
             double error = Math.max(highestMw - mw, mw - table.quantileMw(probability - bend)) / capacityMw;
             if (error <= ACCURACY || blur / steps <= HARMLESS_BLUR) {
-                return table.quantile(probability, true);
+                return Quantile.of(table, probability, true);
             }
             if (probability <= UPPER_TAIL) {
                 reachMw = Math.min(reachMw, mw + 3 * blur * stepMw);
             }
             double finer = Math.min(refined(steps, error / ACCURACY), Math.floor(mostNodes * capacityMw / reachMw));
             if (finer <= steps) {
-                return table.quantile(probability, false);
+                return Quantile.of(table, probability, false);
             }
             steps = finer;
         }

@@ -1,6 +1,7 @@
 package dev.windlass.uncertainty;
 
 import dev.windlass.model.Tolerances;
+import dev.windlass.uncertainty.internal.source.SmoothSource;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 

@@ -1,5 +1,6 @@
 package dev.windlass.uncertainty;
 
+import dev.windlass.uncertainty.internal.CdfTable;
 import java.util.function.BooleanSupplier;
 
 /** A distribution that a table gives exactly: one forecast alone, or no uncertain output at all. */
@@ -8,6 +9,6 @@ record Tabled(CdfTable cdf) implements Distribution {
 
     @Override
     public Quantile quantile(double probability, BooleanSupplier stopped) {
-        return cdf.quantile(probability, true);
+        return Quantile.of(cdf, probability, true);
     }
 }

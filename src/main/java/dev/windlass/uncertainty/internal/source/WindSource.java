@@ -1,11 +1,12 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.source;
 
 import dev.windlass.model.WindFarm;
+import dev.windlass.uncertainty.internal.Normal;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.IncompleteGamma;
 
 /** A Weibull wind speed put through a farm's power curve. */
-record WindSource(double capacityMw, double cutIn, double rated, double cutOut, double shape, double scale)
+public record WindSource(double capacityMw, double cutIn, double rated, double cutOut, double shape, double scale)
         implements SmoothSource {
 
     /** The logarithm of the cumulative hazard at each node of a score curve, which no farm's parameters change. */
@@ -17,7 +18,7 @@ record WindSource(double capacityMw, double cutIn, double rated, double cutOut, 
     /** Beyond this hazard the chance of a higher speed underflows. */
     private static final double LAST_HAZARD = 800;
 
-    static WindSource of(WindFarm farm, int period) {
+    public static WindSource of(WindFarm farm, int period) {
         return new WindSource(
                 farm.ratedMw(),
                 farm.cutInMps(),

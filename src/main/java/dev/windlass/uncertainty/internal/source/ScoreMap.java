@@ -1,7 +1,7 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.source;
 
 /** A source's output above its floor, against the normal score that the copula gives it. */
-interface ScoreMap {
+public interface ScoreMap {
     double outputMw(double score);
 
     /**

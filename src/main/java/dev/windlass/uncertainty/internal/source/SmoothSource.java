@@ -1,7 +1,9 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.source;
+
+import dev.windlass.uncertainty.internal.Atoms;
 
 /** A source that follows a law: point masses at 0 and at its capacity at most, and a smooth density between them. */
-sealed interface SmoothSource extends Source permits WindSource, SolarSource {
+public sealed interface SmoothSource extends Source permits WindSource, SolarSource {
     double massAtCapacity();
 
     /** The continuous part's density; may be infinite at the ends. */

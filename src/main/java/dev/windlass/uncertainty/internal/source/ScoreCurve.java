@@ -1,4 +1,4 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.source;
 
 /** A source's output against the normal score of its wind speed or irradiance, tabulated for the copula. */
 final class ScoreCurve implements ScoreMap {

@@ -1,13 +1,13 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal;
 
 import dev.windlass.model.Sorted;
 import dev.windlass.model.Tolerances;
-import dev.windlass.uncertainty.Distribution.Quantile;
+import dev.windlass.uncertainty.OutputCdf;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A distribution function as straight lines between knots. Two knots at one output make a point mass. */
-final class CdfTable implements OutputCdf {
+public final class CdfTable implements OutputCdf {
     /** Thinning moves no probability by more than this, nor by more than a share of its distance from 0. */
     private static final double THINNING = 1e-5;
 
@@ -19,7 +19,7 @@ final class CdfTable implements OutputCdf {
     private final double[] areas;
 
     /** Both rise from 0. */
-    CdfTable(double[] mw, double[] probabilities) {
+    public CdfTable(double[] mw, double[] probabilities) {
         this.mw = mw;
         this.probabilities = probabilities;
         this.areas = new double[mw.length];
@@ -28,7 +28,7 @@ final class CdfTable implements OutputCdf {
         }
     }
 
-    int knots() {
+    public int knots() {
         return mw.length;
     }
 
@@ -80,13 +80,8 @@ final class CdfTable implements OutputCdf {
                 .toArray();
     }
 
-    Quantile quantile(double probability, boolean accurate) {
-        double output = quantileMw(probability);
-        return new Quantile(output, Math.min(probability, below(output)), atMost(output), accurate);
-    }
-
     /** The same function on as few knots as keep it within the thinning tolerances. */
-    CdfTable thinned() {
+    public CdfTable thinned() {
         int[] kept = new int[knots()];
         int count = 1;
         // The slopes from the last knot kept that pass close enough to every knot since.

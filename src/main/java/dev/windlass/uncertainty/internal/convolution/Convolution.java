@@ -1,5 +1,6 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.convolution;
 
+import dev.windlass.uncertainty.internal.Cancellation;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.hipparchus.transform.DftNormalization;
@@ -7,7 +8,7 @@ import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 
 /** Adds the convolution of two lists of probabilities to a third, as far as that one reaches. */
-final class Convolution {
+public final class Convolution {
     /** The transforms cost about as much as this many products for each of n·log₂ n. */
     private static final int TRANSFORM_COST = 8;
 

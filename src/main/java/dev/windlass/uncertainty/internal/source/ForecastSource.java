@@ -1,9 +1,11 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.source;
 
 import dev.windlass.model.Series;
 import dev.windlass.model.Sorted;
 import dev.windlass.model.Vector;
 import dev.windlass.model.internal.PowerForecast;
+import dev.windlass.uncertainty.internal.Atoms;
+import dev.windlass.uncertainty.internal.CdfTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -16,10 +18,10 @@ import java.util.TreeMap;
  * @param levels the knots' probabilities, which rise strictly from 0 to 1
  * @param shares their outputs above the floor, which rise from 0 to 1; all 0 for a certain forecast
  */
-record ForecastSource(double floorMw, double capacityMw, double installedMw, Vector levels, Vector shares)
+public record ForecastSource(double floorMw, double capacityMw, double installedMw, Vector levels, Vector shares)
         implements Source {
 
-    static ForecastSource of(PowerForecast forecast, int period) {
+    public static ForecastSource of(PowerForecast forecast, int period) {
         double installedMw = forecast.capacityMw().at(period);
         Series certain = forecast.mw();
         NavigableMap<Double, Double> knots = new TreeMap<>();
@@ -43,7 +45,7 @@ record ForecastSource(double floorMw, double capacityMw, double installedMw, Vec
     }
 
     /** The output above the floor, exactly. */
-    CdfTable table() {
+    public CdfTable table() {
         return new CdfTable(
                 Arrays.stream(shares.toArray()).map(share -> share * capacityMw).toArray(), levels.toArray());
     }

@@ -1,10 +1,11 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.copula;
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.SolarPlant;
 import dev.windlass.model.Vector;
 import dev.windlass.model.internal.PowerForecast;
-import dev.windlass.uncertainty.CopulaLines.Depth;
+import dev.windlass.uncertainty.internal.copula.CopulaLines.Depth;
+import dev.windlass.uncertainty.internal.source.ForecastSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A case's Gaussian copula, with the samples of it that the periods share. */
-final class Copula {
+public final class Copula {
     /** Irradiance spreads over about half as much of its range as wind power does. */
     private static final double SOLAR_WEIGHT = 0.5;
 
@@ -26,7 +27,7 @@ final class Copula {
     private final Map<Integer, CopulaAxes> axes = new ConcurrentHashMap<>();
     private final Map<Purpose, CopulaLines> samples = new ConcurrentHashMap<>();
 
-    Copula(DispatchCase dispatchCase, List<Vector> rows) {
+    public Copula(DispatchCase dispatchCase, List<Vector> rows) {
         correlation = rows.stream().map(Vector::toArray).toArray(double[][]::new);
         windFarms = dispatchCase.windFarms().size();
         int periods = dispatchCase.periods();
@@ -40,20 +41,20 @@ final class Copula {
     }
 
     /** Whether any two of these sources are correlated. */
-    boolean joins(int[] sources) {
+    public boolean joins(int[] sources) {
         return Arrays.stream(sources)
                 .anyMatch(i -> Arrays.stream(sources).anyMatch(j -> i != j && correlation[i][j] != 0));
     }
 
     /** Lines that cover these sources, given in rising order. Nights have their own, aligned with the wind alone. */
-    CopulaLines lines(int[] sources, Depth depth) {
+    public CopulaLines lines(int[] sources, Depth depth) {
         int covered = sources[sources.length - 1] < windFarms ? windFarms : sizes.length;
         CopulaAxes found = axes.computeIfAbsent(covered, this::axesOfFirst);
         return samples.computeIfAbsent(new Purpose(covered, depth), purpose -> new CopulaLines(found, depth));
     }
 
     /** Fills in one draw of every source's normal score. */
-    void draw(RandomGenerator random, double[] scores) {
+    public void draw(RandomGenerator random, double[] scores) {
         CopulaAxes all = axes.computeIfAbsent(sizes.length, this::axesOfFirst);
         double along = random.nextGaussian();
         Arrays.setAll(scores, source -> along * all.main(source));

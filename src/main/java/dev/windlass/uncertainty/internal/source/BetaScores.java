@@ -1,5 +1,6 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.source;
 
+import dev.windlass.uncertainty.internal.Normal;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /**

@@ -1,10 +1,12 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.source;
+
+import dev.windlass.uncertainty.internal.Atoms;
 
 /**
  * One wind farm, solar plant or forecast in one period. Its output is a sure floor plus a share of its capacity, with
  * point masses and a continuous part. Sources with equal parameters are equal.
  */
-sealed interface Source permits SmoothSource, ForecastSource {
+public sealed interface Source permits SmoothSource, ForecastSource {
     /** The least that it can give. */
     double floorMw();
 

@@ -1,4 +1,4 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.copula;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.source;
 
 import dev.windlass.model.SolarPlant;
 import org.apache.commons.numbers.gamma.LogBeta;
@@ -10,10 +10,10 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
  *
  * @param logNormaliser the logarithm of the beta function of the two shapes
  */
-record SolarSource(double capacityMw, double alpha, double beta, double logNormaliser) implements SmoothSource {
+public record SolarSource(double capacityMw, double alpha, double beta, double logNormaliser) implements SmoothSource {
     private static final SolarSource DARK = new SolarSource(0, 1, 1, 0);
 
-    static SolarSource of(SolarPlant plant, int period) {
+    public static SolarSource of(SolarPlant plant, int period) {
         double peakMw = plant.peakMwAt(period);
         if (peakMw <= 0) {
             return DARK;

@@ -1,9 +1,9 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal;
 
 import java.util.Arrays;
 
 /** Point masses, and a continuous part that is uniform within each of a row of cells. */
-final class Mixture {
+public final class Mixture {
     private final Atoms atoms;
     private final double[] masses;
     private final double firstEdgeMw;
@@ -11,7 +11,7 @@ final class Mixture {
     private final double capacityMw;
 
     /** The first cell runs from 0 to {@code firstEdgeMw}; cells are cut off at the capacity. */
-    Mixture(Atoms atoms, double[] masses, double firstEdgeMw, double stepMw, double capacityMw) {
+    public Mixture(Atoms atoms, double[] masses, double firstEdgeMw, double stepMw, double capacityMw) {
         this.atoms = atoms;
         this.masses = masses;
         this.firstEdgeMw = firstEdgeMw;
@@ -20,7 +20,7 @@ final class Mixture {
     }
 
     /** @param fromTop sum from the top down, which keeps the precision of probabilities near 1 */
-    CdfTable table(boolean fromTop) {
+    public CdfTable table(boolean fromTop) {
         double[] mw = new double[1 + masses.length + 2 * atoms.size()];
         double[] rises = new double[mw.length];
         int count = 1;
@@ -49,7 +49,7 @@ final class Mixture {
      * How far the continuous part's distribution function lies from its chord over this many cells on either side of an
      * output. Rounding to a grid blurs the function, which changes it only where it bends.
      */
-    double bend(double mw, int reach) {
+    public double bend(double mw, int reach) {
         int centre = (int) Math.ceil((mw - firstEdgeMw) / stepMw);
         // The cells at both ends are cut short, so their masses say nothing about bending.
         int last = Math.min(cells() - 2, centre + reach);

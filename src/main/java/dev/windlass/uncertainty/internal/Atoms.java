@@ -1,36 +1,36 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal;
 
 import java.util.Arrays;
 
 /** Point masses at exact outputs, in rising order. */
-final class Atoms {
+public final class Atoms {
     static final Atoms NONE = new Atoms(new double[0], new double[0]);
 
     /** Sums of the same ratings in another order differ by about this share. */
-    static final double ROUNDING = 1e-13;
+    public static final double ROUNDING = 1e-13;
 
     private final double[] mw;
     private final double[] mass;
 
-    Atoms(double[] mw, double[] mass) {
+    public Atoms(double[] mw, double[] mass) {
         this.mw = mw;
         this.mass = mass;
     }
 
-    int size() {
+    public int size() {
         return mw.length;
     }
 
-    double mw(int index) {
+    public double mw(int index) {
         return mw[index];
     }
 
-    double mass(int index) {
+    public double mass(int index) {
         return mass[index];
     }
 
     /** A mass that at most {@code count} of these exceed. */
-    double massExceededBy(int count) {
+    public double massExceededBy(int count) {
         if (size() <= count) {
             return 0;
         }
@@ -40,7 +40,7 @@ final class Atoms {
     }
 
     /** Those heavier than the first mass and no heavier than the second. */
-    Atoms within(double lightest, double heaviest) {
+    public Atoms within(double lightest, double heaviest) {
         double[] keptMw = new double[size()];
         double[] keptMass = new double[size()];
         int kept = 0;
@@ -54,7 +54,7 @@ final class Atoms {
     }
 
     /** The point masses of the sum of two independent outputs. */
-    Atoms plus(Atoms other) {
+    public Atoms plus(Atoms other) {
         return size() == 0 || other.size() == 0 ? NONE : plus(other, 0, size());
     }
 

@@ -1,10 +1,14 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.convolution;
 
+import dev.windlass.uncertainty.internal.Atoms;
+import dev.windlass.uncertainty.internal.Cancellation;
+import dev.windlass.uncertainty.internal.Mixture;
+import dev.windlass.uncertainty.internal.source.Source;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Adds up independent sources on one grid, half by half, and keeps their point masses off it, at exact outputs. */
-final class GridSum {
+public final class GridSum {
     /** Each half keeps this many point masses. Lighter ones join the grid, whose refinement then locates them. */
     private static final int MOST_ATOMS = 256;
 
@@ -12,7 +16,7 @@ final class GridSum {
     private static final double NEGLIGIBLE = 1e-7;
 
     /** Smaller tails would drown in the noise of Fourier transforms. */
-    static final double FAR_TAIL = 1e-9;
+    public static final double FAR_TAIL = 1e-9;
 
     private static final class Part {
         final Atoms atoms;
@@ -29,14 +33,14 @@ final class GridSum {
     private final BooleanSupplier stopped;
 
     /** @param tail the smallest probability, at either end, that must come out right */
-    GridSum(Grid grid, double tail, BooleanSupplier stopped) {
+    public GridSum(Grid grid, double tail, BooleanSupplier stopped) {
         this.grid = grid;
         this.tail = tail;
         this.stopped = stopped;
     }
 
     /** The mass of a node stands for the half step on either side of it. */
-    Mixture of(List<Source> sources, double capacityMw) {
+    public Mixture of(List<Source> sources, double capacityMw) {
         Part sum = sum(sources);
         return new Mixture(sum.atoms, sum.masses, grid.stepMw() / 2, grid.stepMw(), capacityMw);
     }

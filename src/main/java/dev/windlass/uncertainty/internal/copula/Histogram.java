@@ -1,14 +1,16 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.copula;
 
+import dev.windlass.uncertainty.internal.Atoms;
+import dev.windlass.uncertainty.internal.Mixture;
 import java.util.Arrays;
 
 /** Weighted samples of total output, counted apart for each replicate so that their spread gives the error. */
-final class Histogram {
-    static final int BINS = 4096;
+public final class Histogram {
+    public static final int BINS = 4096;
     private static final int REPLICATES = ScrambledSobol.REPLICATES;
 
     /** An estimate of the probability on one side of a bin's edge. */
-    record Estimate(double probability, double standardError) {}
+    public record Estimate(double probability, double standardError) {}
 
     private final double capacityMw;
     private final double binsPerMw;
@@ -19,18 +21,18 @@ final class Histogram {
 
     private final double[] atomWeights = new double[BINS];
 
-    Histogram(double capacityMw) {
+    public Histogram(double capacityMw) {
         this.capacityMw = capacityMw;
         this.binsPerMw = BINS / capacityMw;
         Arrays.fill(atomMw, 1, BINS - 1, Double.NaN);
         atomMw[BINS - 1] = capacityMw;
     }
 
-    int bin(double mw) {
+    public int bin(double mw) {
         return Math.min(BINS - 1, (int) (mw * binsPerMw));
     }
 
-    void add(int replicate, double mw, double weight, boolean continuous) {
+    public void add(int replicate, double mw, double weight, boolean continuous) {
         int bin = bin(mw);
         weights[replicate][bin] += weight;
         if (!continuous) {
@@ -44,7 +46,7 @@ final class Histogram {
     }
 
     /** At each of these rising edges, the probability of the bins below it, or else of those from it on. */
-    Estimate[] estimates(int[] edges, boolean above) {
+    public Estimate[] estimates(int[] edges, boolean above) {
         double[][] shares = new double[edges.length][REPLICATES];
         for (int replicate = 0; replicate < REPLICATES; replicate++) {
             double[] stretches = new double[edges.length + 1];
@@ -60,7 +62,7 @@ final class Histogram {
         return Arrays.stream(shares).map(Histogram::estimate).toArray(Estimate[]::new);
     }
 
-    Mixture mixture() {
+    public Mixture mixture() {
         double[] masses = new double[BINS];
         for (double[] replicate : weights) {
             for (int bin = 0; bin < BINS; bin++) {

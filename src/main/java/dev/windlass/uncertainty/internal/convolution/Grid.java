@@ -1,5 +1,8 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.convolution;
 
+import dev.windlass.uncertainty.internal.Atoms;
+import dev.windlass.uncertainty.internal.source.SmoothSource;
+import dev.windlass.uncertainty.internal.source.Source;
 import java.util.Arrays;
 
 /**
@@ -8,7 +11,7 @@ import java.util.Arrays;
  *
  * @param nodes how many are kept: outputs are never negative, so those further up cannot affect these
  */
-record Grid(double stepMw, int nodes) {
+public record Grid(double stepMw, int nodes) {
     /** Simpson's rule is good to 1e-6 on a cell where the density varies by less than this factor. */
     private static final double SMOOTH = 1.25;
 

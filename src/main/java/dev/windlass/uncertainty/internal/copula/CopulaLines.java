@@ -1,5 +1,6 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.copula;
 
+import dev.windlass.uncertainty.internal.Normal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -8,10 +9,10 @@ import java.util.concurrent.ConcurrentHashMap;
  * far into both tails, and each step is weighted by its normal density. Only the other axes are left to chance. The
  * lines do not depend on the weather, so all periods share them.
  */
-final class CopulaLines {
+public final class CopulaLines {
 
     private static final int POINTS_PER_BLOCK = 32;
-    static final int LINES_PER_BLOCK = POINTS_PER_BLOCK * ScrambledSobol.REPLICATES;
+    public static final int LINES_PER_BLOCK = POINTS_PER_BLOCK * ScrambledSobol.REPLICATES;
 
     /** Blocks beyond this many numbers are drawn again when needed. */
     private static final int MOST_KEPT = 1 << 21;
@@ -20,7 +21,7 @@ final class CopulaLines {
     private static final int WIDENED_AXES = 2;
 
     /** How far out the sample reaches. */
-    enum Depth {
+    public enum Depth {
         BODY(4.5, 16, 1),
         TAIL(6.5, 26, 1.7),
         FAR_TAIL(9.5, 32, 3);
@@ -35,17 +36,17 @@ final class CopulaLines {
             this.widening = widening;
         }
 
-        int steps() {
+        public int steps() {
             return steps;
         }
 
-        static Depth reaching(double tail) {
+        public static Depth reaching(double tail) {
             return tail >= 1e-2 ? BODY : tail >= 1e-6 ? TAIL : FAR_TAIL;
         }
     }
 
     /** Line i belongs to replicate i mod 8. */
-    static final class Block {
+    public static final class Block {
         private final float[] firstScores;
         private final double[] firstWeights = new double[LINES_PER_BLOCK];
         private final double[] firstRatios = new double[LINES_PER_BLOCK];
@@ -70,21 +71,21 @@ final class CopulaLines {
         this.ratioDecay = Math.exp(-step * step);
     }
 
-    Block block(int index) {
+    public Block block(int index) {
         boolean keep = (long) index * LINES_PER_BLOCK * (axes.sources() + 4) < MOST_KEPT;
         return keep ? kept.computeIfAbsent(index, this::draw) : draw(index);
     }
 
-    double firstScore(Block block, int line, int source) {
+    public double firstScore(Block block, int line, int source) {
         return block.firstScores[line * axes.sources() + source];
     }
 
-    double scoreStep(int source) {
+    public double scoreStep(int source) {
         return step * axes.main(source);
     }
 
     /** The ratio of neighbouring normal densities itself changes by a constant factor. */
-    void weights(Block block, int line, double[] weights) {
+    public void weights(Block block, int line, double[] weights) {
         double weight = block.firstWeights[line];
         double ratio = block.firstRatios[line];
         for (int k = 0; k < weights.length; k++) {

@@ -1,6 +1,7 @@
-package dev.windlass.uncertainty;
+package dev.windlass.uncertainty.internal.source;
 
 import dev.windlass.model.Sorted;
+import dev.windlass.uncertainty.internal.Normal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
