@@ -11,8 +11,13 @@ import dev.windlass.model.Unit;
 import dev.windlass.model.WindFarm;
 import dev.windlass.model.internal.PowerForecast;
 import dev.windlass.model.internal.Storage;
-import dev.windlass.model.rules.internal.GridRules;
+import dev.windlass.model.rules.internal.CaseLimits;
+import dev.windlass.model.rules.internal.CaseWarnings;
 import dev.windlass.model.rules.internal.Ids;
+import dev.windlass.model.rules.internal.Magnitudes;
+import dev.windlass.model.rules.internal.grid.GridRules;
+import dev.windlass.model.rules.internal.renewable.RenewableRules;
+import dev.windlass.model.rules.internal.thermal.LossRules;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
@@ -106,7 +111,7 @@ public final class CaseRules {
             Checks.each(
                     field,
                     series,
-                    value -> Math.abs(value) > Checks.LARGEST_RATE,
+                    value -> Math.abs(value) > Magnitudes.LARGEST_RATE,
                     "must lie within ±1e15. Use a larger unit.",
                     faults);
         }
@@ -138,9 +143,9 @@ public final class CaseRules {
             UnitRules.check(unit, limits, faults.at(i));
             totalMw += Math.max(Math.abs(unit.minMw()), Math.abs(unit.maxMw()));
         }
-        if (totalMw > Checks.LARGEST_TOTAL_MW && faults.sound()) {
+        if (totalMw > Magnitudes.LARGEST_TOTAL_MW && faults.sound()) {
             faults.add("The units add up to " + plain(totalMw) + " MW, but a balance holds to 1e-6 MW only up to "
-                    + plain(Checks.LARGEST_TOTAL_MW) + " MW. Give the limits in MW, not in kW.");
+                    + plain(Magnitudes.LARGEST_TOTAL_MW) + " MW. Give the limits in MW, not in kW.");
         }
     }
 

@@ -4,7 +4,6 @@ import static dev.windlass.model.Figures.plain;
 
 import dev.windlass.model.Series;
 import dev.windlass.model.Vector;
-import dev.windlass.model.rules.internal.GridRules;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class Checks {
     /** Beyond this, sums of doubles cannot hold a balance to 1e-6 MW. */
     public static final double LARGEST_MW = 1e7;
-
-    static final double LARGEST_TOTAL_MW = GridRules.LARGEST_TOTAL_MW;
-
-    /** For costs, prices and emissions: their totals and squares stay far from overflow. */
-    static final double LARGEST_RATE = 1e15;
 
     private static final int LONGEST_TEXT = 500;
 

@@ -1,6 +1,9 @@
 package dev.windlass.model.rules;
 
 import dev.windlass.model.Request;
+import dev.windlass.model.rules.internal.CaseWarnings;
+import dev.windlass.model.rules.internal.solver.AlgorithmRules;
+import dev.windlass.model.rules.internal.solver.SolverRules;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,7 +5,10 @@ import static dev.windlass.model.Figures.plain;
 import dev.windlass.model.ProhibitedZone;
 import dev.windlass.model.ReserveCost;
 import dev.windlass.model.Unit;
-import dev.windlass.model.rules.internal.AvailabilityRules;
+import dev.windlass.model.rules.internal.CaseLimits;
+import dev.windlass.model.rules.internal.Magnitudes;
+import dev.windlass.model.rules.internal.grid.AvailabilityRules;
+import dev.windlass.model.rules.internal.thermal.CurveRules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +53,10 @@ public final class UnitRules {
             Checks.between(
                     "constant",
                     reserve.constant(),
-                    -Checks.LARGEST_RATE,
-                    Checks.LARGEST_RATE,
+                    -Magnitudes.LARGEST_RATE,
+                    Magnitudes.LARGEST_RATE,
                     faults.at("reserveCost"));
-            Checks.between("linear", reserve.linear(), 0, Checks.LARGEST_RATE, faults.at("reserveCost"));
+            Checks.between("linear", reserve.linear(), 0, Magnitudes.LARGEST_RATE, faults.at("reserveCost"));
         }
     }
 

@@ -8,7 +8,7 @@ import dev.windlass.model.rules.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of figure that cannot be negative, each with the most that the solvers' tolerances can bear. */
-enum Amount {
+public enum Amount {
     MW(Checks.LARGEST_MW, "Give it in MW, not in kW or W."),
     MWH(1e9, "Give it in MWh, not in kWh or Wh."),
     HOURS(1e6, "Give it in hours."),
@@ -25,12 +25,12 @@ enum Amount {
         this.fix = fix;
     }
 
-    double most() {
+    public double most() {
         return most;
     }
 
     /** True if the value is given and in range, so that other rules may rest on it. */
-    boolean check(String field, @Nullable Double value, Faults faults) {
+    public boolean check(String field, @Nullable Double value, Faults faults) {
         if (value != null && (value < 0 || value > most)) {
             faults.add(field, field + " is " + plain(value) + ", but " + (value < 0 ? signRule() : sizeRule()));
         }
@@ -38,7 +38,7 @@ enum Amount {
     }
 
     /** @param periods 0 when the horizon is unknown */
-    void check(String field, @Nullable Series series, int periods, Faults faults) {
+    public void check(String field, @Nullable Series series, int periods, Faults faults) {
         if (series != null) {
             Checks.length(field, series, periods, faults);
             Checks.each(field, series, value -> value < 0, signRule(), faults);

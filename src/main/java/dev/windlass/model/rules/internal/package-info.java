@@ -1,7 +1,4 @@
-/**
- * The rules of what the papers' model lacks: outages, commitment, storage, priced shortage and the network. Start with
- * {@code GridRules}. As everywhere in the rules, NaN stands in for an unreadable number and must pass.
- */
+/** A whole case's limits and warnings, and what the rules of every subject share. Read {@code CaseWarnings} first. */
 @NullMarked
 package dev.windlass.model.rules.internal;
 

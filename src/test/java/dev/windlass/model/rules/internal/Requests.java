@@ -13,11 +13,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Requests that differ from a valid one in a few fields. JSON is written with apostrophes. */
-final class Requests {
+public final class Requests {
     private Requests() {}
 
     /** Sets fields of the object at a pointer. A null removes its field. */
-    static Request read(String base, String where, String fields) {
+    public static Request read(String base, String where, String fields) {
         JsonNode tree = Json.MAPPER.readTree(base.replace('\'', '"'));
         ObjectNode changed = (ObjectNode) tree.at(where);
         changed.setAll((ObjectNode) Json.MAPPER.readTree("{" + fields.replace('\'', '"') + "}"));
@@ -25,7 +25,7 @@ final class Requests {
         return StrictReader.DEFAULT.readRequest(Json.MAPPER.writeValueAsBytes(tree));
     }
 
-    static List<Fault> faults(String base, String where, String fields) {
+    public static List<Fault> faults(String base, String where, String fields) {
         InvalidInputException refusal =
                 catchThrowableOfType(InvalidInputException.class, () -> read(base, where, fields));
         assertThat(refusal).as("the refusal").isNotNull();
@@ -33,7 +33,7 @@ final class Requests {
     }
 
     /** @param pointer from {@code where}, unless it begins with a slash */
-    static void assertOneFault(String base, String where, String fields, String pointer, String words) {
+    public static void assertOneFault(String base, String where, String fields, String pointer, String words) {
         assertThat(faults(base, where, fields)).singleElement().satisfies(fault -> {
             assertThat(fault.pointer()).isEqualTo(pointer.startsWith("/") ? pointer : where + "/" + pointer);
             assertThat(fault.detail()).contains(words);

@@ -1,18 +1,21 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal;
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Losses;
 import dev.windlass.model.Unit;
 import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.Penalties;
+import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.Limits;
+import dev.windlass.model.rules.Wording;
 import java.util.List;
 
 /** Holds a case against the service's limits, by counting alone. */
-final class CaseLimits {
+public final class CaseLimits {
     private CaseLimits() {}
 
     /** True if the case is small enough for its other rules to run. */
-    static boolean check(DispatchCase dispatchCase, Limits limits, Faults faults) {
+    public static boolean check(DispatchCase dispatchCase, Limits limits, Faults faults) {
         int units = dispatchCase.units().size();
         int stores = dispatchCase.storage().size();
         int sources = dispatchCase.sourceCount();
@@ -52,7 +55,7 @@ final class CaseLimits {
     }
 
     /** How many values a solution holds for each period. */
-    static long resultValuesPerPeriod(DispatchCase dispatchCase) {
+    public static long resultValuesPerPeriod(DispatchCase dispatchCase) {
         List<Unit> units = dispatchCase.units();
         boolean switches = units.stream().anyMatch(unit -> unit.commitment() != null || unit.availableMw() != null);
         // Output and state of each unit; output and level of each store.
@@ -80,7 +83,7 @@ final class CaseLimits {
         return fits;
     }
 
-    static boolean fits(long count, String noun, String setting, int limit, Faults faults) {
+    public static boolean fits(long count, String noun, String setting, int limit, Faults faults) {
         if (count > limit) {
             faults.add("There are " + Wording.count(count, noun) + ". " + Limits.named(setting, limit));
         }

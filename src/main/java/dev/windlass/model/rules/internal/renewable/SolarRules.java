@@ -1,10 +1,12 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal.renewable;
 
 import static dev.windlass.model.Figures.plain;
 
 import dev.windlass.model.Series;
 import dev.windlass.model.SolarPlant;
 import dev.windlass.model.SolarPlant.Panel;
+import dev.windlass.model.rules.Checks;
+import dev.windlass.model.rules.Faults;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;

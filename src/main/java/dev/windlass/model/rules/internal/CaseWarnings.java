@@ -1,4 +1,4 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
@@ -8,18 +8,20 @@ import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Losses;
 import dev.windlass.model.Unit;
 import dev.windlass.model.Vector;
-import dev.windlass.model.rules.internal.GridWarnings;
+import dev.windlass.model.rules.internal.grid.GridWarnings;
+import dev.windlass.model.rules.internal.renewable.RenewableRules;
+import dev.windlass.model.rules.internal.thermal.LossRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** What is allowed in a case, but may be a slip. */
-final class CaseWarnings {
+public final class CaseWarnings {
     private static final double HIGH_LOSS_SHARE = 0.25;
 
     private CaseWarnings() {}
 
-    static List<String> of(DispatchCase dispatchCase) {
+    public static List<String> of(DispatchCase dispatchCase) {
         List<String> warnings = new ArrayList<>();
         List<Unit> units = dispatchCase.units();
         Losses losses = dispatchCase.losses();

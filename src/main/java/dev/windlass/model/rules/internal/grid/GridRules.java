@@ -1,4 +1,4 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.grid;
 
 import static dev.windlass.model.Figures.plain;
 
@@ -14,14 +14,15 @@ import dev.windlass.model.internal.Penalties;
 import dev.windlass.model.internal.Storage;
 import dev.windlass.model.rules.Faults;
 import dev.windlass.model.rules.Limits;
+import dev.windlass.model.rules.internal.Amount;
+import dev.windlass.model.rules.internal.Magnitudes;
+import dev.windlass.model.rules.internal.renewable.ForecastRules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The way in to this package's rules. */
 public final class GridRules {
-    /** Beyond this, sums of doubles cannot hold a balance to 1e-6 MW. */
-    public static final double LARGEST_TOTAL_MW = 1e8;
 
     private GridRules() {}
 
@@ -135,9 +136,9 @@ public final class GridRules {
             StorageRules.check(store, periods, faults.at(s));
             totalMw += Math.max(store.chargeMw(), store.dischargeMw());
         }
-        if (totalMw > LARGEST_TOTAL_MW && faults.sound()) {
+        if (totalMw > Magnitudes.LARGEST_TOTAL_MW && faults.sound()) {
             faults.add("The stores add up to " + plain(totalMw) + " MW, but a balance holds only up to "
-                    + plain(LARGEST_TOTAL_MW) + " MW. Give their power in MW, not in kW.");
+                    + plain(Magnitudes.LARGEST_TOTAL_MW) + " MW. Give their power in MW, not in kW.");
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal.thermal;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
@@ -7,11 +7,15 @@ import dev.windlass.model.Losses;
 import dev.windlass.model.Series;
 import dev.windlass.model.Unit;
 import dev.windlass.model.Vector;
+import dev.windlass.model.rules.Checks;
+import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.Wording;
+import dev.windlass.model.rules.internal.Magnitudes;
 import java.util.Arrays;
 import java.util.List;
 
 /** The rules of the loss formula. The solvers rely on one: delivered power rises with every unit's output. */
-final class LossRules {
+public final class LossRules {
     private static final String PER_UNIT =
             " b is in 1/MW: divide a per-unit matrix by its base (often 100 MVA), and apply any factor such as 1e-4 that is printed beside it.";
     private static final double LARGEST_SHARE = 0.9;
@@ -19,7 +23,7 @@ final class LossRules {
     private LossRules() {}
 
     /** @param faults placed at the losses */
-    static void check(Losses losses, List<Unit> units, Faults faults) {
+    public static void check(Losses losses, List<Unit> units, Faults faults) {
         Checks.megawatts("b00Mw", losses.b00Mw(), faults);
         List<Vector> b = losses.b();
         Vector b0 = losses.b0();
@@ -46,7 +50,7 @@ final class LossRules {
     }
 
     /** 0 where a share has no meaning, as when loads offset the generators. */
-    static double shareAtFullOutput(Losses losses, List<Unit> units) {
+    public static double shareAtFullOutput(Losses losses, List<Unit> units) {
         double totalMw =
                 units.stream().mapToDouble(unit -> Math.abs(unit.maxMw())).sum();
         return totalMw > 0
@@ -70,7 +74,7 @@ final class LossRules {
                 quadraticMw += Math.abs(b.get(i).get(j)) * reachMw[i] * reachMw[j];
             }
         }
-        if (linearMw + quadraticMw > Checks.LARGEST_TOTAL_MW) {
+        if (linearMw + quadraticMw > Magnitudes.LARGEST_TOTAL_MW) {
             faults.add(
                     linearMw > quadraticMw ? "b0" : "b",
                     "Within the units' limits the loss terms reach " + plain(linearMw + quadraticMw) + " MW."

@@ -1,9 +1,10 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.grid;
 
 import static dev.windlass.model.Figures.plain;
 
 import dev.windlass.model.internal.Storage;
 import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.internal.Amount;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of one store. */

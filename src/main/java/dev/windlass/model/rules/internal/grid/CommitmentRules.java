@@ -1,4 +1,4 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.grid;
 
 import static dev.windlass.model.Figures.plain;
 import static java.util.Objects.requireNonNullElse;
@@ -10,6 +10,7 @@ import dev.windlass.model.rules.Checks;
 import dev.windlass.model.rules.Faults;
 import dev.windlass.model.rules.Limits;
 import dev.windlass.model.rules.Wording;
+import dev.windlass.model.rules.internal.Amount;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.renewable;
 
 import static dev.windlass.model.Figures.plain;
 
@@ -8,13 +8,14 @@ import dev.windlass.model.internal.PowerForecast;
 import dev.windlass.model.internal.PowerForecast.Quantile;
 import dev.windlass.model.internal.RenewableCosts;
 import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.internal.Amount;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The rules of forecasts in MW, and of the prices of their errors. */
-final class ForecastRules {
+public final class ForecastRules {
     /** Every thousandth, with both ends. */
     private static final int MOST_QUANTILES = 1001;
 
@@ -24,7 +25,7 @@ final class ForecastRules {
      * @param periods 0 when the horizon is unknown
      * @param faults placed at the case
      */
-    static void check(DispatchCase dispatchCase, int periods, Faults faults) {
+    public static void check(DispatchCase dispatchCase, int periods, Faults faults) {
         for (int i = 0; i < dispatchCase.forecasts().size(); i++) {
             check(
                     dispatchCase.forecasts().get(i),

@@ -1,4 +1,4 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal.renewable;
 
 import static dev.windlass.model.Figures.plain;
 
@@ -6,10 +6,13 @@ import dev.windlass.model.DispatchCase;
 import dev.windlass.model.ReserveCost;
 import dev.windlass.model.Vector;
 import dev.windlass.model.WindFarm;
+import dev.windlass.model.rules.Checks;
+import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.Wording;
 import java.util.List;
 
 /** The rules of wind farms, solar plants, their correlation, and the reserve that covers them. */
-final class RenewableRules {
+public final class RenewableRules {
     /** Beyond these, a Weibull speed is no longer a forecast: it spans twenty orders of magnitude, or is a constant. */
     private static final double LEAST_SHAPE = 0.1;
 
@@ -22,7 +25,7 @@ final class RenewableRules {
      * @param periods 0 when the horizon is unknown
      * @param faults placed at the case
      */
-    static void check(DispatchCase dispatchCase, int periods, Faults faults) {
+    public static void check(DispatchCase dispatchCase, int periods, Faults faults) {
         for (int i = 0; i < dispatchCase.windFarms().size(); i++) {
             checkFarm(
                     dispatchCase.windFarms().get(i),
@@ -54,7 +57,7 @@ final class RenewableRules {
         }
     }
 
-    static List<String> warnings(DispatchCase dispatchCase) {
+    public static List<String> warnings(DispatchCase dispatchCase) {
         List<String> fast = dispatchCase.windFarms().stream()
                 .filter(farm -> farm.ratedMps() > 30)
                 .map(WindFarm::id)

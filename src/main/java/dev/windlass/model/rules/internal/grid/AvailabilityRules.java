@@ -1,4 +1,4 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.grid;
 
 import static dev.windlass.model.Figures.plain;
 
@@ -7,6 +7,7 @@ import dev.windlass.model.Series;
 import dev.windlass.model.Unit;
 import dev.windlass.model.rules.Checks;
 import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.internal.Amount;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.grid;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
@@ -14,6 +14,7 @@ import dev.windlass.model.internal.Storage;
 import dev.windlass.model.rules.Checks;
 import dev.windlass.model.rules.Faults;
 import dev.windlass.model.rules.Wording;
+import dev.windlass.model.rules.internal.Magnitudes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -117,7 +118,7 @@ final class BusRules {
             faults.add("The buses' demandShare adds up to 0 in period " + (period + 1) + ", so its demand of "
                     + plain(demandMw) + " MW stands at no bus. Give each bus with load a demandShare, such as its MW.");
         } else if (Math.abs(demandMw) <= Checks.LARGEST_MW
-                && Math.abs(demandMw) * sizes > GridRules.LARGEST_TOTAL_MW * Math.abs(sum)) {
+                && Math.abs(demandMw) * sizes > Magnitudes.LARGEST_TOTAL_MW * Math.abs(sum)) {
             faults.add("The buses' demandShare nearly cancels in period " + (period + 1) + ", so its demand of "
                     + plain(demandMw) + " MW becomes " + plain(Math.abs(demandMw * sizes / sum))
                     + " MW of loads and infeeds. Check the signs of the shares.");

@@ -1,9 +1,10 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.windlass.model.rules.Fault;
 import dev.windlass.model.rules.RequestRules;
+import dev.windlass.model.rules.internal.Requests;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,17 +1,20 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal.solver;
 
 import static dev.windlass.model.Figures.plain;
 
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
+import dev.windlass.model.rules.Checks;
+import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.Limits;
 import java.util.List;
 
 /** The rules of the solver's settings. */
-final class SolverRules {
+public final class SolverRules {
     private SolverRules() {}
 
     /** @param faults placed at the solver's settings */
-    static void check(Request request, Limits limits, Faults faults) {
+    public static void check(Request request, Limits limits, Faults faults) {
         SolverSettings solver = request.solver();
         if (solver.gap() < 0 || solver.gap() >= 1) {
             faults.add(
@@ -33,7 +36,7 @@ final class SolverRules {
         }
     }
 
-    static List<String> warnings(Request request) {
+    public static List<String> warnings(Request request) {
         return request.solver().gap() == 0
                 ? List.of(
                         "A gap of 0 is finer than rounding allows, so even the best schedule may be reported as feasible and not as optimal.")

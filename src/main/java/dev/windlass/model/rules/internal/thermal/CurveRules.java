@@ -1,15 +1,22 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal.thermal;
 
 import static dev.windlass.model.Figures.plain;
 
 import dev.windlass.model.CostCurve;
 import dev.windlass.model.EmissionCurve;
+import dev.windlass.model.rules.Checks;
+import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.Limits;
+import dev.windlass.model.rules.Wording;
+import dev.windlass.model.rules.internal.CaseLimits;
+import dev.windlass.model.rules.internal.Magnitudes;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** The rules of a unit's curves over its range, which is NaN when it is itself at fault. */
-record CurveRules(double minMw, double maxMw) {
-    void checkCost(CostCurve cost, Limits limits, Faults faults) {
+public record CurveRules(double minMw, double maxMw) {
+
+    public void checkCost(CostCurve cost, Limits limits, Faults faults) {
         List<CostCurve.Point> points = cost.points();
         if (points != null) {
             if (DoubleStream.of(
@@ -39,12 +46,12 @@ record CurveRules(double minMw, double maxMw) {
         }
     }
 
-    void checkEmission(EmissionCurve emission, Faults faults) {
+    public void checkEmission(EmissionCurve emission, Faults faults) {
         checkPolynomial(emission.constant(), emission.linear(), emission.quadratic(), faults);
         checkTerm("expAmplitude", emission.expAmplitude(), 1, faults);
         double steepestMw = emission.expRate() > 0 ? maxMw : minMw;
         double term = emission.expAmplitude() * Math.exp(emission.expRate() * steepestMw);
-        if (Math.abs(term) > Checks.LARGEST_RATE && Math.abs(emission.expAmplitude()) <= Checks.LARGEST_RATE) {
+        if (Math.abs(term) > Magnitudes.LARGEST_RATE && Math.abs(emission.expAmplitude()) <= Magnitudes.LARGEST_RATE) {
             faults.add(
                     "expRate",
                     "expRate is " + plain(emission.expRate()) + ", so the exponential term overflows: at "
@@ -63,7 +70,7 @@ record CurveRules(double minMw, double maxMw) {
     }
 
     private static void checkTerm(String field, double coefficient, double factor, Faults faults) {
-        if (Math.abs(coefficient) * factor > Checks.LARGEST_RATE) {
+        if (Math.abs(coefficient) * factor > Magnitudes.LARGEST_RATE) {
             faults.add(
                     field,
                     field + " is " + plain(coefficient)
@@ -90,11 +97,11 @@ record CurveRules(double minMw, double maxMw) {
                                         + plain(points.get(k - 1).mw()) + ". List the points by rising mw, each once.");
                 rising = false;
             } else if (k > 0
-                    && Math.abs(point.cost()) <= Checks.LARGEST_RATE
-                    && Math.abs(points.get(k - 1).cost()) <= Checks.LARGEST_RATE
+                    && Math.abs(point.cost()) <= Magnitudes.LARGEST_RATE
+                    && Math.abs(points.get(k - 1).cost()) <= Magnitudes.LARGEST_RATE
                     && Math.abs(point.cost() - points.get(k - 1).cost())
                             > 2
-                                    * Checks.LARGEST_RATE
+                                    * Magnitudes.LARGEST_RATE
                                     * (point.mw() - points.get(k - 1).mw())) {
                 faults.at(k)
                         .add(

@@ -1,4 +1,4 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -7,6 +7,8 @@ import dev.windlass.model.Algorithm;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
 import dev.windlass.model.json.StrictReader;
+import dev.windlass.model.rules.Fault;
+import dev.windlass.model.rules.InvalidInputException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;

@@ -1,8 +1,9 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal.renewable;
 
 import static dev.windlass.model.Figures.plain;
 
 import dev.windlass.model.Vector;
+import dev.windlass.model.rules.Faults;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.linear.EigenDecompositionSymmetric;

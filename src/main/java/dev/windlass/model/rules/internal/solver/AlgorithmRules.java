@@ -1,16 +1,20 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal.solver;
 
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.AlgorithmSetting;
 import dev.windlass.model.Objective;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
-import dev.windlass.model.rules.internal.GridRules;
+import dev.windlass.model.rules.Checks;
+import dev.windlass.model.rules.Faults;
+import dev.windlass.model.rules.Limits;
+import dev.windlass.model.rules.Wording;
+import dev.windlass.model.rules.internal.grid.GridRules;
 import java.util.Arrays;
 import java.util.List;
 
 /** What the chosen algorithm can serve, which settings it takes, and how large its population may be. */
-final class AlgorithmRules {
+public final class AlgorithmRules {
     /** A population's entries take up to about 100 bytes each, so two such jobs share a heap of 1 GB. */
     private static final long MOST_ENTRIES = 3_000_000;
 
@@ -20,7 +24,7 @@ final class AlgorithmRules {
     private AlgorithmRules() {}
 
     /** @param faults placed at the request */
-    static void check(Request request, Limits limits, Faults faults) {
+    public static void check(Request request, Limits limits, Faults faults) {
         if (!faults.known("solver/algorithm")) {
             return;
         }

@@ -1,4 +1,4 @@
-package dev.windlass.model.rules;
+package dev.windlass.model.rules.internal.renewable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.SolarPlant;
 import dev.windlass.model.json.StrictReader;
+import dev.windlass.model.rules.Fault;
+import dev.windlass.model.rules.InvalidInputException;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.grid;
 
 import static dev.windlass.model.rules.internal.Warnings.name;
 
@@ -10,6 +10,7 @@ import dev.windlass.model.internal.Contingencies;
 import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.Penalties;
 import dev.windlass.model.internal.Storage;
+import dev.windlass.model.rules.internal.renewable.ForecastWarnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

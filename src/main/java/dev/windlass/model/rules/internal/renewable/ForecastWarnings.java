@@ -1,4 +1,4 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.renewable;
 
 import static dev.windlass.model.Figures.plain;
 
@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Oddities in how a valid study deals with the errors of its renewables. */
-final class ForecastWarnings {
+public final class ForecastWarnings {
     private ForecastWarnings() {}
 
-    static List<String> of(DispatchCase dispatchCase, StudySettings study) {
+    public static List<String> of(DispatchCase dispatchCase, StudySettings study) {
         List<String> warnings = new ArrayList<>();
         RenewableCosts prices = dispatchCase.renewableCosts();
         Double uncovered = study.uncoveredProbability();

@@ -1,4 +1,4 @@
-package dev.windlass.model.rules.internal;
+package dev.windlass.model.rules.internal.grid;
 
 import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
@@ -11,6 +11,7 @@ import dev.windlass.model.internal.flow.Topology;
 import dev.windlass.model.rules.Checks;
 import dev.windlass.model.rules.Faults;
 import dev.windlass.model.rules.Wording;
+import dev.windlass.model.rules.internal.Ids;
 import java.util.List;
 
 /** The rules of the network. The solvers rely on one: every balanced injection has exactly one set of flows. */
