@@ -1,14 +1,14 @@
 package dev.windlass.solver.period;
 
-import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
-import dev.windlass.solver.period.Workshop.Question;
-import dev.windlass.solver.period.Workshop.Window;
+import dev.windlass.solver.period.internal.Window;
+import dev.windlass.solver.period.internal.tree.Budget;
+import dev.windlass.solver.period.internal.tree.Workshop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * Problem#isThermalOnly thermal only} is refused with an {@link IllegalArgumentException}.
  */
 public final class PeriodSolver {
-    /** A cap that is out of reach by less than this share of it was most likely rounded from a reachable one. */
-    private static final double CAP_ROUNDING = Tolerances.CAP_SHARE / 12;
 
     private final Problem problem;
     private final Goal goal;
@@ -34,8 +32,8 @@ public final class PeriodSolver {
     /** Solves a problem of one period, after its initial outputs and under both of its caps. */
     public static Answer solve(Problem problem, Goal goal, Effort effort, Control control) {
         Budget budget = Budget.of(effort.gap(), Budget.STANDARD_WORK * effort.scale());
-        return solveUnderCap(
-                new Workshop(problem), goal, onlyCap(problem), Window.first(problem), null, budget, control);
+        return new Workshop(problem)
+                .solveUnderCap(goal, Workshop.onlyCap(problem), Window.first(problem), null, budget, control);
     }
 
     /**
@@ -55,38 +53,11 @@ public final class PeriodSolver {
             Control control) {
         Window window = Window.within(problem.period(period), lowMw, highMw);
         Budget budget = new Budget(0, absoluteGap / problem.hours(), nodeBudget, Long.MAX_VALUE);
-        return solveUnderCap(workshop, goal, window.period().emissionCap(), window, start, budget, control);
+        return workshop.solveUnderCap(goal, window.period().emissionCap(), window, start, budget, control);
     }
 
     /** The work of all solves so far, in steps of a few nanoseconds. It depends on the calls alone, never the clock. */
     public long work() {
         return workshop.work();
-    }
-
-    /** The emission rate that a problem of one period allows. */
-    static double onlyCap(Problem problem) {
-        if (problem.periodCount() != 1) {
-            throw new IllegalArgumentException("The problem must have one period, not " + problem.periodCount() + ".");
-        }
-        return Math.min(problem.period(0).emissionCap(), problem.emissionCapTotal() / problem.hours());
-    }
-
-    static Answer solveUnderCap(
-            Workshop workshop,
-            Goal goal,
-            double cap,
-            Window window,
-            @Nullable Dispatch start,
-            Budget budget,
-            Control control) {
-        long before = workshop.work();
-        Answer answer = workshop.solve(new Question(goal, Goal.EMISSION, cap), window, start, budget, control);
-        long left = budget.work() - (workshop.work() - before);
-        if (answer.dispatch() != null || Double.isInfinite(cap) || left <= 0 || control.stopped()) {
-            return answer;
-        }
-        Question eased = new Question(goal, Goal.EMISSION, cap + CAP_ROUNDING * Math.abs(cap));
-        Answer second = workshop.solve(eased, window, null, budget.withWork(left), control.silent());
-        return second.dispatch() != null ? second : answer;
     }
 }

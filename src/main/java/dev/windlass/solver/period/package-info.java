@@ -1,4 +1,7 @@
-/** One period, solved to a proven gap by branch and bound on the Lagrangian dual. See docs/solver-one-period.md. */
+/**
+ * One period, solved to a proven gap by branch and bound on the Lagrangian dual. Read {@code PeriodSolver} first, and
+ * docs/solver-one-period.md for the method.
+ */
 @NullMarked
 package dev.windlass.solver.period;
 

@@ -9,7 +9,7 @@ import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
-import dev.windlass.solver.period.Workshop.Window;
+import dev.windlass.solver.period.internal.Window;
 import dev.windlass.testing.Examples;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,5 @@
+/** One period as the search sees it: sources, their curves, and parabolas below those. Read {@code Task} first. */
+@NullMarked
+package dev.windlass.solver.period.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package dev.windlass.solver.period.internal.relaxation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * What it costs one source to leave the output that the multipliers favour: concave stretches below its term of the
+ * Lagrangian, less that term's minimum, wherever this is within a limit.
+ */
+final class Detours {
+    /** Where tangents stand in for a convex stretch, as shares of the way from its lowest point to an end. */
+    private static final double[] TANGENTS = {0, 0.05, 0.15, 0.35, 0.65, 1};
+
+    /** One tangent will do for a stretch that bends by less than this share of the limit. */
+    private static final double NEARLY_STRAIGHT = 0.05;
+
+    /** An end of a stretch. */
+    record Corner(double mw, double cost) {}
+
+    final List<Parabola> stretches = new ArrayList<>();
+
+    /** All but the favoured output, which costs nothing. */
+    final List<Corner> corners = new ArrayList<>();
+
+    /** How far below 0 a corner lies, through rounding or a looser fit. Corners' costs are given as if it did not. */
+    double dip;
+
+    private final double homeMw;
+    private final double limit;
+
+    Detours(Lagrangian lagrangian, int source, Trial trial, double limit) {
+        this.homeMw = trial.mw[source];
+        this.limit = limit;
+        // Cutting a little higher keeps the cut ends from counting as corners.
+        double level = (1 + 2 * NEARLY_STRAIGHT) * limit;
+        for (Parabola piece : lagrangian.rises(source, trial)) {
+            double from = piece.fromMw();
+            double to = piece.toMw();
+            double peak = piece.c2() < 0 ? from - piece.c1() / (2 * piece.c2()) : from;
+            boolean humped = peak > from && peak < to && piece.value(peak) > level;
+            double[] ends = humped ? new double[] {from, peak, to} : new double[] {from, to};
+            for (int k = 1; k < ends.length; k++) {
+                double lowest = humped ? (k == 1 ? from : to) : piece.lowestMw();
+                if (piece.value(lowest) <= level) {
+                    double left = piece.reaches(level, ends[k - 1], lowest);
+                    double right = piece.reaches(level, ends[k], lowest);
+                    add(lagrangian.rise(source, trial, left, right));
+                }
+            }
+        }
+    }
+
+    private void add(Parabola fit) {
+        double width = fit.toMw() - fit.fromMw();
+        double lowest = fit.lowestMw();
+        if (fit.c2() <= 0) {
+            addConcave(fit);
+        } else if (fit.c2() * width * width <= NEARLY_STRAIGHT * limit
+                && (lowest == fit.fromMw() || lowest == fit.toMw())) {
+            addConcave(fit.tangent(lowest, fit.fromMw(), fit.toMw()));
+        } else {
+            double[] at = DoubleStream.of(TANGENTS)
+                    .flatMap(share -> DoubleStream.of(
+                            lowest - share * (lowest - fit.fromMw()), lowest + share * (fit.toMw() - lowest)))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            // Two tangents of a parabola cross halfway between where they touch it.
+            for (int k = 0; k < at.length; k++) {
+                double from = k == 0 ? fit.fromMw() : (at[k - 1] + at[k]) / 2;
+                addConcave(fit.tangent(at[k], from, k == at.length - 1 ? fit.toMw() : (at[k] + at[k + 1]) / 2));
+            }
+        }
+    }
+
+    private void addConcave(Parabola stretch) {
+        stretches.add(stretch);
+        addCorner(stretch.fromMw(), stretch.c0());
+        addCorner(stretch.toMw(), stretch.value(stretch.toMw()));
+    }
+
+    private void addCorner(double mw, double cost) {
+        dip = Math.max(dip, -cost);
+        if (mw == homeMw || cost >= limit) {
+            return;
+        }
+        Corner corner = new Corner(mw, Math.max(0, cost));
+        int last = corners.size() - 1;
+        if (last < 0 || corners.get(last).mw() != mw) {
+            corners.add(corner);
+        } else if (corner.cost() < corners.get(last).cost()) {
+            corners.set(last, corner);
+        }
+    }
+}

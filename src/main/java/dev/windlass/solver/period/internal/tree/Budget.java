@@ -1,0 +1,25 @@
+package dev.windlass.solver.period.internal.tree;
+
+/**
+ * When a search stops: at either gap, or at either limit.
+ *
+ * @param absoluteGap a rate per hour
+ * @param work in the steps of {@link Meter}
+ */
+public record Budget(double relativeGap, double absoluteGap, long nodes, long work) {
+    /** The work of an effort of 1. */
+    public static final double STANDARD_WORK = 3e9;
+
+    public static Budget of(double relativeGap, double work) {
+        return new Budget(relativeGap, 0, Long.MAX_VALUE, (long) work);
+    }
+
+    public Budget withWork(long other) {
+        return new Budget(relativeGap, absoluteGap, nodes, other);
+    }
+
+    /** A little inside the gap asked for, so that rounding cannot put the answer outside it. */
+    double tolerance(double value) {
+        return 0.98 * Math.max(absoluteGap, Math.min(relativeGap, 1) * Math.max(Math.abs(value), 1e-9));
+    }
+}

@@ -1,0 +1,5 @@
+/** Branch and bound over boxes of outputs. Read {@code Search} first, then {@code NodeSolver}. */
+@NullMarked
+package dev.windlass.solver.period.internal.tree;
+
+import org.jspecify.annotations.NullMarked;
