@@ -4,6 +4,7 @@ import static dev.windlass.model.Figures.plain;
 import static dev.windlass.model.rules.Wording.quoted;
 import static dev.windlass.model.rules.internal.Warnings.name;
 
+import dev.windlass.model.CostCurve;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Losses;
 import dev.windlass.model.Unit;
@@ -14,6 +15,7 @@ import dev.windlass.model.rules.internal.thermal.LossRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** What is allowed in a case, but may be a slip. */
 public final class CaseWarnings {
@@ -38,6 +40,12 @@ public final class CaseWarnings {
         name(
                 units,
                 Unit::id,
+                CaseWarnings::hasEmptyCost,
+                "These units have a cost with no points and no coefficient but 0, so their output counts as free",
+                warnings);
+        name(
+                units,
+                Unit::id,
                 unit -> (unit.cost().valveAmplitude() == 0) != (unit.cost().valveFrequency() == 0),
                 "A valve-point ripple needs both valveAmplitude and valveFrequency, so these units have none",
                 warnings);
@@ -51,6 +59,15 @@ public final class CaseWarnings {
         warnings.addAll(RenewableRules.warnings(dispatchCase));
         warnings.addAll(GridWarnings.ofCase(dispatchCase));
         return List.copyOf(warnings);
+    }
+
+    /** An absent coefficient reads as 0. Points are never absent by a slip, so they can state that output is free. */
+    private static boolean hasEmptyCost(Unit unit) {
+        CostCurve cost = unit.cost();
+        return unit.maxMw() > 0
+                && cost.points() == null
+                && DoubleStream.of(cost.constant(), cost.linear(), cost.quadratic(), cost.valveAmplitude())
+                        .allMatch(coefficient -> coefficient == 0);
     }
 
     private static Optional<String> asymmetry(List<Vector> b, List<Unit> units) {
