@@ -2,13 +2,11 @@ package dev.windlass.uncertainty;
 
 import dev.windlass.uncertainty.internal.Cancellation;
 import dev.windlass.uncertainty.internal.CdfTable;
+import dev.windlass.uncertainty.internal.copula.Bins;
 import dev.windlass.uncertainty.internal.copula.Copula;
-import dev.windlass.uncertainty.internal.copula.CopulaLines;
 import dev.windlass.uncertainty.internal.copula.CopulaLines.Depth;
-import dev.windlass.uncertainty.internal.copula.Histogram;
-import dev.windlass.uncertainty.internal.copula.Histogram.Estimate;
-import dev.windlass.uncertainty.internal.copula.ScrambledSobol;
-import dev.windlass.uncertainty.internal.source.ScoreMap;
+import dev.windlass.uncertainty.internal.copula.CopulaSample;
+import dev.windlass.uncertainty.internal.copula.SampledLaw;
 import dev.windlass.uncertainty.internal.source.Source;
 import java.util.Arrays;
 import java.util.List;
@@ -17,25 +15,39 @@ import java.util.stream.IntStream;
 
 /**
  * The sum of sources that a Gaussian copula joins, by quasi-Monte Carlo. The sample doubles until its standard error
- * shows that the answer is accurate.
+ * shows that the answer is accurate. What doubt remains goes against the schedule: probabilities up, outputs down.
  */
 final class CorrelatedSum implements Distribution {
-    /** The stated accuracy of 1e-3 of capacity is a little over four bins. */
-    private static final int ACCURATE_BINS = 4;
+    /** As a share of capacity; the stated accuracy is 1e-3. */
+    private static final double ACCURACY = 4.0 / Bins.CELLS;
 
-    private static final double STANDARD_ERRORS = 5;
+    /** The standard errors allowed where the function is flat, and where a shift by one cell would explain more. */
     private static final double CDF_STANDARD_ERROR = 2.5e-4;
+
     private static final double MOST_STANDARD_ERROR = 5e-4;
-    private static final int[] CDF_BINS =
-            IntStream.range(0, 64).map(i -> 1 + i * (Histogram.BINS / 64)).toArray();
+
+    /** How many evenly spaced outputs the whole function is checked at. */
+    private static final int CDF_CHECKS = 64;
+
+    /** Below this probability the whole function is raised, rather than sampled until it is true. */
+    private static final double LEAST_SAMPLED_PROBABILITY = 1e-3;
+
+    /** Unless it was asked for, a smaller one may lie where no line of the sample goes. */
+    private static final double LEAST_HELD_PROBABILITY = 1e-6;
 
     /** The lines reach no further into the lower tail. */
     private static final double LEAST_PROBABILITY = 1e-16;
+
+    private static final int FIRST_BLOCKS_IN_BODY = 4;
+    private static final int FIRST_BLOCKS = 16;
 
     /** Budgets, in lines times sources. */
     private static final long MOST_WORK = 1L << 25;
 
     private static final long MOST_WORK_OF_CDF = 1L << 21;
+
+    /** Beyond this, the doubt in a probability is allowed for rather than sampled away. */
+    private static final long MOST_WORK_OF_RISK = 1L << 18;
 
     private final Copula copula;
     private final int[] indexes;
@@ -57,106 +69,87 @@ final class CorrelatedSum implements Distribution {
             return new Quantile(0, 0, atZero, probability <= atZero);
         }
         Depth depth = Depth.reaching(Math.min(probability, 1 - probability));
-        Sample sample = new Sample(depth);
-        for (int blocks = depth == Depth.BODY ? 4 : 16; ; blocks *= 2) {
-            sample.growTo(blocks, stopped);
-            CdfTable table = sample.histogram.mixture().table(probability > 0.5);
-            boolean accurate = brackets(sample.histogram, table.quantileMw(probability), probability);
-            if (accurate || 2 * work(blocks) > MOST_WORK) {
-                return Quantile.of(table, probability, accurate);
+        Quantile found = quantile(probability, depth, stopped);
+        return isTooDeep(found, depth) ? quantile(probability, Depth.TAIL, stopped) : found;
+    }
+
+    /** On a point mass, the probability of falling short can be far less than that of the outputs around. */
+    private static boolean isTooDeep(Quantile found, Depth depth) {
+        return depth == Depth.BODY && found.mw() > 0 && found.below() < LEAST_SAMPLED_PROBABILITY;
+    }
+
+    private Quantile quantile(double probability, Depth depth, BooleanSupplier stopped) {
+        CopulaSample sample = sample(depth, stopped);
+        double least = Math.min(probability, LEAST_HELD_PROBABILITY);
+        int blocks = depth == Depth.BODY ? FIRST_BLOCKS_IN_BODY : FIRST_BLOCKS;
+        while (true) {
+            SampledLaw law = sample.law(blocks, probability > 0.5);
+            CdfTable table = law.safeTable();
+            double mw = table.quantileMw(probability);
+            if (law.isCoarse(mw, mw, least)) {
+                sample.divide(law, Math.max(0, mw - accuracyMw()), mw + accuracyMw(), least);
+                continue;
             }
+            boolean accurate = law.locates(probability, mw, accuracyMw());
+            long nextWork = 2 * sample.work(blocks);
+            if ((accurate && (law.isTrueAt(mw) || nextWork > MOST_WORK_OF_RISK)) || nextWork > MOST_WORK) {
+                return Quantile.of(table, law.clearOfSpike(mw), probability, accurate);
+            }
+            blocks *= 2;
         }
     }
 
     @Override
     public OutputCdf cdf() {
-        return table(new Sample(Depth.TAIL), CDF_BINS, Cancellation.NEVER).thinned();
+        return table(Depth.TAIL, 0, capacityMw, Cancellation.NEVER).thinned();
     }
 
     @Override
     public Quantile at(double mw, BooleanSupplier stopped) {
-        Sample sample = new Sample(Depth.BODY);
-        return Quantile.at(mw, table(sample, new int[] {sample.histogram.bin(mw)}, stopped));
+        Quantile found = Quantile.at(mw, table(Depth.BODY, mw, mw, stopped));
+        return isTooDeep(found, Depth.BODY) ? Quantile.at(mw, table(Depth.TAIL, mw, mw, stopped)) : found;
     }
 
-    /** Refined until the error at each of these bins is small, or no more than a shift by one bin would cause. */
-    private CdfTable table(Sample sample, int[] bins, BooleanSupplier stopped) {
-        int[] edges =
-                Arrays.stream(bins).flatMap(bin -> IntStream.of(bin, bin + 1)).toArray();
-        for (int blocks = 16; ; blocks *= 2) {
-            sample.growTo(blocks, stopped);
-            Estimate[] estimates = sample.histogram.estimates(edges, false);
-            boolean accurate =
-                    IntStream.range(0, bins.length).allMatch(i -> settled(estimates[2 * i], estimates[2 * i + 1]));
-            if (accurate || 2 * work(blocks) > MOST_WORK_OF_CDF) {
-                return sample.histogram.mixture().table(false);
-            }
+    /** Refined for the outputs in a range. */
+    private CdfTable table(Depth depth, double fromMw, double toMw, BooleanSupplier stopped) {
+        CopulaSample sample = sample(depth, stopped);
+        if (fromMw < toMw) {
+            // Some bins of a whole lower tail are nearly always too coarse, and a small sample is enough to show which.
+            sample.divide(sample.law(FIRST_BLOCKS_IN_BODY, false), fromMw, toMw, LEAST_HELD_PROBABILITY);
         }
+        double[] checkedMw = IntStream.range(0, CDF_CHECKS)
+                .mapToDouble(k -> fromMw + (toMw - fromMw) * (k + 0.5) / CDF_CHECKS)
+                .toArray();
+        int blocks = FIRST_BLOCKS;
+        while (true) {
+            SampledLaw law = sample.law(blocks, false);
+            if (law.isCoarse(fromMw, toMw, LEAST_HELD_PROBABILITY)) {
+                sample.divide(law, fromMw, toMw, LEAST_HELD_PROBABILITY);
+                continue;
+            }
+            boolean settled = Arrays.stream(checkedMw).allMatch(mw -> isSettled(law, mw));
+            boolean riskTrue = Arrays.stream(checkedMw)
+                    .allMatch(mw -> law.isTrueAt(mw) || law.table().below(mw) < LEAST_SAMPLED_PROBABILITY);
+            long nextWork = 2 * sample.work(blocks);
+            if ((settled && (riskTrue || nextWork > MOST_WORK_OF_RISK)) || nextWork > MOST_WORK_OF_CDF) {
+                return law.safeTable();
+            }
+            blocks *= 2;
+        }
+    }
+
+    private boolean isSettled(SampledLaw law, double mw) {
+        double inCell =
+                law.table().below(mw + capacityMw / Bins.CELLS) - law.table().below(mw);
+        return law.standardErrorAt(mw) <= Math.max(CDF_STANDARD_ERROR, Math.min(MOST_STANDARD_ERROR, inCell));
     }
 
     @Override
     public double accuracyMw() {
-        return capacityMw * ACCURATE_BINS / Histogram.BINS;
+        return ACCURACY * capacityMw;
     }
 
-    /** Whether the probability is clearly not yet reached a little below this output, and clearly passed a little above. */
-    private static boolean brackets(Histogram histogram, double mw, double probability) {
-        int bin = histogram.bin(mw);
-        int[] edges = {Math.max(0, bin + 1 - ACCURATE_BINS), Math.min(Histogram.BINS, bin + ACCURATE_BINS)};
-        boolean above = probability > 0.5;
-        Estimate[] estimates = histogram.estimates(edges, above);
-        Estimate outer = estimates[above ? 1 : 0];
-        Estimate inner = estimates[above ? 0 : 1];
-        double tail = above ? 1 - probability : probability;
-        return outer.probability() + STANDARD_ERRORS * outer.standardError() <= tail
-                && inner.probability() - STANDARD_ERRORS * inner.standardError() >= tail;
-    }
-
-    private static boolean settled(Estimate left, Estimate right) {
-        double inBin = Math.min(MOST_STANDARD_ERROR, right.probability() - left.probability());
-        return left.standardError() <= Math.max(CDF_STANDARD_ERROR, inBin);
-    }
-
-    private long work(int blocks) {
-        return (long) blocks * CopulaLines.LINES_PER_BLOCK * (sources.size() + 2);
-    }
-
-    private final class Sample {
-        final Histogram histogram = new Histogram(capacityMw);
-        private final CopulaLines lines;
-        private final ScoreMap[] curves =
-                sources.stream().map(Source::scoreCurve).toArray(ScoreMap[]::new);
-        private final double[] totalsMw;
-        private final double[] weights;
-        private int blocks;
-
-        Sample(Depth depth) {
-            lines = copula.lines(indexes, depth);
-            totalsMw = new double[depth.steps()];
-            weights = new double[depth.steps()];
-        }
-
-        void growTo(int wanted, BooleanSupplier stopped) {
-            for (; blocks < wanted; blocks++) {
-                Cancellation.check(stopped);
-                CopulaLines.Block block = lines.block(blocks);
-                for (int line = 0; line < CopulaLines.LINES_PER_BLOCK; line++) {
-                    walk(block, line);
-                }
-            }
-        }
-
-        private void walk(CopulaLines.Block block, int line) {
-            Arrays.fill(totalsMw, 0);
-            long continuous = 0;
-            for (int i = 0; i < curves.length; i++) {
-                continuous |= curves[i].addAlong(
-                        lines.firstScore(block, line, indexes[i]), lines.scoreStep(indexes[i]), totalsMw);
-            }
-            lines.weights(block, line, weights);
-            for (int k = 0; k < totalsMw.length; k++) {
-                histogram.add(line % ScrambledSobol.REPLICATES, totalsMw[k], weights[k], (continuous >>> k & 1) == 1);
-            }
-        }
+    private CopulaSample sample(Depth depth, BooleanSupplier stopped) {
+        return new CopulaSample(copula, indexes, sources, capacityMw, depth, stopped);
     }
 }

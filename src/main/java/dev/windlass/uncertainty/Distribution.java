@@ -1,5 +1,6 @@
 package dev.windlass.uncertainty;
 
+import dev.windlass.model.Tolerances;
 import java.util.function.BooleanSupplier;
 
 /** The total output of the sources of one period. */
@@ -15,8 +16,13 @@ interface Distribution {
         }
 
         static Quantile of(OutputCdf cdf, double probability, boolean accurate) {
-            double mw = cdf.quantileMw(probability);
-            return new Quantile(mw, Math.min(probability, cdf.below(mw)), cdf.atMost(mw), accurate);
+            return of(cdf, cdf.quantileMw(probability), probability, accurate);
+        }
+
+        /** At an output that is no higher than this probability's quantile. One within the tolerance of 0 is 0. */
+        static Quantile of(OutputCdf cdf, double mw, double probability, boolean accurate) {
+            double counted = mw < Tolerances.MW ? 0 : mw;
+            return new Quantile(counted, Math.min(probability, cdf.below(counted)), cdf.atMost(counted), accurate);
         }
 
         Quantile movedTo(double otherMw) {

@@ -11,9 +11,16 @@ record SingleSource(SmoothSource source) implements Distribution, OutputCdf {
     @Override
     public Quantile quantile(double probability, BooleanSupplier stopped) {
         double share = source.quantile(probability);
-        double below = share == 0 ? 0 : share == 1 ? Math.min(probability, upTo(1)) : probability;
-        double atMost = share == 0 ? source.massAtZero() : share == 1 ? 1 : probability;
-        return new Quantile(share * source.capacityMw(), below, atMost, true);
+        double mw = share * source.capacityMw();
+        // A steep law can hold much of its probability nearer to an end than a schedule can tell apart.
+        double highestMw = source.massAtCapacity() > 0 ? source.capacityMw() : source.capacityMw() - Tolerances.MW;
+        if (mw < Tolerances.MW || mw > highestMw) {
+            double lowerMw = Math.min(mw, highestMw) < Tolerances.MW ? 0 : highestMw;
+            return new Quantile(lowerMw, below(lowerMw), upTo(share(lowerMw)), true);
+        }
+        double below = share == 1 ? Math.min(probability, upTo(1)) : probability;
+        double atMost = share == 1 ? 1 : probability;
+        return new Quantile(mw, below, atMost, true);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.windlass.model.Sorted;
 import dev.windlass.model.Tolerances;
 import dev.windlass.uncertainty.OutputCdf;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /** A distribution function as straight lines between knots. Two knots at one output make a point mass. */
@@ -78,6 +79,33 @@ public final class CdfTable implements OutputCdf {
                 .filter(i -> jumpsAfter(i - 1) && probabilities[i] - probabilities[i - 1] >= leastProbability)
                 .mapToDouble(i -> mw[i])
                 .toArray();
+    }
+
+    /** Another table up to an output, and this one above it. */
+    public CdfTable withStart(CdfTable lower, double untilMw) {
+        int head = Sorted.firstAbove(lower.mw, untilMw);
+        int tail = Sorted.firstAbove(mw, untilMw);
+        return rising(joined(lower.mw, head, mw, tail), joined(lower.probabilities, head, probabilities, tail));
+    }
+
+    /** @param raise from a knot's output and probability to a probability that is no lower */
+    public CdfTable raised(DoubleBinaryOperator raise) {
+        double[] higher = new double[knots()];
+        Arrays.setAll(higher, knot -> raise.applyAsDouble(mw[knot], probabilities[knot]));
+        return rising(mw, higher);
+    }
+
+    private static CdfTable rising(double[] mw, double[] probabilities) {
+        for (int i = 1; i < mw.length; i++) {
+            probabilities[i] = Math.min(1, Math.max(probabilities[i - 1], probabilities[i]));
+        }
+        return new CdfTable(mw, probabilities);
+    }
+
+    private static double[] joined(double[] first, int firstEnd, double[] second, int secondStart) {
+        double[] both = Arrays.copyOf(first, firstEnd + second.length - secondStart);
+        System.arraycopy(second, secondStart, both, firstEnd, second.length - secondStart);
+        return both;
     }
 
     /** The same function on as few knots as keep it within the thinning tolerances. */

@@ -2,7 +2,7 @@ package dev.windlass.uncertainty.internal.convolution;
 
 import dev.windlass.uncertainty.internal.Atoms;
 import dev.windlass.uncertainty.internal.Cancellation;
-import dev.windlass.uncertainty.internal.Mixture;
+import dev.windlass.uncertainty.internal.RiskAccuracy;
 import dev.windlass.uncertainty.internal.source.Source;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -18,6 +18,14 @@ public final class GridSum {
     /** Smaller tails would drown in the noise of Fourier transforms. */
     public static final double FAR_TAIL = 1e-9;
 
+    /** A grid is worth building if it is this much finer than the last, and is made at most so many times finer. */
+    public static final double LEAST_GAIN = 1.25;
+
+    static final int MOST_REFINEMENT = 8;
+
+    private static final double REFINEMENT_MARGIN = 1.3;
+    private static final int FIRST_STEPS_PER_BLUR = 160;
+
     private static final class Part {
         final Atoms atoms;
         final double[] masses;
@@ -28,31 +36,53 @@ public final class GridSum {
         }
     }
 
-    private final Grid grid;
+    private final List<Source> sources;
+    private final double capacityMw;
     private final double tail;
     private final BooleanSupplier stopped;
 
     /** @param tail the smallest probability, at either end, that must come out right */
-    public GridSum(Grid grid, double tail, BooleanSupplier stopped) {
-        this.grid = grid;
+    public GridSum(List<Source> sources, double capacityMw, double tail, BooleanSupplier stopped) {
+        this.sources = sources;
+        this.capacityMw = capacityMw;
         this.tail = tail;
         this.stopped = stopped;
     }
 
-    /** The mass of a node stands for the half step on either side of it. */
-    public Mixture of(List<Source> sources, double capacityMw) {
-        Part sum = sum(sources);
-        return new Mixture(sum.atoms, sum.masses, grid.stepMw() / 2, grid.stepMw(), capacityMw);
+    /** How many times finer to make a grid whose error is this many times too large. It falls with the step squared. */
+    public static double refinement(double excess) {
+        return Math.max(2, Math.min(MOST_REFINEMENT, REFINEMENT_MARGIN * Math.sqrt(excess)));
     }
 
-    private Part sum(List<Source> sources) {
+    /** In steps: the rounding errors of n sources have a standard deviation of at most √n / 2 steps. */
+    public int blur() {
+        return 1 + (int) Math.ceil(Math.sqrt(sources.size()));
+    }
+
+    public double firstSteps() {
+        return FIRST_STEPS_PER_BLUR * blur();
+    }
+
+    double finestSteps() {
+        return Math.ceil(blur() * capacityMw / RiskAccuracy.finestMw(capacityMw));
+    }
+
+    /** On a grid of this many steps to the capacity, which ends a little above the outputs that matter. */
+    public GridLaw on(double steps, double reachMw) {
+        double stepMw = capacityMw / steps;
+        int nodes = reachMw < capacityMw ? (int) (reachMw / stepMw) + 2 * blur() + 2 : (int) steps + 2 * sources.size();
+        Part sum = sum(new Grid(stepMw, nodes), sources);
+        return new GridLaw(sum.atoms, sum.masses, stepMw, blur(), capacityMw);
+    }
+
+    private Part sum(Grid grid, List<Source> sources) {
         Cancellation.check(stopped);
         if (sources.size() == 1) {
             return new Part(sources.get(0).atoms(), grid.spread(sources.get(0)));
         }
         int half = sources.size() / 2;
-        Part left = pruned(sum(sources.subList(0, half)));
-        Part right = pruned(sum(sources.subList(half, sources.size())));
+        Part left = pruned(grid, sum(grid, sources.subList(0, half)));
+        Part right = pruned(grid, sum(grid, sources.subList(half, sources.size())));
         double[] wholeLeft = grid.spread(left.atoms, left.masses);
         double[] rightAtoms = grid.spread(right.atoms, new double[0]);
         int reach = wholeLeft.length + Math.max(right.masses.length, rightAtoms.length) - 1;
@@ -63,7 +93,7 @@ public final class GridSum {
         return new Part(left.atoms.plus(right.atoms), masses);
     }
 
-    private Part pruned(Part part) {
+    private Part pruned(Grid grid, Part part) {
         double threshold = Math.max(NEGLIGIBLE * tail, part.atoms.massExceededBy(MOST_ATOMS));
         return new Part(
                 part.atoms.within(threshold, Double.POSITIVE_INFINITY),

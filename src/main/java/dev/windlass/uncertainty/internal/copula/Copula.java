@@ -47,7 +47,7 @@ public final class Copula {
     }
 
     /** Lines that cover these sources, given in rising order. Nights have their own, aligned with the wind alone. */
-    public CopulaLines lines(int[] sources, Depth depth) {
+    CopulaLines lines(int[] sources, Depth depth) {
         int covered = sources[sources.length - 1] < windFarms ? windFarms : sizes.length;
         CopulaAxes found = axes.computeIfAbsent(covered, this::axesOfFirst);
         return samples.computeIfAbsent(new Purpose(covered, depth), purpose -> new CopulaLines(found, depth));

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class CopulaLines {
 
     private static final int POINTS_PER_BLOCK = 32;
-    public static final int LINES_PER_BLOCK = POINTS_PER_BLOCK * ScrambledSobol.REPLICATES;
+    static final int LINES_PER_BLOCK = POINTS_PER_BLOCK * ScrambledSobol.REPLICATES;
 
     /** Blocks beyond this many numbers are drawn again when needed. */
     private static final int MOST_KEPT = 1 << 21;
@@ -36,7 +36,7 @@ public final class CopulaLines {
             this.widening = widening;
         }
 
-        public int steps() {
+        int steps() {
             return steps;
         }
 
@@ -46,7 +46,7 @@ public final class CopulaLines {
     }
 
     /** Line i belongs to replicate i mod 8. */
-    public static final class Block {
+    static final class Block {
         private final float[] firstScores;
         private final double[] firstWeights = new double[LINES_PER_BLOCK];
         private final double[] firstRatios = new double[LINES_PER_BLOCK];
@@ -71,21 +71,21 @@ public final class CopulaLines {
         this.ratioDecay = Math.exp(-step * step);
     }
 
-    public Block block(int index) {
+    Block block(int index) {
         boolean keep = (long) index * LINES_PER_BLOCK * (axes.sources() + 4) < MOST_KEPT;
         return keep ? kept.computeIfAbsent(index, this::draw) : draw(index);
     }
 
-    public double firstScore(Block block, int line, int source) {
+    double firstScore(Block block, int line, int source) {
         return block.firstScores[line * axes.sources() + source];
     }
 
-    public double scoreStep(int source) {
+    double scoreStep(int source) {
         return step * axes.main(source);
     }
 
     /** The ratio of neighbouring normal densities itself changes by a constant factor. */
-    public void weights(Block block, int line, double[] weights) {
+    void weights(Block block, int line, double[] weights) {
         double weight = block.firstWeights[line];
         double ratio = block.firstRatios[line];
         for (int k = 0; k < weights.length; k++) {

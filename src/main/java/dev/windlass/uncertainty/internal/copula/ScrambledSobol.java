@@ -7,8 +7,8 @@ import org.hipparchus.random.SobolSequenceGenerator;
  * Sobol points under several independent scramblings. Each scrambling is as even as the plain sequence and is an
  * unbiased sample, so their spread measures the error.
  */
-public final class ScrambledSobol {
-    public static final int REPLICATES = 8;
+final class ScrambledSobol {
+    static final int REPLICATES = 8;
 
     private static final long SEED = 0x57494e444c415353L;
     private static final int ROUNDS = 4;

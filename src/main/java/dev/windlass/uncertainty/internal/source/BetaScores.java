@@ -11,8 +11,8 @@ final class BetaScores {
     private static final double SCORE_STEP = 0.4;
     private static final double LONGEST_LOGIT_STEP = 1;
 
-    /** Beyond this logit the share is within 1e-6 of its end. */
-    private static final double LAST_LOGIT = 14;
+    /** Beyond this logit the share is within 1e-12 of its end. */
+    private static final double LAST_LOGIT = 28;
 
     /** @param slope of the logit against the score */
     private record Knot(double logit, double score, double slope) {}
