@@ -8,7 +8,7 @@ import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.period.internal.Window;
 import dev.windlass.solver.period.internal.tree.Budget;
-import dev.windlass.solver.period.internal.tree.Workshop;
+import dev.windlass.solver.period.internal.tree.SearchRunner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +20,20 @@ public final class PeriodSolver {
 
     private final Problem problem;
     private final Goal goal;
-    private final Workshop workshop;
+    private final SearchRunner runner;
 
     /** For many solves of single periods of a problem with any number of them. */
     public PeriodSolver(Problem problem, Goal goal) {
         this.problem = problem;
         this.goal = goal;
-        this.workshop = new Workshop(problem);
+        this.runner = new SearchRunner(problem);
     }
 
     /** Solves a problem of one period, after its initial outputs and under both of its caps. */
     public static Answer solve(Problem problem, Goal goal, Effort effort, Control control) {
         Budget budget = Budget.of(effort.gap(), Budget.STANDARD_WORK * effort.scale());
-        return new Workshop(problem)
-                .solveUnderCap(goal, Workshop.onlyCap(problem), Window.first(problem), null, budget, control);
+        return new SearchRunner(problem)
+                .solveUnderCap(goal, SearchRunner.onlyCap(problem), Window.first(problem), null, budget, control);
     }
 
     /**
@@ -53,11 +53,11 @@ public final class PeriodSolver {
             Control control) {
         Window window = Window.within(problem.period(period), lowMw, highMw);
         Budget budget = new Budget(0, absoluteGap / problem.hours(), nodeBudget, Long.MAX_VALUE);
-        return workshop.solveUnderCap(goal, window.period().emissionCap(), window, start, budget, control);
+        return runner.solveUnderCap(goal, window.period().emissionCap(), window, start, budget, control);
     }
 
     /** The work of all solves so far, in steps of a few nanoseconds. It depends on the calls alone, never the clock. */
     public long work() {
-        return workshop.work();
+        return runner.work();
     }
 }

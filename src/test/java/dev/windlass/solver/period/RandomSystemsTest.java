@@ -16,13 +16,13 @@ import dev.windlass.solver.LossModel;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.period.internal.Box;
 import dev.windlass.solver.period.internal.Fleet;
-import dev.windlass.solver.period.internal.Meter;
-import dev.windlass.solver.period.internal.Task;
+import dev.windlass.solver.period.internal.PeriodModel;
 import dev.windlass.solver.period.internal.Window;
-import dev.windlass.solver.period.internal.relaxation.Balance;
+import dev.windlass.solver.period.internal.WorkMeter;
 import dev.windlass.solver.period.internal.relaxation.Dual;
 import dev.windlass.solver.period.internal.relaxation.Knapsack;
 import dev.windlass.solver.period.internal.relaxation.Lagrangian;
+import dev.windlass.solver.period.internal.relaxation.SeparableBalance;
 import dev.windlass.solver.period.internal.relaxation.Trial;
 import dev.windlass.testing.BruteForce;
 import dev.windlass.testing.RandomSystem;
@@ -88,21 +88,22 @@ class RandomSystemsTest {
             return;
         }
         Random random = new Random(seed);
-        Meter meter = new Meter();
+        WorkMeter meter = new WorkMeter();
         Fleet fleet =
-                new Fleet(problem, Goal.COST, Fleet.NOTHING, problem.losses().curvature(Control.NONE));
+                new Fleet(problem, Goal.COST, Fleet.UNCAPPED, problem.losses().curvature(Control.NONE));
         Window window = Window.first(problem);
-        Task task = new Task(fleet, window.period(), window.lowMw(), window.highMw(), Double.POSITIVE_INFINITY, meter);
-        new Box(task).clipPieces();
-        Balance balance = new Balance(task);
-        Lagrangian lagrangian = new Lagrangian(task, balance);
-        Trial trial = new Trial(task.size);
+        PeriodModel model = new PeriodModel(
+                fleet, window.period(), window.lowMw(), window.highMw(), Double.POSITIVE_INFINITY, meter);
+        new Box(model).clipPieces();
+        SeparableBalance balance = new SeparableBalance(model);
+        Lagrangian lagrangian = new Lagrangian(model, balance);
+        Trial trial = new Trial(model.size);
         lagrangian.minimise(
-                new Dual(task, lagrangian).maximise(10, 0, 1e-3, task.ceiling()).price + random.nextGaussian(),
+                new Dual(model, lagrangian).maximise(10, 0, 1e-3, model.ceiling()).lambda + random.nextGaussian(),
                 0,
                 trial);
 
-        double bound = new Knapsack(task, balance, lagrangian, trial, known.value() + 100 * random.nextDouble())
+        double bound = new Knapsack(model, balance, lagrangian, trial, known.value() + 100 * random.nextDouble())
                 .bound((long) Math.pow(10, digitsOfWork));
 
         assertThat(bound).isLessThanOrEqualTo(known.value() + rounding(known.value()));

@@ -6,7 +6,7 @@ import dev.windlass.solver.Generator;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
-import dev.windlass.solver.period.internal.tree.Workshop;
+import dev.windlass.solver.period.internal.tree.SearchRunner;
 
 /** The first-order conditions of a dispatch of one period, from the curves' one-sided slopes. */
 final class Stationarity {
@@ -16,7 +16,7 @@ final class Stationarity {
 
     /** How much more the dearest source that can fall costs than the cheapest other that can rise, at the best penalty. */
     static double error(Problem problem, Goal goal, Dispatch dispatch) {
-        double cap = Workshop.onlyCap(problem);
+        double cap = SearchRunner.onlyCap(problem);
         double least = error(problem, goal, dispatch, 0);
         if (problem.emissionRate(dispatch.unitsMw(0)) < cap - 1e-9 * Math.abs(cap) - 1e-9 || Double.isInfinite(cap)) {
             return least;

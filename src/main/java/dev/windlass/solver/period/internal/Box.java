@@ -9,25 +9,25 @@ public final class Box {
     public final int[] previousTwin;
     public final int[] nextTwin;
 
-    private final Task task;
+    private final PeriodModel model;
 
-    public Box(Task task) {
-        this.task = task;
-        lowMw = task.lowMw.clone();
-        highMw = task.highMw.clone();
-        previousTwin = new int[task.size];
-        nextTwin = new int[task.size];
-        task.fleet.twins.link(lowMw, highMw, previousTwin, nextTwin);
+    public Box(PeriodModel model) {
+        this.model = model;
+        lowMw = model.lowMw.clone();
+        highMw = model.highMw.clone();
+        previousTwin = new int[model.size];
+        nextTwin = new int[model.size];
+        model.fleet.twins.link(lowMw, highMw, previousTwin, nextTwin);
     }
 
     public void reset() {
-        System.arraycopy(task.lowMw, 0, lowMw, 0, task.size);
-        System.arraycopy(task.highMw, 0, highMw, 0, task.size);
+        System.arraycopy(model.lowMw, 0, lowMw, 0, model.size);
+        System.arraycopy(model.highMw, 0, highMw, 0, model.size);
     }
 
     /** Cuts a source's interval down, and its twins' with it; false if nothing is left. */
     public boolean narrow(int i, double fromMw, double toMw) {
-        Zones zones = task.fleet.sources[i].zones;
+        Zones zones = model.fleet.sources[i].zones;
         double low = zones.roundUp(fromMw);
         double high = zones.roundDown(toMw);
         for (int j = i; j != Twins.NONE && lowMw[j] < low; j = previousTwin[j]) {
@@ -41,10 +41,10 @@ public final class Box {
 
     public void clipPieces() {
         int fitted = 0;
-        for (int i = 0; i < task.size; i++) {
-            fitted += task.fleet.pieces[i].clip(lowMw[i], highMw[i]);
+        for (int i = 0; i < model.size; i++) {
+            fitted += model.fleet.pieces[i].clip(lowMw[i], highMw[i]);
         }
-        task.meter.add(task.size + 4L * Meter.CURVE * fitted);
+        model.meter.add(model.size + 4L * WorkMeter.CURVE * fitted);
     }
 
     public double clamp(int i, double mw) {

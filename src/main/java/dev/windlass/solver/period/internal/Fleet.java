@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** What all solves of one goal under one kind of cap share. The last source is the renewables. */
 public final class Fleet {
     /** Stands for the capped total where there is no cap. */
-    public static final Goal NOTHING = new Goal(0, 0, 0);
+    public static final Goal UNCAPPED = new Goal(0, 0, 0);
 
     public final Goal goal;
     public final Goal capped;
@@ -31,9 +31,9 @@ public final class Fleet {
     final Twins twins;
 
     /** The usual size of the balance's multiplier, and of the cap's. They only guide first steps. */
-    public final double usualPrice;
+    public final double usualLambda;
 
-    public final double usualPenalty;
+    public final double usualCapPrice;
 
     /** At least the size of the units' goal, whatever their outputs. */
     final double magnitude;
@@ -57,7 +57,7 @@ public final class Fleet {
         double total = 0;
         for (int i = 0; i < units; i++) {
             Generator unit = problem.unit(i);
-            Rate cappedRate = capped.equals(NOTHING) ? Rate.ZERO : new Rate(capped.curve(unit), 0);
+            Rate cappedRate = capped.equals(UNCAPPED) ? Rate.ZERO : new Rate(capped.curve(unit), 0);
             sources[i] =
                     new Source(new Rate(goal.curve(unit), 0), cappedRate, unit.zones(), unit.minMw(), unit.maxMw());
             pieces[i] = new Pieces(sources[i]);
@@ -68,8 +68,8 @@ public final class Fleet {
         running = Arrays.copyOf(sources, units);
         runningPieces = Arrays.copyOf(pieces, units);
         magnitude = total;
-        usualPrice = medianOfPositive(goalSlopes);
-        usualPenalty = usualPrice / medianOfPositive(cappedSlopes);
+        usualLambda = medianOfPositive(goalSlopes);
+        usualCapPrice = usualLambda / medianOfPositive(cappedSlopes);
         twins = new Twins(sources, units, losses);
     }
 

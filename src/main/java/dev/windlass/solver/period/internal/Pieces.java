@@ -8,6 +8,9 @@ import java.util.Arrays;
  * search looks, and stay so for later solves.
  */
 public final class Pieces {
+    /** A first piece spans no more than this change of an exponential's argument. */
+    private static final double WIDEST_EXPONENT = 1.5;
+
     /** A piece's row: its ends, then three coefficients for each rate, in powers of the distance from its start. */
     public static final int FROM = 0;
 
@@ -15,6 +18,11 @@ public final class Pieces {
     public static final int GOAL = 2;
     public static final int CAPPED = 5;
     public static final int ROW = 8;
+
+    /** From a rate's constant to its coefficients of t and t². */
+    public static final int LINEAR = 1;
+
+    public static final int SQUARE = 2;
 
     private static final int MOST_LISTED_ARCHES = 48;
     private static final int MOST_FIRST_SPLITS = 32;
@@ -38,7 +46,7 @@ public final class Pieces {
         double expRate = Math.max(
                 Math.abs(source.goal.curve().expRate()),
                 Math.abs(source.capped.curve().expRate()));
-        double widest = Math.max(1.5 / expRate, (source.maxMw - source.minMw) / MOST_FIRST_SPLITS);
+        double widest = Math.max(WIDEST_EXPONENT / expRate, (source.maxMw - source.minMw) / MOST_FIRST_SPLITS);
         boolean listArches = source.arches() <= MOST_LISTED_ARCHES;
         double from = source.zones.roundUp(source.minMw);
         while (from <= source.maxMw) {
@@ -94,7 +102,7 @@ public final class Pieces {
 
     public double estimate(int row, int rate, double mw) {
         double t = mw - rows[row + FROM];
-        return rows[row + rate] + t * (rows[row + rate + 1] + t * rows[row + rate + 2]);
+        return rows[row + rate] + t * (rows[row + rate + LINEAR] + t * rows[row + rate + SQUARE]);
     }
 
     /** Whether a clipped piece has a valve point inside, and so leaves the ripple out. */

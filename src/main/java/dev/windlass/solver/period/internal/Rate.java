@@ -1,5 +1,8 @@
 package dev.windlass.solver.period.internal;
 
+import static dev.windlass.solver.period.internal.Pieces.LINEAR;
+import static dev.windlass.solver.period.internal.Pieces.SQUARE;
+
 import dev.windlass.solver.Curve;
 
 /** A curve plus a price per MW: what one source adds to the goal, or to the capped total. */
@@ -68,10 +71,10 @@ public record Rate(Curve curve, double price) {
         double linear = curve.linear() + price;
         double start = curve.piecewise(fromMw);
         into[at] = curve.constant() + (linear + curve.quadratic() * fromMw) * fromMw + start;
-        into[at + 1] = linear + 2 * curve.quadratic() * fromMw;
-        into[at + 2] = curve.quadratic();
+        into[at + LINEAR] = linear + 2 * curve.quadratic() * fromMw;
+        into[at + SQUARE] = curve.quadratic();
         if (curve.hasKnots() && toMw > fromMw) {
-            into[at + 1] += (curve.piecewise(toMw) - start) / (toMw - fromMw);
+            into[at + LINEAR] += (curve.piecewise(toMw) - start) / (toMw - fromMw);
         }
         if (curve.expAmplitude() != 0) {
             addExponential(fromMw, toMw, into, at);
@@ -92,8 +95,8 @@ public record Rate(Curve curve, double price) {
             double bend = Math.abs(rate) * width < SHORT_SPAN
                     ? rate * rate * Math.max(start, end) / 2
                     : Math.max(chord - rate * start, rate * end - chord) / width;
-            into[at + 1] += chord - bend * width;
-            into[at + 2] += bend;
+            into[at + LINEAR] += chord - bend * width;
+            into[at + SQUARE] += bend;
         }
     }
 
@@ -118,8 +121,8 @@ public record Rate(Curve curve, double price) {
             double bend = frequency * width < SHORT_SPAN
                     ? -frequency * frequency * Math.min(start, end) / 2
                     : Math.max(chord - steepest * Math.cos(startPhase), -steepest * Math.cos(endPhase) - chord) / width;
-            into[at + 1] += chord - bend * width;
-            into[at + 2] += bend;
+            into[at + LINEAR] += chord - bend * width;
+            into[at + SQUARE] += bend;
         }
     }
 }

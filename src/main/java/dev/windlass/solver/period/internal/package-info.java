@@ -1,4 +1,4 @@
-/** One period as the search sees it: sources, their curves, and parabolas below those. Read {@code Task} first. */
+/** One period as the search sees it: sources, their curves, and parabolas below those. Read {@code PeriodModel} first. */
 @NullMarked
 package dev.windlass.solver.period.internal;
 

@@ -11,8 +11,8 @@ import dev.windlass.solver.Problem;
 import dev.windlass.solver.period.internal.Fleet;
 import dev.windlass.solver.period.internal.Window;
 import dev.windlass.solver.period.internal.tree.Budget;
-import dev.windlass.solver.period.internal.tree.Question;
-import dev.windlass.solver.period.internal.tree.Workshop;
+import dev.windlass.solver.period.internal.tree.CappedGoal;
+import dev.windlass.solver.period.internal.tree.SearchRunner;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +21,34 @@ import org.jspecify.annotations.Nullable;
  * between them with quick solves, picks the points that stand best for it, and proves each of those.
  */
 public final class EpsilonConstraint {
-    /** Shares of the work. What a stage leaves passes to the proofs. */
+    /** The finest gap of the search among tied dispatches, and the least share of emission that it must save. */
+    private static final double TIE_GAP = 1e-6;
+
+    /** That search's work, as a share of the cheapest end's own. */
+    private static final double TIE_WORK = 0.25;
+
+    /** The gap of a sketched point, as a share of an even step between the points asked for. */
+    private static final double SKETCH_GAP = 0.02;
+
+    /** No proof takes more of the work that is left. */
+    private static final double MOST_PROOF_SHARE = 0.9;
+
+    private static final int SPARE_TRIES = 8;
+
+    /** The progress reported at the cheapest end, and at the start of the sketch, the proofs and the refill. */
+    private static final double ENDS_DONE = 0.02;
+
+    private static final double SKETCH_FROM = 0.05;
+
+    private static final double PROOFS_FROM = 0.4;
+
+    private static final double REFILL_FROM = 0.95;
+
+    /** Shares of the work. The ends get more when they are all that is asked for. What a stage leaves passes to the proofs. */
     private static final double END_SHARE = 0.08;
 
+    private static final double LONE_CHEAPEST_SHARE = 0.3;
+    private static final double LONE_CLEANEST_SHARE = 0.2;
     private static final double SKETCH_SHARE = 0.2;
 
     private static final int SKETCH_DENSITY = 4;
@@ -36,7 +61,7 @@ public final class EpsilonConstraint {
     private final Problem problem;
     private final Goal goal;
     private final Control control;
-    private final Workshop workshop;
+    private final SearchRunner runner;
     private final Window window;
     private final double cap;
     private final double gap;
@@ -51,8 +76,8 @@ public final class EpsilonConstraint {
         this.problem = problem;
         this.goal = goal;
         this.control = control;
-        cap = Workshop.onlyCap(problem);
-        workshop = new Workshop(problem);
+        cap = SearchRunner.onlyCap(problem);
+        runner = new SearchRunner(problem);
         window = Window.first(problem);
         gap = effort.gap();
         work = Budget.STANDARD_WORK * effort.scale();
@@ -72,7 +97,7 @@ public final class EpsilonConstraint {
     }
 
     private List<FrontPoint> trace(int points) {
-        FrontPoint cheapest = cheapest(points <= 2 ? 0.3 : END_SHARE);
+        FrontPoint cheapest = cheapest(points <= 2 ? LONE_CHEAPEST_SHARE : END_SHARE);
         if (cheapest == null) {
             return List.of();
         }
@@ -81,23 +106,28 @@ public final class EpsilonConstraint {
         }
         Sketch sketch = new Sketch();
         sketch.add(cheapest, cheapest.emission());
-        FrontPoint cleanest = cleanest(cheapest, points == 2 ? 0.2 : END_SHARE);
+        FrontPoint cleanest = cleanest(cheapest, points == 2 ? LONE_CLEANEST_SHARE : END_SHARE);
         sketch.add(cleanest, cleanest.emission());
         if (points > 2) {
             int sketched = Math.min(SKETCH_DENSITY * points, points + MOST_EXTRA_SKETCHED);
-            double roughly = 0.02 * (cleanest.value() - cheapest.value()) / points / problem.hours();
-            fill(sketch, sketched, new Budget(gap, roughly, SKETCH_NODES, (long) (SKETCH_SHARE * work)), 0.05, 0.4);
+            double roughly = SKETCH_GAP * (cleanest.value() - cheapest.value()) / points / problem.hours();
+            fill(
+                    sketch,
+                    sketched,
+                    new Budget(gap, roughly, SKETCH_NODES, (long) (SKETCH_SHARE * work)),
+                    SKETCH_FROM,
+                    PROOFS_FROM);
         }
-        Sketch front = prove(Spread.pick(sketch.points(), points));
-        fill(front, points, Budget.of(gap, workLeft()), 0.95, 1);
+        Sketch front = prove(FrontSelection.pick(sketch.points(), points));
+        fill(front, points, Budget.of(gap, workLeft()), REFILL_FROM, 1);
         return front.points();
     }
 
     /** The least value and, among the dispatches that tie for it, the least emission. */
-    private @Nullable FrontPoint cheapest(double share) {
-        Answer best = workshop.solveUnderCap(goal, cap, window, null, Budget.of(gap, share * work), control.silent());
+    private @Nullable FrontPoint cheapest(double workShare) {
+        Answer best = runner.solveUnderCap(goal, cap, window, null, Budget.of(gap, workShare * work), control.silent());
         if (best.dispatch() == null && !best.provenInfeasible()) {
-            best = workshop.solveUnderCap(goal, cap, window, null, Budget.of(gap, work / 2), control.silent());
+            best = runner.solveUnderCap(goal, cap, window, null, Budget.of(gap, work / 2), control.silent());
         }
         overallBound = best.bound();
         Dispatch dispatch = best.dispatch();
@@ -105,28 +135,28 @@ public final class EpsilonConstraint {
             return null;
         }
         leastValue = best.value();
-        report(0.02);
-        Question tieBreak = new Question(Goal.EMISSION, goal, best.value() / problem.hours());
-        Budget budget = Budget.of(Math.max(gap, 1e-6), share * work / 4);
-        Dispatch cleaner = workshop.solve(tieBreak, window, dispatch, budget, control.silent())
+        report(ENDS_DONE);
+        CappedGoal tieBreak = new CappedGoal(Goal.EMISSION, goal, best.value() / problem.hours());
+        Budget budget = Budget.of(Math.max(gap, TIE_GAP), workShare * work * TIE_WORK);
+        Dispatch cleaner = runner.solve(tieBreak, window, dispatch, budget, control.silent())
                 .dispatch();
         FrontPoint plain = point(dispatch, overallBound);
         FrontPoint tied = cleaner == null ? plain : point(cleaner, overallBound);
-        return tied.emission() < plain.emission() - 1e-6 * Math.abs(plain.emission()) ? tied : plain;
+        return tied.emission() < plain.emission() - TIE_GAP * Math.abs(plain.emission()) ? tied : plain;
     }
 
     /** The least emission and, among the dispatches that tie for it, the least value. */
-    private FrontPoint cleanest(FrontPoint cheapest, double share) {
-        Question question = new Question(Goal.EMISSION, Fleet.NOTHING, Double.POSITIVE_INFINITY);
-        Dispatch dispatch = workshop.solve(
-                        question, window, cheapest.dispatch(), Budget.of(gap, share * work), control.silent())
+    private FrontPoint cleanest(FrontPoint cheapest, double workShare) {
+        CappedGoal goals = new CappedGoal(Goal.EMISSION, Fleet.UNCAPPED, Double.POSITIVE_INFINITY);
+        Dispatch dispatch = runner.solve(
+                        goals, window, cheapest.dispatch(), Budget.of(gap, workShare * work), control.silent())
                 .dispatch();
         FrontPoint least = dispatch == null ? cheapest : point(dispatch, overallBound);
         double room = CLEAN_ROOM * Math.abs(least.emission());
         if (least.emission() + room >= cheapest.emission()) {
             return cheapest;
         }
-        FrontPoint eased = under(least.emission() + room, least, Budget.of(gap / 2, share * work));
+        FrontPoint eased = under(least.emission() + room, least, Budget.of(gap / 2, workShare * work));
         FrontPoint exact = point(least.dispatch(), eased.bound());
         return proven(exact) ? exact : eased;
     }
@@ -136,26 +166,29 @@ public final class EpsilonConstraint {
         for (int k = 0; k < picked.size(); k++) {
             FrontPoint point = picked.get(k);
             // Most proofs need far less than an even share, so each may take more.
-            double share = Math.min(0.9, 2.0 / (picked.size() - k + 1));
+            double workShare = Math.min(MOST_PROOF_SHARE, 2.0 / (picked.size() - k + 1));
             boolean done = proven(point) || control.stopped();
             front.add(
-                    done ? point : under(point.emission(), point, Budget.of(gap, share * workLeft())),
+                    done ? point : under(point.emission(), point, Budget.of(gap, workShare * workLeft())),
                     point.emission());
-            report(0.4 + 0.55 * (k + 1) / picked.size());
+            report(PROOFS_FROM + (REFILL_FROM - PROOFS_FROM) * (k + 1) / picked.size());
         }
         return front;
     }
 
-    /** Solves in the widest gaps until there are enough points. Gaps may prove empty, so the tries are limited. The budget's work is for all of them. */
+    /**
+     * Solves in the widest gaps until there are enough points. Gaps may prove empty, so the tries are limited. The
+     * budget's work is for all of them.
+     */
     private void fill(Sketch sketch, int points, Budget budget, double doneBefore, double doneAfter) {
-        long end = workshop.work() + budget.work();
-        int tries = 2 * (points - sketch.size()) + 8;
+        long end = runner.work() + budget.work();
+        int tries = 2 * (points - sketch.size()) + SPARE_TRIES;
         for (int k = 0; k < tries && sketch.size() < points && !control.stopped(); k++) {
             Sketch.Probe probe = sketch.widestGap();
             if (probe == null) {
                 return;
             }
-            Budget each = budget.withWork((end - workshop.work()) / (1 + points - sketch.size()));
+            Budget each = budget.withWork((end - runner.work()) / (1 + points - sketch.size()));
             sketch.add(under(probe.emission(), probe.neighbour(), each), probe.emission());
             report(doneBefore + (doneAfter - doneBefore) * k / tries);
         }
@@ -163,8 +196,8 @@ public final class EpsilonConstraint {
 
     /** The least value within a total of emission, from a point that keeps it. */
     private FrontPoint under(double emission, FrontPoint start, Budget budget) {
-        Question question = new Question(goal, Goal.EMISSION, emission / problem.hours());
-        Answer answer = workshop.solve(question, window, start.dispatch(), budget, control.silent());
+        CappedGoal goals = new CappedGoal(goal, Goal.EMISSION, emission / problem.hours());
+        Answer answer = runner.solve(goals, window, start.dispatch(), budget, control.silent());
         Dispatch dispatch = answer.dispatch();
         double bound = Math.max(answer.bound(), emission <= start.emission() ? start.bound() : overallBound);
         return point(dispatch == null ? start.dispatch() : dispatch, bound);
@@ -180,7 +213,7 @@ public final class EpsilonConstraint {
     }
 
     private double workLeft() {
-        return Math.max(0, work - workshop.work());
+        return Math.max(0, work - runner.work());
     }
 
     private void report(double done) {

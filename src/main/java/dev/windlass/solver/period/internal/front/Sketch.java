@@ -76,7 +76,7 @@ final class Sketch {
             Entry cleaner = entries.get(k);
             double down = (cheaper.emission() - cleaner.cap()) / (first.emission() - last.emission());
             double up = (cleaner.point().value() - cheaper.value()) / (last.value() - first.value());
-            double width = up * down + Spread.unevenness(Math.min(up, STEEPEST * down), down);
+            double width = up * down + FrontSelection.unevenness(Math.min(up, STEEPEST * down), down);
             if (down > NARROWEST_GAP && width > most) {
                 most = width;
                 widest = new Probe((cheaper.emission() + cleaner.cap()) / 2, cleaner.point());

@@ -1,49 +1,56 @@
 package dev.windlass.solver.period.internal.polish;
 
 import dev.windlass.solver.LossModel;
-import dev.windlass.solver.period.internal.Task;
+import dev.windlass.solver.period.internal.PeriodModel;
 import java.util.Arrays;
 
-/** Newton's step along a face, by projected conjugate gradients, which also find where the goal curves downwards. */
+/** Newton's step of the free sources, by projected conjugate gradients, which also find where the goal curves downwards. */
 final class NewtonStep {
+    /** A curvature below this share of the residual's norm counts as none. */
+    private static final double STRAIGHT = 1e-12;
+
     private static final int MOST_ITERATIONS = 60;
     private static final double RESIDUAL_SHARE = 1e-16;
 
-    /** By place in the face. */
+    /** By place in the active set. */
     final double[] direction;
 
-    private final Task task;
+    private final PeriodModel model;
     private final double[] residual;
     private final double[] search;
     private final double[] product;
     private final double[] bySource;
 
-    NewtonStep(Task task) {
-        this.task = task;
-        direction = new double[task.size];
-        residual = new double[task.size];
-        search = new double[task.size];
-        product = new double[task.size];
-        bySource = new double[task.size];
+    NewtonStep(PeriodModel model) {
+        this.model = model;
+        direction = new double[model.size];
+        residual = new double[model.size];
+        search = new double[model.size];
+        product = new double[model.size];
+        bySource = new double[model.size];
     }
 
-    /** Returns the multiple of the direction to take: 1, or infinity where the goal falls without end along it. */
-    double find(Face face, double[] gradient, double[] curvature, double price) {
-        int count = face.count;
+    /**
+     * Minimises {@code gradientᵀ·d + dᵀ·(diag(curvature) + 2·λ·B)·d / 2} over the steps that keep the constraints.
+     *
+     * @return the multiple of the direction to take: 1, or infinity where the goal falls without end along it
+     */
+    double find(ActiveSet active, double[] gradient, double[] curvature, double lambda) {
+        int count = active.count;
         System.arraycopy(gradient, 0, residual, 0, count);
-        face.project(residual);
-        face.project(residual);
+        active.project(residual);
+        active.project(residual);
         for (int k = 0; k < count; k++) {
             direction[k] = 0;
-            search[k] = -face.give[k] * residual[k];
+            search[k] = -active.flexibility[k] * residual[k];
         }
-        double norm = face.weighted(residual, residual);
+        double norm = active.weighted(residual, residual);
         double enough = RESIDUAL_SHARE * norm;
         for (int iteration = 0;
-                iteration < Math.min(count, MOST_ITERATIONS) && norm > enough && !task.meter.stopped();
+                iteration < Math.min(count, MOST_ITERATIONS) && norm > enough && !model.meter.stopped();
                 iteration++) {
-            double bend = multiply(face, curvature, price);
-            if (bend <= 1e-12 * norm) {
+            double bend = multiply(active, curvature, lambda);
+            if (bend <= STRAIGHT * norm) {
                 System.arraycopy(search, 0, direction, 0, count);
                 return Double.POSITIVE_INFINITY;
             }
@@ -51,10 +58,10 @@ final class NewtonStep {
                 direction[k] += norm / bend * search[k];
                 residual[k] += norm / bend * product[k];
             }
-            face.project(residual);
-            double next = face.weighted(residual, residual);
+            active.project(residual);
+            double next = active.weighted(residual, residual);
             for (int k = 0; k < count; k++) {
-                search[k] = next / norm * search[k] - face.give[k] * residual[k];
+                search[k] = next / norm * search[k] - active.flexibility[k] * residual[k];
             }
             norm = next;
         }
@@ -62,20 +69,20 @@ final class NewtonStep {
     }
 
     /** The Lagrangian's Hessian times the search direction; returns the curvature along it. */
-    private double multiply(Face face, double[] curvature, double price) {
-        LossModel losses = task.fleet.losses;
+    private double multiply(ActiveSet active, double[] curvature, double lambda) {
+        LossModel losses = model.fleet.losses;
         Arrays.fill(bySource, 0);
-        for (int k = 0; k < face.count; k++) {
-            bySource[face.free[k]] = search[k];
+        for (int k = 0; k < active.count; k++) {
+            bySource[active.free[k]] = search[k];
         }
         double bend = 0;
-        for (int k = 0; k < face.count; k++) {
-            int i = face.free[k];
+        for (int k = 0; k < active.count; k++) {
+            int i = active.free[k];
             product[k] =
-                    curvature[k] * search[k] + (i == task.fleet.units ? 0 : 2 * price * losses.rowTimes(i, bySource));
+                    curvature[k] * search[k] + (i == model.fleet.units ? 0 : 2 * lambda * losses.rowTimes(i, bySource));
             bend += product[k] * search[k];
         }
-        task.meter.add(face.count * (3 + task.lossWork() / task.size));
+        model.meter.add(active.count * (3 + model.lossWork() / model.size));
         return bend;
     }
 }

@@ -1,8 +1,8 @@
 package dev.windlass.solver.period.internal.polish;
 
-import dev.windlass.solver.period.internal.Meter;
+import dev.windlass.solver.period.internal.PeriodModel;
 import dev.windlass.solver.period.internal.Source;
-import dev.windlass.solver.period.internal.Task;
+import dev.windlass.solver.period.internal.WorkMeter;
 import java.util.Arrays;
 
 /**
@@ -10,15 +10,22 @@ import java.util.Arrays;
  * Sources that end on a limit, a kink or a zone's edge lie on it exactly.
  */
 public final class Polisher {
-    private static final double SNAP_MW = 1e-9;
+    /** Incremental costs that differ by less than this share of their size are equal. */
     private static final double STATIONARY = 1e-9;
+
+    /** A slope, or a change of slope over a source's range, is taken to be at least this share of the usual λ. */
+    private static final double LEAST_LAMBDA_SHARE = 1e-3;
+
+    private static final int LEAST_STEPS = 100;
+    private static final int STEPS_PER_SOURCE = 6;
     private static final int MOST_HALVINGS = 12;
     private static final int MOST_IDLE_STEPS = 16;
 
-    private final Task task;
+    private final PeriodModel model;
     private final Source[] sources;
-    private final Face face;
-    private final Face trialFace;
+    private final ActiveSet active;
+    private final ActiveSet trialActive;
+    private final Repair repair;
     private final NewtonStep newton;
     private final double[] trialMw;
     private final double[] gradient;
@@ -27,209 +34,142 @@ public final class Polisher {
 
     private double[] lowMw;
     private double[] highMw;
-    private double price;
-    private double penalty;
+    private double lambda;
+    private double capPrice;
 
-    /** A difference of marginal rates that counts as none. */
-    private double flat;
+    /** A difference of incremental costs that counts as none. */
+    private double flatSlope;
 
-    public Polisher(Task task) {
-        this.task = task;
-        sources = task.fleet.sources;
-        face = new Face(task);
-        trialFace = new Face(task);
-        newton = new NewtonStep(task);
-        trialMw = new double[task.size];
-        gradient = new double[task.size];
-        curvature = new double[task.size];
-        isFree = new boolean[task.size];
-        lowMw = task.lowMw;
-        highMw = task.highMw;
+    public Polisher(PeriodModel model) {
+        this.model = model;
+        sources = model.fleet.sources;
+        active = new ActiveSet(model);
+        trialActive = new ActiveSet(model);
+        repair = new Repair(model, active);
+        newton = new NewtonStep(model);
+        trialMw = new double[model.size];
+        gradient = new double[model.size];
+        curvature = new double[model.size];
+        isFree = new boolean[model.size];
+        lowMw = model.lowMw;
+        highMw = model.highMw;
     }
 
-    /** Works in place, between ends that are allowed outputs; false if it found nothing feasible. */
+    /**
+     * Works in place, between ends that are allowed outputs; false if it found nothing feasible.
+     *
+     * @param insist whether to move every source if a cheaper repair fails
+     */
     public boolean polish(
-            double[] mw, double[] fromMw, double[] toMw, double priceGuess, double penaltyGuess, boolean insist) {
+            double[] mw, double[] fromMw, double[] toMw, double lambdaGuess, double capPriceGuess, boolean insist) {
         lowMw = fromMw;
         highMw = toMw;
-        price = priceGuess;
-        penalty = penaltyGuess;
-        if (!repair(mw, insist)) {
+        lambda = lambdaGuess;
+        capPrice = capPriceGuess;
+        repair.keepWithin(fromMw, toMw);
+        if (!repair.repair(mw, capPrice, insist)) {
             return false;
         }
         descend(mw);
-        System.arraycopy(mw, 0, trialMw, 0, task.size);
-        openArcs(trialMw);
-        if (face.restore(trialMw)) {
-            System.arraycopy(trialMw, 0, mw, 0, task.size);
+        System.arraycopy(mw, 0, trialMw, 0, model.size);
+        repair.openArcs(trialMw);
+        if (active.restore(trialMw)) {
+            System.arraycopy(trialMw, 0, mw, 0, model.size);
         }
         return true;
-    }
-
-    /** Moves the sources that are off their corners; failing that, the cheapest single one; failing that, all. */
-    private boolean repair(double[] mw, boolean insist) {
-        for (int i = 0; i < task.size; i++) {
-            double inside = Math.max(lowMw[i], Math.min(highMw[i], mw[i]));
-            double below = sources[i].zones.roundDown(inside);
-            double above = sources[i].zones.roundUp(inside);
-            mw[i] = inside - below <= above - inside ? below : above;
-        }
-        System.arraycopy(mw, 0, trialMw, 0, task.size);
-        openArcs(mw);
-        if (face.restore(mw)) {
-            return true;
-        }
-        System.arraycopy(trialMw, 0, mw, 0, task.size);
-        if (absorb(mw) && face.restore(mw)) {
-            return true;
-        }
-        System.arraycopy(trialMw, 0, mw, 0, task.size);
-        return insist && spread(mw);
-    }
-
-    /** Gives the whole shortfall to the source that takes it most cheaply. */
-    private boolean absorb(double[] mw) {
-        double shortfall = task.shortfallMw(mw);
-        int cheapest = -1;
-        double cheapestMw = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < task.size; i++) {
-            double moved = mw[i] + shortfall / task.deliveredShare(i, mw);
-            if (moved >= lowMw[i] && moved <= highMw[i] && sources[i].zones.around(moved) < 0) {
-                double rise = sources[i].goal.value(moved) - task.goal(i, mw[i]);
-                rise += penalty == 0 ? 0 : penalty * (sources[i].capped.value(moved) - task.capped(i, mw[i]));
-                if (rise < least) {
-                    least = rise;
-                    cheapest = i;
-                    cheapestMw = moved;
-                }
-            }
-        }
-        task.meter.add((long) Meter.CURVE * task.size + task.lossWork());
-        if (cheapest >= 0) {
-            mw[cheapest] = cheapestMw;
-            openArcs(mw);
-        }
-        return cheapest >= 0;
-    }
-
-    /** Moves every source, as far as its zones. That leaves a long way down, so it is the last resort. */
-    private boolean spread(double[] mw) {
-        face.count = 0;
-        face.onCap = false;
-        for (int i = 0; i < task.size; i++) {
-            double from = Math.max(lowMw[i], sources[i].zoneBelow(mw[i]));
-            double to = Math.min(highMw[i], sources[i].zoneAbove(mw[i]));
-            if (from < to) {
-                face.add(i, from, to);
-            }
-        }
-        if (!face.restore(mw)) {
-            return false;
-        }
-        System.arraycopy(mw, 0, trialMw, 0, task.size);
-        openArcs(trialMw);
-        return true;
-    }
-
-    /** Frees the sources that are inside an arc, and puts the others exactly on its end. */
-    private void openArcs(double[] mw) {
-        face.count = 0;
-        face.onCap = false;
-        for (int i = 0; i < task.size; i++) {
-            double from = Math.max(lowMw[i], sources[i].arcEndBelow(Math.nextUp(mw[i])));
-            double to = Math.min(highMw[i], sources[i].arcEndAbove(mw[i]));
-            if (Math.min(mw[i] - from, to - mw[i]) > SNAP_MW) {
-                face.add(i, from, to);
-            } else {
-                mw[i] = mw[i] - from <= to - mw[i] ? from : to;
-            }
-        }
-        task.meter.add((long) Meter.CURVE * task.size);
     }
 
     private void descend(double[] mw) {
-        double rounding = task.goalRounding(mw);
-        double value = task.goal(mw);
+        double rounding = model.goalRounding(mw);
+        double value = model.goal(mw);
         int idle = 0;
-        for (int step = 0; step < 100 + 6 * task.size && idle < MOST_IDLE_STEPS && !task.meter.stopped(); step++) {
+        for (int step = 0;
+                step < LEAST_STEPS + STEPS_PER_SOURCE * model.size && idle < MOST_IDLE_STEPS && !model.meter.stopped();
+                step++) {
             boolean moved = measure(mw) && move(mw, value + rounding);
-            if (!moved && face.onCap && penalty < 0) {
-                face.onCap = false;
+            if (!moved && active.onCap && capPrice < 0) {
+                active.onCap = false;
             } else if (!moved && !release(mw)) {
                 return;
             }
-            double reached = task.goal(mw);
+            double reached = model.goal(mw);
             idle = reached < value - rounding ? 0 : idle + 1;
             value = Math.min(value, reached);
         }
     }
 
-    /** Finds slopes, curvatures and multipliers; true if the free sources' marginal rates differ. */
+    /**
+     * Fits the multipliers to the coordination equations {@code f′ + μ·e′ = λ·deliveryFactor} of the free sources.
+     *
+     * @return true if any source misses its equation
+     */
     private boolean measure(double[] mw) {
-        double weight = face.onCap ? Math.max(0, penalty) : 0;
-        for (int k = 0; k < face.count; k++) {
-            int i = face.free[k];
-            gradient[k] = sources[i].goal.slope(mw[i], face.middleMw(k));
+        double weight = active.onCap ? Math.max(0, capPrice) : 0;
+        for (int k = 0; k < active.count; k++) {
+            int i = active.free[k];
+            gradient[k] = sources[i].goal.slope(mw[i], active.middleMw(k));
             curvature[k] =
                     sources[i].goal.curvature(mw[i]) + (weight == 0 ? 0 : weight * sources[i].capped.curvature(mw[i]));
-            double losses = i == task.fleet.units ? 0 : 2 * price * task.fleet.losses.b(i, i);
-            double straight =
-                    1e-3 * (task.fleet.usualPrice + Math.abs(price)) / (1 + sources[i].maxMw - sources[i].minMw);
-            face.give[k] = 1 / Math.max(Math.abs(curvature[k] + losses), straight);
+            double losses = i == model.fleet.units ? 0 : 2 * lambda * model.fleet.losses.b(i, i);
+            double straight = LEAST_LAMBDA_SHARE
+                    * (model.fleet.usualLambda + Math.abs(lambda))
+                    / (1 + sources[i].maxMw - sources[i].minMw);
+            active.flexibility[k] = 1 / Math.max(Math.abs(curvature[k] + losses), straight);
         }
-        task.meter.add(3L * Meter.CURVE * face.count);
-        face.linearise(mw);
-        penalty = face.onCap ? -face.alongCap(gradient, -weight) : 0;
-        price = face.alongBalance(gradient, -penalty, price);
-        double size = Math.abs(price);
+        model.meter.add(3L * WorkMeter.CURVE * active.count);
+        active.linearise(mw);
+        capPrice = active.onCap ? -active.alongCap(gradient, -weight) : 0;
+        lambda = active.alongBalance(gradient, -capPrice, lambda);
+        double size = Math.abs(lambda);
         double largest = 0;
-        for (int k = 0; k < face.count; k++) {
+        for (int k = 0; k < active.count; k++) {
             size = Math.max(size, Math.abs(gradient[k]));
-            largest = Math.max(largest, Math.abs(gradient[k] + penalty * face.cappedSlope[k] - price * face.share[k]));
-            if (face.onCap && penalty != weight) {
+            largest = Math.max(
+                    largest,
+                    Math.abs(gradient[k] + capPrice * active.cappedSlope[k] - lambda * active.deliveryFactor[k]));
+            if (active.onCap && capPrice != weight) {
                 curvature[k] +=
-                        (Math.max(0, penalty) - weight) * sources[face.free[k]].capped.curvature(mw[face.free[k]]);
+                        (Math.max(0, capPrice) - weight) * sources[active.free[k]].capped.curvature(mw[active.free[k]]);
             }
         }
-        flat = STATIONARY * Math.max(size, 1e-3 * task.fleet.usualPrice);
-        return largest > flat;
+        flatSlope = STATIONARY * Math.max(size, LEAST_LAMBDA_SHARE * model.fleet.usualLambda);
+        return largest > flatSlope;
     }
 
     /** Steps as far as Newton, the first arc's end or the cap, then back until the goal is no more than the limit. */
     private boolean move(double[] mw, double limit) {
-        double length = newton.find(face, gradient, curvature, price);
+        double length = newton.find(active, gradient, curvature, lambda);
         double[] direction = newton.direction;
         int blocker = -1;
         double rise = 0;
-        for (int k = 0; k < face.count; k++) {
-            double room = (direction[k] > 0 ? face.toMw[k] : face.fromMw[k]) - mw[face.free[k]];
+        for (int k = 0; k < active.count; k++) {
+            double room = (direction[k] > 0 ? active.toMw[k] : active.fromMw[k]) - mw[active.free[k]];
             if (direction[k] != 0 && room / direction[k] < length) {
                 length = Math.max(0, room / direction[k]);
                 blocker = k;
             }
-            rise += face.cappedSlope[k] * direction[k];
+            rise += active.cappedSlope[k] * direction[k];
         }
-        boolean meetsCap = !face.onCap && rise > 0 && -task.excess(mw) / rise < length;
+        boolean meetsCap = !active.onCap && rise > 0 && -model.excess(mw) / rise < length;
         if (meetsCap) {
-            length = Math.max(0, -task.excess(mw) / rise);
+            length = Math.max(0, -model.excess(mw) / rise);
             blocker = -1;
         }
         for (int halving = 0; halving < MOST_HALVINGS && Double.isFinite(length); halving++) {
-            System.arraycopy(mw, 0, trialMw, 0, task.size);
-            trialFace.copy(face);
-            for (int k = 0; k < face.count; k++) {
-                int i = face.free[k];
-                trialMw[i] = Math.max(face.fromMw[k], Math.min(face.toMw[k], mw[i] + length * direction[k]));
+            System.arraycopy(mw, 0, trialMw, 0, model.size);
+            trialActive.copy(active);
+            for (int k = 0; k < active.count; k++) {
+                int i = active.free[k];
+                trialMw[i] = Math.max(active.fromMw[k], Math.min(active.toMw[k], mw[i] + length * direction[k]));
             }
             if (halving == 0 && blocker >= 0) {
-                trialMw[face.free[blocker]] = direction[blocker] > 0 ? face.toMw[blocker] : face.fromMw[blocker];
-                trialFace.remove(blocker);
+                trialMw[active.free[blocker]] = direction[blocker] > 0 ? active.toMw[blocker] : active.fromMw[blocker];
+                trialActive.remove(blocker);
             }
-            trialFace.onCap |= halving == 0 && meetsCap;
-            if (trialFace.restore(trialMw) && task.goal(trialMw) <= limit) {
-                System.arraycopy(trialMw, 0, mw, 0, task.size);
-                face.copy(trialFace);
+            trialActive.onCap |= halving == 0 && meetsCap;
+            if (trialActive.restore(trialMw) && model.goal(trialMw) <= limit) {
+                System.arraycopy(trialMw, 0, mw, 0, model.size);
+                active.copy(trialActive);
 
                 return true;
             }
@@ -241,18 +181,18 @@ public final class Polisher {
     /** Frees the source that gains most by leaving its corner at the present multipliers; false if none gains. */
     private boolean release(double[] mw) {
         Arrays.fill(isFree, false);
-        for (int k = 0; k < face.count; k++) {
-            isFree[face.free[k]] = true;
+        for (int k = 0; k < active.count; k++) {
+            isFree[active.free[k]] = true;
         }
         int chosen = -1;
         double chosenEndMw = 0;
-        double most = flat;
-        for (int i = 0; i < task.size; i++) {
+        double most = flatSlope;
+        for (int i = 0; i < model.size; i++) {
             if (isFree[i]) {
                 continue;
             }
             Source source = sources[i];
-            double worth = price * task.deliveredShare(i, mw);
+            double worth = lambda * model.deliveryFactor(i, mw);
             for (int side = -1; side <= 1; side += 2) {
                 double end = side < 0
                         ? Math.max(lowMw[i], source.arcEndBelow(mw[i]))
@@ -262,7 +202,7 @@ public final class Polisher {
                     continue;
                 }
                 double slope = source.goal.slope(mw[i], middle)
-                        + (penalty == 0 ? 0 : penalty * source.capped.slope(mw[i], middle));
+                        + (capPrice == 0 ? 0 : capPrice * source.capped.slope(mw[i], middle));
                 if (side * (worth - slope) > most) {
                     most = side * (worth - slope);
                     chosen = i;
@@ -270,9 +210,9 @@ public final class Polisher {
                 }
             }
         }
-        task.meter.add(3L * Meter.CURVE * (task.size - face.count) + task.lossWork());
+        model.meter.add(3L * WorkMeter.CURVE * (model.size - active.count) + model.lossWork());
         if (chosen >= 0) {
-            face.add(chosen, Math.min(mw[chosen], chosenEndMw), Math.max(mw[chosen], chosenEndMw));
+            active.add(chosen, Math.min(mw[chosen], chosenEndMw), Math.max(mw[chosen], chosenEndMw));
         }
         return chosen >= 0;
     }

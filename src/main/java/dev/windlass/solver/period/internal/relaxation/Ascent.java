@@ -1,15 +1,26 @@
 package dev.windlass.solver.period.internal.relaxation;
 
-import dev.windlass.solver.period.internal.Meter;
+import dev.windlass.solver.period.internal.WorkMeter;
 
 /**
  * Maximises the dual along one multiplier. It is concave, with smooth stretches and kinks: Newton's step serves the
  * first, and the crossing of the tangents on either side of the top serves the second.
  */
 abstract class Ascent {
+    /** Before the top is bracketed, step k is {@code 1 + OVERSHOOT·k³} times Newton's, to get round it. */
+    private static final double OVERSHOOT = 0.1;
+
+    /** The plain step grows so each time, and Newton's may be up to a multiple of it. */
+    private static final double STEP_GROWTH = 5;
+
+    private static final double LONGEST_NEWTON_STEP = 16;
+
+    /** One step in so many goes to the tangents' crossing regardless, which always narrows the bracket. */
+    private static final int TANGENT_STEP_EVERY = 4;
+
     private static final int MOST_STEPS = 80;
 
-    private final Meter meter;
+    private final WorkMeter meter;
 
     /** The nearest trials left and right of the top. */
     private Trial rising;
@@ -19,7 +30,7 @@ abstract class Ascent {
     private boolean hasRising;
     private boolean hasFalling;
 
-    Ascent(int size, Meter meter) {
+    Ascent(int size, WorkMeter meter) {
         this.meter = meter;
         rising = new Trial(size);
         falling = new Trial(size);
@@ -33,7 +44,8 @@ abstract class Ascent {
     /** Exactly 0 where it is only rounding, or where the multiplier may not move that way. */
     abstract double slope(Trial trial);
 
-    abstract double bend(Trial trial);
+    /** The second derivative, negated; 0 where the dual is straight. */
+    abstract double curvature(Trial trial);
 
     /** The least multiplier allowed. */
     abstract double floor();
@@ -52,15 +64,13 @@ abstract class Ascent {
             evaluate(at, trial);
             double slope = slope(trial);
             if (trial.bound >= cutoff || slope == 0 || meter.stopped()) {
-                result.blend(trial, trial, 0);
+                result.copy(trial);
                 return;
             }
             Trial previous = slope > 0 ? rising : falling;
-            if (count > 0
-                    && hasRising == slope > 0
-                    && hasFalling == slope < 0
-                    && trial.bound < previous.bound - tolerance - previous.rounding) {
-                result.blend(previous, previous, 0); // Uphill yet lower: the multiplier has outgrown the arithmetic.
+            boolean sameSide = slope > 0 ? hasRising && !hasFalling : hasFalling && !hasRising;
+            if (sameSide && trial.bound < previous.bound - tolerance - previous.rounding) {
+                result.copy(previous); // Uphill yet lower: the multiplier has outgrown the arithmetic.
                 return;
             }
             keep(trial, slope);
@@ -72,14 +82,13 @@ abstract class Ascent {
                     return;
                 }
             } else if (count >= MOST_STEPS / 2) {
-                result.blend(trial, trial, 0);
+                result.copy(trial);
                 return;
             } else {
-                // Later steps overshoot more and more, to get round the top.
-                double newton = Math.abs(slope) / bend(trial) * (1 + 0.1 * count * count * count);
-                double length = bend(trial) > 0 ? Math.min(newton, 16 * step) : step;
+                double newton = Math.abs(slope) / curvature(trial) * (1 + OVERSHOOT * count * count * count);
+                double length = curvature(trial) > 0 ? Math.min(newton, LONGEST_NEWTON_STEP * step) : step;
                 at = Math.max(floor(), at + Math.copySign(Math.max(length, 2 * Math.ulp(at)), slope));
-                step *= 5;
+                step *= STEP_GROWTH;
             }
         }
     }
@@ -103,6 +112,7 @@ abstract class Ascent {
         double up = slope(rising);
         double down = -slope(falling);
         double width = right - left;
+        // The tangents cross where  bound(left) + up·t = bound(right) + down·(width − t),  and the top is under both.
         double crossing =
                 (falling.bound + falling.rounding - rising.bound - rising.rounding + down * width) / (up + down);
         double unproven = Math.min(up * crossing, down * (width - crossing));
@@ -113,9 +123,9 @@ abstract class Ascent {
             return 0; // Free renewables and the change of side in the losses both put a kink here.
         }
         double next = left + crossing;
-        if (count % 4 != 3) {
-            double fromLeft = bend(rising) > 0 ? left + up / bend(rising) : right;
-            double fromRight = bend(falling) > 0 ? right - down / bend(falling) : left;
+        if ((count + 1) % TANGENT_STEP_EVERY != 0) {
+            double fromLeft = curvature(rising) > 0 ? left + up / curvature(rising) : right;
+            double fromRight = curvature(falling) > 0 ? right - down / curvature(falling) : left;
             // Prefer the flatter side's step, whose trial is nearer the top.
             if (up <= down && fromLeft < right && fromLeft < next + (right - next) / 2) {
                 next = fromLeft;

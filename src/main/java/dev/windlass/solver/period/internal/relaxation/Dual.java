@@ -1,79 +1,94 @@
 package dev.windlass.solver.period.internal.relaxation;
 
-import dev.windlass.solver.period.internal.Task;
+import dev.windlass.solver.period.internal.PeriodModel;
 
-/** Finds the multipliers that give a box its best bound: a search for the price inside a search for the penalty. */
+/** Finds the multipliers that give a box its best bound: a search for λ inside a search for the cap's price μ. */
 public final class Dual {
-    private static final double FIRST_STEP_SHARE = 0.03;
+    /** First steps, as shares of the multiplier or, near 0, of its usual size. */
+    private static final double FIRST_LAMBDA_STEP = 0.03;
 
-    private final Task task;
+    private static final double FIRST_CAP_PRICE_STEP = 0.1;
+
+    private static final double LEAST_CAP_PRICE_STEP = 1e-3;
+
+    /** λ is expected to be at least this share of its usual size, and to grow by as much with each usual μ. */
+    private static final double LEAST_LAMBDA_SIZE = 0.1;
+
+    /** The inner search must be this much finer than the outer, whose slopes come from it. */
+    private static final double INNER_TOLERANCE = 0.25;
+
+    /** A curvature that cancels to this share of its terms is rounding. */
+    private static final double CURVATURE_ROUNDING = 1e-12;
+
+    private final PeriodModel model;
     private final Lagrangian lagrangian;
-    private final PriceAscent prices;
-    private final PenaltyAscent penalties;
+    private final LambdaAscent lambdas;
+    private final CapPriceAscent capPrices;
     private final Trial best;
 
-    private double price;
-    private double penalty;
-    private double drift;
+    private double lambda;
+    private double capPrice;
+    private double lambdaFall;
     private double tolerance;
     private double cutoff;
 
-    public Dual(Task task, Lagrangian lagrangian) {
-        this.task = task;
+    public Dual(PeriodModel model, Lagrangian lagrangian) {
+        this.model = model;
         this.lagrangian = lagrangian;
-        prices = new PriceAscent(task);
-        penalties = new PenaltyAscent(task);
-        best = new Trial(task.size);
+        lambdas = new LambdaAscent(model);
+        capPrices = new CapPriceAscent(model);
+        best = new Trial(model.size);
     }
 
     /** The trial is this object's own, and the next call overwrites it. */
-    public Trial maximise(double priceGuess, double penaltyGuess, double within, double enough) {
-        price = priceGuess;
-        penalty = penaltyGuess;
-        drift = 0;
+    public Trial maximise(double lambdaGuess, double capPriceGuess, double within, double enough) {
+        lambda = lambdaGuess;
+        capPrice = capPriceGuess;
+        lambdaFall = 0;
         tolerance = within;
         cutoff = enough;
-        if (task.hasCap()) {
-            double step = penalty > 0
-                    ? Math.max(0.1 * penalty, 1e-3 * task.fleet.usualPenalty)
-                    : 0.1 * task.fleet.usualPenalty;
-            penalties.maximise(penalty, step, tolerance, cutoff, best);
+        if (model.hasCap()) {
+            double step = capPrice > 0
+                    ? Math.max(FIRST_CAP_PRICE_STEP * capPrice, LEAST_CAP_PRICE_STEP * model.fleet.usualCapPrice)
+                    : FIRST_CAP_PRICE_STEP * model.fleet.usualCapPrice;
+            capPrices.maximise(capPrice, step, tolerance, cutoff, best);
         } else {
-            bestPrice(tolerance, best);
+            bestLambda(tolerance, best);
         }
         return best;
     }
 
-    private void bestPrice(double within, Trial into) {
-        double step = FIRST_STEP_SHARE
-                * Math.max(Math.abs(price), task.fleet.usualPrice * (0.1 + penalty / task.fleet.usualPenalty / 10));
-        prices.maximise(price, step, within, cutoff, into);
+    private void bestLambda(double within, Trial into) {
+        double expected = model.fleet.usualLambda
+                * (LEAST_LAMBDA_SIZE + capPrice / model.fleet.usualCapPrice / (1 / LEAST_LAMBDA_SIZE));
+        double step = FIRST_LAMBDA_STEP * Math.max(Math.abs(lambda), expected);
+        lambdas.maximise(lambda, step, within, cutoff, into);
     }
 
-    private final class PriceAscent extends Ascent {
-        PriceAscent(Task task) {
-            super(task.size, task.meter);
+    private final class LambdaAscent extends Ascent {
+        LambdaAscent(PeriodModel model) {
+            super(model.size, model.meter);
         }
 
         @Override
         void evaluate(double multiplier, Trial into) {
-            lagrangian.minimise(multiplier, penalty, into);
-            into.drift = into.bendPrice > 0 ? into.bendMixed / into.bendPrice : 0;
+            lagrangian.minimise(multiplier, capPrice, into);
+            into.lambdaFall = into.curvatureInLambda > 0 ? into.mixedCurvature / into.curvatureInLambda : 0;
         }
 
         @Override
         double multiplier(Trial trial) {
-            return trial.price;
+            return trial.lambda;
         }
 
         @Override
         double slope(Trial trial) {
-            return Math.abs(trial.shortfallMw) <= task.roundingMw ? 0 : trial.shortfallMw;
+            return Math.abs(trial.shortfallMw) <= model.roundingMw ? 0 : trial.shortfallMw;
         }
 
         @Override
-        double bend(Trial trial) {
-            return trial.bendPrice;
+        double curvature(Trial trial) {
+            return trial.curvatureInLambda;
         }
 
         @Override
@@ -83,40 +98,41 @@ public final class Dual {
 
         @Override
         void blended(Trial left, Trial right, Trial result) {
-            result.drift = (right.excess - left.excess) / (right.shortfallMw - left.shortfallMw);
+            result.lambdaFall = (right.excess - left.excess) / (right.shortfallMw - left.shortfallMw);
         }
     }
 
-    private final class PenaltyAscent extends Ascent {
-        PenaltyAscent(Task task) {
-            super(task.size, task.meter);
+    private final class CapPriceAscent extends Ascent {
+        CapPriceAscent(PeriodModel model) {
+            super(model.size, model.meter);
         }
 
         @Override
         void evaluate(double multiplier, Trial into) {
-            price -= drift * (multiplier - penalty);
-            penalty = multiplier;
-            bestPrice(tolerance / 4, into);
-            price = into.price;
-            drift = into.drift;
+            lambda -= lambdaFall * (multiplier - capPrice);
+            capPrice = multiplier;
+            bestLambda(INNER_TOLERANCE * tolerance, into);
+            lambda = into.lambda;
+            lambdaFall = into.lambdaFall;
         }
 
         @Override
         double multiplier(Trial trial) {
-            return trial.penalty;
+            return trial.capPrice;
         }
 
         @Override
         double slope(Trial trial) {
-            boolean slack = trial.penalty == 0 && trial.excess < 0;
+            boolean slack = trial.capPrice == 0 && trial.excess < 0;
             return slack || Math.abs(trial.excess) <= trial.excessRounding ? 0 : trial.excess;
         }
 
-        /** Along the ridge on which the price keeps the balance. */
+        /** Along the ridge on which λ keeps the balance: {@code Hμμ − 2·r·Hλμ + r²·Hλλ}, where r is the fall of λ. */
         @Override
-        double bend(Trial trial) {
-            double bend = trial.bendPenalty - trial.drift * (2 * trial.bendMixed - trial.drift * trial.bendPrice);
-            return bend > 1e-12 * trial.bendPenalty ? bend : 0;
+        double curvature(Trial trial) {
+            double curvature = trial.curvatureInCapPrice
+                    - trial.lambdaFall * (2 * trial.mixedCurvature - trial.lambdaFall * trial.curvatureInLambda);
+            return curvature > CURVATURE_ROUNDING * trial.curvatureInCapPrice ? curvature : 0;
         }
 
         @Override

@@ -1,8 +1,8 @@
 package dev.windlass.solver.period.internal.relaxation;
 
-import dev.windlass.solver.period.internal.Meter;
-import dev.windlass.solver.period.internal.Task;
-import dev.windlass.solver.period.internal.relaxation.Detours.Corner;
+import dev.windlass.solver.period.internal.PeriodModel;
+import dev.windlass.solver.period.internal.WorkMeter;
+import dev.windlass.solver.period.internal.relaxation.ReducedCost.Corner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,21 +13,32 @@ import org.jspecify.annotations.Nullable;
  * Lifts the root's bound where many units are nearly alike, so that splitting one only passes its role to the next.
  * It needs a linear balance.
  *
- * <p>A dispatch's goal is at least the dual bound plus its sources' detours. Those are concave by stretches, so their
+ * <p>A dispatch's goal is at least the dual bound plus its sources' reduced costs. Those are concave by stretches, so their
  * least sum has every source but one on a corner. A dynamic programme over cells of total displacement finds the
  * cheapest corners. A move may land in either cell that it overlaps, so the result is a bound at any cell width.
  */
 public final class Knapsack {
+    /** How many cells one step of work updates. */
+    private static final int CELLS_PER_WORK = 4;
+
+    /** Beyond the reach of the moves, on either side. */
+    private static final int MARGIN_CELLS = 2;
+
+    /** The least positive multiplier that bounds the reach, in MW for the whole limit. */
+    private static final double FIRST_MW_PER_LIMIT = 0.1;
+
+    private static final long WORK_PER_STRETCH = 6L * WorkMeter.CURVE;
+
     private static final double MOST_CHOICES = 2e7;
     private static final double MOST_CELLS = 5e5;
     private static final int LEAST_CELLS = 256;
 
-    private final Task task;
-    private final double[] share;
+    private final PeriodModel model;
+    private final double[] deliveryFactor;
     private final Trial trial;
     private final double limit;
-    private final List<Detours> detours = new ArrayList<>();
-    private final int[] movers;
+    private final List<ReducedCost> reducedCosts = new ArrayList<>();
+    private final int[] movable;
 
     private double cellMw;
     private int origin;
@@ -35,7 +46,7 @@ public final class Knapsack {
     /** The least cost of reaching each cell. */
     private double[] cost = {};
 
-    /** By mover and cell: 0 if it stayed; else twice its corner's number from 1, plus 1 if it took the upper cell. */
+    /** By movable source and cell: 0 if it stayed, or else its {@link #code}. */
     private char[][] choice = {};
 
     /** The cheapest way to close the balance: its cost, and the cell that it starts from. */
@@ -44,48 +55,51 @@ public final class Knapsack {
     private int closingCell = -1;
 
     /** @param trial a plain minimum of the Lagrangian over the whole box, not a blend */
-    public Knapsack(Task task, Balance balance, Lagrangian lagrangian, Trial trial, double knownGoal) {
-        this.task = task;
-        this.share = balance.share;
+    public Knapsack(PeriodModel model, SeparableBalance balance, Lagrangian lagrangian, Trial trial, double knownGoal) {
+        this.model = model;
+        this.deliveryFactor = balance.deliveryFactor;
         this.trial = trial;
         limit = knownGoal - trial.bound;
         least = limit;
-        for (int i = 0; i < task.size; i++) {
-            detours.add(new Detours(lagrangian, i, trial, limit));
-            task.meter.add(6L * Meter.CURVE * (1 + detours.get(i).stretches.size()));
+        for (int i = 0; i < model.size; i++) {
+            reducedCosts.add(new ReducedCost(lagrangian, i, trial, limit));
+            model.meter.add(
+                    WORK_PER_STRETCH * (1 + reducedCosts.get(i).stretches.size()));
         }
-        movers = IntStream.range(0, task.size)
-                .filter(i -> !detours.get(i).corners.isEmpty())
+        movable = IntStream.range(0, model.size)
+                .filter(i -> !reducedCosts.get(i).corners.isEmpty())
                 .toArray();
     }
 
     /** Picks the cells to suit the work; returns a bound on the goal, which is the trial's if that is too little. */
     public double bound(long work) {
-        int corners = detours.stream().mapToInt(each -> each.corners.size()).sum();
-        int cells =
-                (int) Math.min(Math.min(MOST_CELLS, MOST_CHOICES / (1 + movers.length)), 4.0 * work / (1 + corners));
+        int corners =
+                reducedCosts.stream().mapToInt(each -> each.corners.size()).sum();
+        int cells = (int) Math.min(
+                Math.min(MOST_CELLS, MOST_CHOICES / (1 + movable.length)),
+                (double) CELLS_PER_WORK * work / (1 + corners));
         if (cells < LEAST_CELLS) {
             return trial.bound;
         }
         double down = reachMw(-1);
-        cellMw = Math.max(task.roundingMw, (down + reachMw(1)) / (cells - 4));
-        origin = (int) (down / cellMw) + 2;
+        cellMw = Math.max(model.roundingMw, (down + reachMw(1)) / (cells - 2 * MARGIN_CELLS));
+        origin = (int) (down / cellMw) + MARGIN_CELLS;
         cost = new double[cells];
-        choice = new char[movers.length][];
+        choice = new char[movable.length][];
         fill();
-        for (int i = 0; i < task.size && !task.meter.stopped(); i++) {
+        for (int i = 0; i < model.size && !model.meter.stopped(); i++) {
             close(i);
         }
-        double dips = detours.stream().mapToDouble(each -> each.dip).sum();
+        double dips = reducedCosts.stream().mapToDouble(each -> each.dip).sum();
 
-        return task.meter.stopped()
+        return model.meter.stopped()
                 ? trial.bound
-                : trial.bound + least - dips - Math.abs(trial.price) * task.roundingMw;
+                : trial.bound + least - dips - Math.abs(trial.lambda) * model.roundingMw;
     }
 
     /** Whether more work would give no finer cells. */
     public boolean finest() {
-        return cost.length >= (int) Math.min(MOST_CELLS, MOST_CHOICES / (1 + movers.length));
+        return cost.length >= (int) Math.min(MOST_CELLS, MOST_CHOICES / (1 + movable.length));
     }
 
     /** The corners behind the bound, yet to be balanced; null if nothing came under the known goal. */
@@ -95,20 +109,33 @@ public final class Knapsack {
         }
         double[] mw = trial.mw.clone();
         int cell = closingCell;
-        for (int m = movers.length - 1; m >= 0; m--) {
+        for (int m = movable.length - 1; m >= 0; m--) {
             int code = choice[m][cell];
             if (code > 0) {
-                Corner corner = detours.get(movers[m]).corners.get(code / 2 - 1);
-                mw[movers[m]] = corner.mw();
-                cell -= shift(movers[m], corner) + code % 2;
+                Corner corner = reducedCosts.get(movable[m]).corners.get(cornerOf(code));
+                mw[movable[m]] = corner.mw();
+                cell -= shift(movable[m], corner) + extraCellsOf(code);
             }
         }
 
         return mw;
     }
 
+    /** A move to a corner, which lands its whole shift or one cell further. */
+    private static char code(int corner, int extraCells) {
+        return (char) (2 * (corner + 1) + extraCells);
+    }
+
+    private static int cornerOf(int code) {
+        return code / 2 - 1;
+    }
+
+    private static int extraCellsOf(int code) {
+        return code % 2;
+    }
+
     private double displacementMw(int i, double mw) {
-        return share[i] * (mw - trial.mw[i]);
+        return deliveryFactor[i] * (mw - trial.mw[i]);
     }
 
     private int shift(int i, Corner corner) {
@@ -118,11 +145,13 @@ public final class Knapsack {
     /** How far corners that cost less than the limit together can displace one way: a dual bound, at several prices. */
     private double reachMw(int way) {
         double reach = Double.POSITIVE_INFINITY;
-        for (double mwPerCost = 0; mwPerCost * limit < reach; mwPerCost = Math.max(2 * mwPerCost, 0.1 / limit)) {
+        for (double mwPerCost = 0;
+                mwPerCost * limit < reach;
+                mwPerCost = Math.max(2 * mwPerCost, FIRST_MW_PER_LIMIT / limit)) {
             double total = mwPerCost * limit;
-            for (int i : movers) {
+            for (int i : movable) {
                 double most = 0;
-                for (Corner corner : detours.get(i).corners) {
+                for (Corner corner : reducedCosts.get(i).corners) {
                     most = Math.max(most, way * displacementMw(i, corner.mw()) - mwPerCost * corner.cost());
                 }
                 total += most;
@@ -138,16 +167,16 @@ public final class Knapsack {
         double[] before = cost.clone();
         int first = origin;
         int last = origin;
-        for (int m = 0; m < movers.length && !task.meter.stopped(); m++) {
+        for (int m = 0; m < movable.length && !model.meter.stopped(); m++) {
 
             int from = first;
             int to = Math.min(cost.length - 1, last + 1);
             System.arraycopy(
                     cost, Math.max(0, from - 1), before, Math.max(0, from - 1), to - Math.max(0, from - 1) + 1);
             choice[m] = new char[cost.length];
-            List<Corner> corners = detours.get(movers[m]).corners;
-            for (int c = 0; c < corners.size() && !task.meter.stopped(); c++) {
-                int shift = shift(movers[m], corners.get(c));
+            List<Corner> corners = reducedCosts.get(movable[m]).corners;
+            for (int c = 0; c < corners.size() && !model.meter.stopped(); c++) {
+                int shift = shift(movable[m], corners.get(c));
                 move(
                         before,
                         Math.max(from, -shift),
@@ -155,10 +184,10 @@ public final class Knapsack {
                         shift,
                         corners.get(c).cost(),
                         choice[m],
-                        2 * c + 2);
+                        c);
                 first = Math.max(0, Math.min(first, from + shift));
                 last = Math.min(cost.length - 1, Math.max(last, to + shift));
-                task.meter.add((to - from) / 4);
+                model.meter.add((to - from) / CELLS_PER_WORK);
             }
             while (cost[first] >= limit) {
                 first++;
@@ -170,13 +199,13 @@ public final class Knapsack {
     }
 
     /** A cell is reached from the one a whole shift below it, or from that one's lower neighbour. */
-    private void move(double[] before, int from, int to, int shift, double price, char[] chosen, int code) {
+    private void move(double[] before, int from, int to, int shift, double moveCost, char[] chosen, int corner) {
         double lower = from > 0 && from <= to ? before[from - 1] : limit;
         for (int cell = from; cell <= to; cell++) {
             double own = before[cell];
-            if (own + price < cost[cell + shift] || lower + price < cost[cell + shift]) {
-                cost[cell + shift] = Math.min(own, lower) + price;
-                chosen[cell + shift] = (char) (own <= lower ? code : code + 1);
+            if (own + moveCost < cost[cell + shift] || lower + moveCost < cost[cell + shift]) {
+                cost[cell + shift] = Math.min(own, lower) + moveCost;
+                chosen[cell + shift] = code(corner, own <= lower ? 0 : 1);
             }
             lower = own;
         }
@@ -184,32 +213,33 @@ public final class Knapsack {
 
     /** Lets one source take up what each cell leaves. */
     private void close(int i) {
-        for (Parabola stretch : detours.get(i).stretches) {
-            double left = trial.shortfallMw - displacementMw(i, stretch.toMw()) - task.roundingMw;
-            double right = trial.shortfallMw - displacementMw(i, stretch.fromMw()) + task.roundingMw;
+        for (Parabola stretch : reducedCosts.get(i).stretches) {
+            double left = trial.shortfallMw - displacementMw(i, stretch.toMw()) - model.roundingMw;
+            double right = trial.shortfallMw - displacementMw(i, stretch.fromMw()) + model.roundingMw;
             int from = (int) Math.max(0, origin + Math.floor(left / cellMw));
             int to = (int) Math.min(cost.length - 1, origin + Math.floor(right / cellMw));
             for (int cell = from; cell <= to; cell++) {
                 if (cost[cell] < least) {
-                    double edgeMw = trial.mw[i] + (trial.shortfallMw - (cell - origin) * cellMw) / share[i];
+                    double edgeMw = trial.mw[i] + (trial.shortfallMw - (cell - origin) * cellMw) / deliveryFactor[i];
                     consider(
                             i,
                             cell,
-                            Math.min(stretch.valueNear(edgeMw), stretch.valueNear(edgeMw - cellMw / share[i])));
+                            Math.min(
+                                    stretch.valueNear(edgeMw), stretch.valueNear(edgeMw - cellMw / deliveryFactor[i])));
                 }
             }
-            task.meter.add(Math.max(0, to - from) / 4);
+            model.meter.add(Math.max(0, to - from) / CELLS_PER_WORK);
         }
     }
 
     /**
-     * The cell's cost may count on the closing source as a mover too. But the others' cost is also at least that of the
+     * The cell's cost may count on the closing source moving too. But the others' cost is also at least that of the
      * cell which they reach with this source on any of its corners, less the corner's own.
      */
     private void consider(int i, int cell, double closing) {
         double others = cost[cell];
         int witness = cell;
-        List<Corner> corners = detours.get(i).corners;
+        List<Corner> corners = reducedCosts.get(i).corners;
         for (int c = 0; c < corners.size() && others + closing < least; c++) {
             int lower = cell + shift(i, corners.get(c));
             int reached = costOf(lower) <= costOf(lower + 1) ? lower : lower + 1;
@@ -217,7 +247,7 @@ public final class Knapsack {
                 others = costOf(reached) - corners.get(c).cost();
                 witness = costOf(reached) < limit ? reached : cell;
             }
-            task.meter.add(2);
+            model.meter.add(2);
         }
         if (others + closing < least) {
             least = others + closing;

@@ -2,6 +2,8 @@ package dev.windlass.solver.period.internal.relaxation;
 
 /** {@code c0 + c1·t + c2·t²}, where t is the distance from the start of an interval of outputs. */
 record Parabola(double fromMw, double toMw, double c0, double c1, double c2) {
+    /** A root is taken this share of the way early, which outweighs its rounding. */
+    private static final double EARLY = 1e-6;
 
     /** Where {@code c1·t + c2·t²} is least, for t from 0 to the width. */
     static double lowestAt(double c1, double c2, double width) {
@@ -38,9 +40,10 @@ record Parabola(double fromMw, double toMw, double c0, double c1, double c2) {
         }
         double way = Math.signum(withinMw - startMw);
         double slope = way * slope(startMw);
+        // The first root of  above + slope·t + c2·t² = 0,  in the form that does not cancel.
         double root = Math.sqrt(Math.max(0, slope * slope - 4 * c2 * above));
         double t = slope < 0 ? 2 * above / (root - slope) : (slope + root) / (-2 * c2);
-        return t > 0 ? startMw + way * (1 - 1e-6) * Math.min(t, Math.abs(withinMw - startMw)) : startMw;
+        return t > 0 ? startMw + way * (1 - EARLY) * Math.min(t, Math.abs(withinMw - startMw)) : startMw;
     }
 
     /** The tangent at one output, over an interval. */

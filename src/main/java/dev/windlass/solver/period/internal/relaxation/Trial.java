@@ -2,10 +2,10 @@ package dev.windlass.solver.period.internal.relaxation;
 
 /** The Lagrangian's minimum at one pair of multipliers, or a blend of such minima that keeps a constraint on average. */
 public final class Trial {
-    /** The multipliers of the balance and of the cap. */
-    public double price;
+    /** The multipliers: λ of the balance, which is the system's incremental cost, and μ of the cap. */
+    public double lambda;
 
-    public double penalty;
+    public double capPrice;
 
     /** No feasible dispatch in the box has a lower goal. The rounding has been taken off already. */
     public double bound;
@@ -19,13 +19,13 @@ public final class Trial {
     double excessRounding;
 
     /** The dual's second derivatives, negated. */
-    double bendPrice;
+    double curvatureInLambda;
 
-    double bendMixed;
-    double bendPenalty;
+    double mixedCurvature;
+    double curvatureInCapPrice;
 
-    /** How far the best price falls for each unit that the penalty rises. */
-    double drift;
+    /** How far the best λ falls for each unit that μ rises. */
+    double lambdaFall;
 
     /** Each source's output, and its least term of the Lagrangian. */
     public final double[] mw;
@@ -53,25 +53,29 @@ public final class Trial {
         return blended ? mostMw[i] : mw[i];
     }
 
-    /** Takes {@code share} of the second's outputs and the rest of the first's, with the better of their bounds. */
-    void blend(Trial first, Trial second, double share) {
+    void copy(Trial other) {
+        blend(other, other, 0);
+    }
+
+    /** Takes {@code weight} of the second's outputs and the rest of the first's, with the better of their bounds. */
+    void blend(Trial first, Trial second, double weight) {
         Trial better = first.bound >= second.bound ? first : second;
-        price = better.price;
-        penalty = better.penalty;
+        lambda = better.lambda;
+        capPrice = better.capPrice;
         bound = better.bound;
         rounding = better.rounding;
         excessRounding = better.excessRounding;
-        bendPrice = better.bendPrice;
-        bendMixed = better.bendMixed;
-        bendPenalty = better.bendPenalty;
-        drift = better.drift;
+        curvatureInLambda = better.curvatureInLambda;
+        mixedCurvature = better.mixedCurvature;
+        curvatureInCapPrice = better.curvatureInCapPrice;
+        lambdaFall = better.lambdaFall;
         System.arraycopy(better.term, 0, term, 0, term.length);
-        shortfallMw = first.shortfallMw + share * (second.shortfallMw - first.shortfallMw);
-        excess = first.excess + share * (second.excess - first.excess);
+        shortfallMw = first.shortfallMw + weight * (second.shortfallMw - first.shortfallMw);
+        excess = first.excess + weight * (second.excess - first.excess);
         for (int i = 0; i < mw.length; i++) {
             double least = first.leastMw(i) < second.leastMw(i) ? first.leastMw(i) : second.leastMw(i);
             double most = first.mostMw(i) > second.mostMw(i) ? first.mostMw(i) : second.mostMw(i);
-            double mixed = first.mw[i] + share * (second.mw[i] - first.mw[i]);
+            double mixed = first.mw[i] + weight * (second.mw[i] - first.mw[i]);
             leastMw[i] = least;
             mostMw[i] = most;
             mw[i] = mixed < least ? least : mixed > most ? most : mixed;

@@ -4,9 +4,14 @@ package dev.windlass.solver.period.internal.tree;
  * When a search stops: at either gap, or at either limit.
  *
  * @param absoluteGap a rate per hour
- * @param work in the steps of {@link Meter}
+ * @param work in the steps of {@link WorkMeter}
  */
 public record Budget(double relativeGap, double absoluteGap, long nodes, long work) {
+    private static final double INSIDE = 0.98;
+
+    /** As in {@code Tolerances.gap}, a gap is relative to no smaller value than this. */
+    private static final double LEAST_VALUE = 1e-9;
+
     /** The work of an effort of 1. */
     public static final double STANDARD_WORK = 3e9;
 
@@ -20,6 +25,6 @@ public record Budget(double relativeGap, double absoluteGap, long nodes, long wo
 
     /** A little inside the gap asked for, so that rounding cannot put the answer outside it. */
     double tolerance(double value) {
-        return 0.98 * Math.max(absoluteGap, Math.min(relativeGap, 1) * Math.max(Math.abs(value), 1e-9));
+        return INSIDE * Math.max(absoluteGap, Math.min(relativeGap, 1) * Math.max(Math.abs(value), LEAST_VALUE));
     }
 }

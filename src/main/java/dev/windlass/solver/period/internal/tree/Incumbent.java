@@ -1,6 +1,6 @@
 package dev.windlass.solver.period.internal.tree;
 
-import dev.windlass.solver.period.internal.Task;
+import dev.windlass.solver.period.internal.PeriodModel;
 import dev.windlass.solver.period.internal.polish.Polisher;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Incumbent {
     final Polisher polisher;
 
-    private final Task task;
+    private final PeriodModel model;
     private final Budget budget;
     private final double ceiling;
     private final double[] candidate;
@@ -16,35 +16,35 @@ final class Incumbent {
     private double value = Double.POSITIVE_INFINITY;
     private double rounding;
 
-    Incumbent(Task task, Budget budget) {
-        this.task = task;
+    Incumbent(PeriodModel model, Budget budget) {
+        this.model = model;
         this.budget = budget;
-        this.ceiling = task.ceiling();
-        polisher = new Polisher(task);
-        candidate = new double[task.size];
+        this.ceiling = model.ceiling();
+        polisher = new Polisher(model);
+        candidate = new double[model.size];
     }
 
     /** Takes a caller's dispatch, polished if that works and otherwise as it is, if it is feasible. */
     void startFrom(double[] start) {
-        offer(start, task.fleet.usualPrice, 0);
-        if (mw == null && task.admits(start)) {
+        offer(start, model.fleet.usualLambda, 0);
+        if (mw == null && model.admits(start)) {
             keep(start);
         }
     }
 
     /** Repairs and polishes a copy of any point, and keeps it if it is the best. */
-    void offer(double[] point, double price, double penalty) {
-        System.arraycopy(point, 0, candidate, 0, task.size);
-        if (polisher.polish(candidate, task.lowMw, task.highMw, price, penalty, mw == null)
-                && task.goal(candidate) < value) {
+    void offer(double[] point, double lambda, double capPrice) {
+        System.arraycopy(point, 0, candidate, 0, model.size);
+        if (polisher.polish(candidate, model.lowMw, model.highMw, lambda, capPrice, mw == null)
+                && model.goal(candidate) < value) {
             keep(candidate);
         }
     }
 
     private void keep(double[] point) {
         mw = point.clone();
-        value = task.goal(point);
-        rounding = task.goalRounding(point);
+        value = model.goal(point);
+        rounding = model.goalRounding(point);
     }
 
     double @Nullable [] mw() {
@@ -65,7 +65,7 @@ final class Incumbent {
 
     /** The gap allowed, judged from a guess at the goal until there is a dispatch. */
     double tolerance(double guess) {
-        return Math.max(rounding, budget.tolerance(task.offset + (exists() ? value : guess)));
+        return Math.max(rounding, budget.tolerance(model.offset + (exists() ? value : guess)));
     }
 
     double cutoff() {

@@ -18,20 +18,20 @@ final class Node {
     final double toMw;
 
     double bound;
-    double price;
-    double penalty;
+    double lambda;
+    double capPrice;
 
-    /** Once solved: where the losses were linearised, and triples of source, low and high that differ from the parent. */
+    /** Once solved: where the losses were linearised, and the intervals that differ from the parent's, in {@link Tree}'s rows. */
     double[] anchorMw = NONE;
 
     double[] changes = NONE;
     int liveChildren;
 
     /** The whole problem. */
-    Node(double price, double penalty) {
+    Node(double lambda, double capPrice) {
         this(null, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        this.price = price;
-        this.penalty = penalty;
+        this.lambda = lambda;
+        this.capPrice = capPrice;
     }
 
     private Node(@Nullable Node parent, int source, double fromMw, double toMw) {
@@ -45,8 +45,8 @@ final class Node {
     Node child(int cut, double from, double to) {
         Node child = new Node(this, cut, from, to);
         child.bound = bound;
-        child.price = price;
-        child.penalty = penalty;
+        child.lambda = lambda;
+        child.capPrice = capPrice;
         liveChildren++;
         return child;
     }

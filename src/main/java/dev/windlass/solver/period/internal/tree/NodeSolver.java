@@ -1,43 +1,73 @@
 package dev.windlass.solver.period.internal.tree;
 
 import dev.windlass.solver.period.internal.Box;
-import dev.windlass.solver.period.internal.Task;
-import dev.windlass.solver.period.internal.relaxation.Balance;
+import dev.windlass.solver.period.internal.PeriodModel;
 import dev.windlass.solver.period.internal.relaxation.Dual;
+import dev.windlass.solver.period.internal.relaxation.DualityGap;
 import dev.windlass.solver.period.internal.relaxation.Knapsack;
 import dev.windlass.solver.period.internal.relaxation.Lagrangian;
-import dev.windlass.solver.period.internal.relaxation.Misfit;
+import dev.windlass.solver.period.internal.relaxation.SeparableBalance;
 import dev.windlass.solver.period.internal.relaxation.Trial;
+import dev.windlass.solver.period.internal.tree.Branching.Split;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds one box, offers its relaxed point as a dispatch, and says where to split it if that does not settle it. */
+/**
+ * Bounds one box, offers its relaxed point as a dispatch, and says where to split it if that does not settle it. The
+ * relaxed point's true value exceeds the bound by
+ *
+ * <pre>error of the parabolas + λ·error of the losses + what the curves' own shape leaves</pre>
+ *
+ * Further rounds shrink the first two. Only a split helps the third.
+ */
 final class NodeSolver {
     private static final int MOST_ROUNDS = 40;
 
-    /** After this many rounds the anchor of the losses jumps to a local optimum; after twice as many it rests. */
-    private static final int PATIENCE = 5;
+    /** The anchor of the losses follows the relaxed point, jumps once to a local optimum, and now and then rests. */
+    private static final int ROUNDS_BEFORE_JUMP = 5;
 
-    private static final double LEAST_SPLIT_MW = 1e-9;
+    private static final int ROUNDS_PER_REST = 2 * ROUNDS_BEFORE_JUMP + 1;
 
-    /** @param lowerFirst whether the part below the cut looks the more promising */
-    record Split(int source, double atMw, boolean lowerFirst) {}
+    /** The gap allowed, over the error allowed to the multipliers, to the parabolas, and without another round. */
+    private static final double GAP_PER_DUAL_ERROR = 20;
 
-    private final Task task;
+    private static final double GAP_PER_FIT_ERROR = 4;
+    private static final double GAP_PER_IGNORED_ERROR = 5;
+
+    /** The gap allowed, over the gain that makes a point worth polishing. */
+    private static final double GAP_PER_LEAST_GAIN = 100;
+
+    /** An error under this share of what a split would remove is left to the children. */
+    private static final double SHARE_LEFT_TO_SPLIT = 0.25;
+
+    /** Errors under this share of the gap allowed do not explain why a box is still open. */
+    private static final double EXPLAINING_SHARE = 0.5;
+
+    /** Where nothing explains it, all tolerances shrink by this factor, until they are below a share of the first. */
+    private static final double TIGHTENING = 100;
+
+    private static final double TIGHTEST = 1e-5;
+
+    /** What an error in the losses counts for at least, in usual λ. */
+    private static final double LEAST_LOSS_WEIGHT = 0.01;
+
+    private final PeriodModel model;
     private final Box box;
     private final Incumbent incumbent;
-    private final Balance balance;
+    private final SeparableBalance balance;
     private final Lagrangian lagrangian;
     private final Dual dual;
-    private final Misfit misfit;
+    private final DualityGap gap;
+    private final Branching branching;
 
-    NodeSolver(Task task, Box box, Incumbent incumbent) {
-        this.task = task;
+    NodeSolver(PeriodModel model, Box box, Incumbent incumbent) {
+        this.model = model;
         this.box = box;
         this.incumbent = incumbent;
-        balance = new Balance(task);
-        lagrangian = new Lagrangian(task, balance);
-        dual = new Dual(task, lagrangian);
-        misfit = new Misfit(task, box, balance);
+        balance = new SeparableBalance(model);
+        lagrangian = new Lagrangian(model, balance);
+        dual = new Dual(model, lagrangian);
+        gap = new DualityGap(model, box, balance);
+        branching = new Branching(model, box, balance, gap);
     }
 
     /** Raises the node's bound and may trim the box. Returns null when splitting is needless or cannot help. */
@@ -45,40 +75,31 @@ final class NodeSolver {
     Split solve(Node node) {
         box.clipPieces();
         placeAnchor(node);
-        double sharpness = 1;
+        double toleranceScale = 1;
         for (int round = 0; ; round++) {
-            double tolerance = sharpness * incumbent.tolerance(Double.isFinite(node.bound) ? node.bound : 0);
-            Trial trial = dual.maximise(node.price, node.penalty, tolerance / 20, incumbent.cutoff());
-            node.bound = trial.bound > node.bound ? trial.bound : node.bound;
-            node.price = trial.price;
-            node.penalty = trial.penalty;
-            if (settled(node)) {
+            Trial trial = raiseBound(node, toleranceScale);
+            if (isSettled(node)) {
                 return null;
             }
-            tolerance = sharpness * incumbent.tolerance(node.bound);
-            misfit.measure(trial, tolerance / 4);
-            double lossErrorMw = balance.measureErrorMw(misfit.mw, trial.price);
-            double lossError = lossErrorMw * Math.max(Math.abs(trial.price), 0.01 * task.fleet.usualPrice);
-
-            double matters = Math.max(tolerance / 5 + trial.rounding, misfit.worstShare / 4);
-            boolean reanchor = lossError > matters && round % (2 * PATIENCE + 1) < 2 * PATIENCE;
-            if ((misfit.refined > matters || reanchor) && round < MOST_ROUNDS && (reanchor || lossError <= matters)) {
+            double tolerance = toleranceScale * incumbent.tolerance(node.bound);
+            gap.measure(trial, tolerance / GAP_PER_FIT_ERROR);
+            double lossError = lossError(trial);
+            if (round < MOST_ROUNDS && anotherRoundHelps(trial, tolerance, lossError, round)) {
                 moveAnchor(trial, round);
                 continue;
             }
-            if (trial.bound + misfit.total < incumbent.value() - incumbent.tolerance(0) / 100) {
-                incumbent.offer(misfit.mw, trial.price, trial.penalty);
-            }
-            if (settled(node)) {
+            offerRelaxedPoint(trial);
+            if (isSettled(node)) {
                 return null;
             }
-            boolean unexplained = !misfit.worstInZone && misfit.total + lossError < tolerance / 2 + 4 * trial.rounding;
-            if (unexplained && sharpness > 1e-5 && round < MOST_ROUNDS) {
-                sharpness /= 100;
-                moveAnchor(trial, round);
-                continue;
+            if (isExplained(trial, tolerance, lossError)) {
+                return trimmed(node, trial, branching.atLargestError(trial, lossError));
             }
-            return split(node, trial, lossError, unexplained);
+            if (round >= MOST_ROUNDS || toleranceScale <= TIGHTEST) {
+                return trimmed(node, trial, branching.atWidestTie(trial, node.bound, incumbent.cutoff()));
+            }
+            toleranceScale /= TIGHTENING;
+            moveAnchor(trial, round);
         }
     }
 
@@ -94,15 +115,51 @@ final class NodeSolver {
         }
         box.reset();
         box.clipPieces();
-        Trial trial = new Trial(task.size);
-        lagrangian.minimise(root.price, root.penalty, trial);
+        Trial trial = new Trial(model.size);
+        lagrangian.minimise(root.lambda, root.capPrice, trial);
         return trial.bound < incumbent.value()
-                ? new Knapsack(task, balance, lagrangian, trial, incumbent.value())
+                ? new Knapsack(model, balance, lagrangian, trial, incumbent.value())
                 : null;
     }
 
-    private boolean settled(Node node) {
-        return node.bound >= incumbent.cutoff() || task.meter.stopped();
+    private Trial raiseBound(Node node, double toleranceScale) {
+        double tolerance = toleranceScale * incumbent.tolerance(Double.isFinite(node.bound) ? node.bound : 0);
+        Trial trial = dual.maximise(node.lambda, node.capPrice, tolerance / GAP_PER_DUAL_ERROR, incumbent.cutoff());
+        if (trial.bound > node.bound) {
+            node.bound = trial.bound;
+        }
+        node.lambda = trial.lambda;
+        node.capPrice = trial.capPrice;
+        return trial;
+    }
+
+    private boolean isSettled(Node node) {
+        return node.bound >= incumbent.cutoff() || model.meter.stopped();
+    }
+
+    /** In the goal's units. */
+    private double lossError(Trial trial) {
+        double weight = Math.max(Math.abs(trial.lambda), LEAST_LOSS_WEIGHT * model.fleet.usualLambda);
+        return balance.measureErrorMw(gap.mw, trial.lambda) * weight;
+    }
+
+    /** The losses come first. While their anchor rests, a split gets its turn. */
+    private boolean anotherRoundHelps(Trial trial, double tolerance, double lossError, int round) {
+        double ignored =
+                Math.max(tolerance / GAP_PER_IGNORED_ERROR + trial.rounding, SHARE_LEFT_TO_SPLIT * gap.worstGap);
+        boolean anchorRests = (round + 1) % ROUNDS_PER_REST == 0;
+        return lossError > ignored ? !anchorRests : gap.refined > ignored;
+    }
+
+    private void offerRelaxedPoint(Trial trial) {
+        if (trial.bound + gap.total < incumbent.value() - incumbent.tolerance(0) / GAP_PER_LEAST_GAIN) {
+            incumbent.offer(gap.mw, trial.lambda, trial.capPrice);
+        }
+    }
+
+    private boolean isExplained(Trial trial, double tolerance, double lossError) {
+        double negligible = EXPLAINING_SHARE * tolerance + Lagrangian.SAFE_ROUNDINGS * trial.rounding;
+        return gap.worstInZone || gap.total + lossError >= negligible;
     }
 
     private void placeAnchor(Node node) {
@@ -117,11 +174,11 @@ final class NodeSolver {
         if (balance.isExact()) {
             return;
         }
-        if (round == PATIENCE) {
-            double[] optimum = misfit.mw.clone();
-            if (incumbent.polisher.polish(optimum, box.lowMw, box.highMw, trial.price, trial.penalty, true)) {
-                if (task.goal(optimum) < incumbent.value()) {
-                    incumbent.offer(optimum, trial.price, trial.penalty);
+        if (round == ROUNDS_BEFORE_JUMP) {
+            double[] optimum = gap.mw.clone();
+            if (incumbent.polisher.polish(optimum, box.lowMw, box.highMw, trial.lambda, trial.capPrice, true)) {
+                if (model.goal(optimum) < incumbent.value()) {
+                    incumbent.offer(optimum, trial.lambda, trial.capPrice);
                 }
                 balance.anchorAt(optimum, box);
                 return;
@@ -130,50 +187,18 @@ final class NodeSolver {
         balance.follow();
     }
 
-    private @Nullable Split split(Node node, Trial trial, double lossError, boolean unexplained) {
-        int source = misfit.worst;
-        double atMw = misfit.mw[source];
-        if (!misfit.worstInZone && lossError > misfit.worstShare && !unexplained) {
-            source = balance.worstUnit();
-            atMw = (misfit.mw[source] + balance.anchorMw[source]) / 2;
-        } else if (unexplained) {
-            source = widestBlend(trial);
-            double kinkMw = task.fleet.sources[source].arcEndAbove(trial.leastMw(source));
-            boolean acrossKink = kinkMw < trial.mostMw(source);
-            boolean onlyRounding = node.bound + 100 * trial.rounding >= incumbent.cutoff();
-            if (trial.mostMw(source) - trial.leastMw(source) < LEAST_SPLIT_MW || (onlyRounding && !acrossKink)) {
-                return null;
-            }
-            atMw = acrossKink ? kinkMw : (trial.leastMw(source) + trial.mostMw(source)) / 2;
-        }
-        double low = box.lowMw[source];
-        double high = box.highMw[source];
-        if (high - low < LEAST_SPLIT_MW) {
+    /** Readies the box and the node for the split, unless trimming leaves nothing better than the incumbent. */
+    private @Nullable Split trimmed(Node node, Trial trial, @Nullable Split split) {
+        if (split == null) {
             return null;
-        }
-        if (!misfit.worstInZone) {
-            double margin = 1e-3 * (high - low);
-            atMw = atMw <= low || atMw >= high
-                    ? (low + high) / 2
-                    : Math.max(low + margin, Math.min(high - margin, atMw));
         }
         if (incumbent.exists() && !lagrangian.trim(box, trial, incumbent.value())) {
             node.bound = incumbent.value();
             return null;
         }
         if (!balance.isExact()) {
-            node.anchorMw = misfit.mw.clone();
+            node.anchorMw = gap.mw.clone();
         }
-        return new Split(source, atMw, atMw - trial.leastMw(source) <= trial.mostMw(source) - atMw);
-    }
-
-    private int widestBlend(Trial trial) {
-        int widest = 0;
-        for (int i = 1; i < task.size; i++) {
-            if (trial.mostMw(i) - trial.leastMw(i) > trial.mostMw(widest) - trial.leastMw(widest)) {
-                widest = i;
-            }
-        }
-        return widest;
+        return split;
     }
 }

@@ -1,29 +1,36 @@
 package dev.windlass.solver.period.internal.tree;
 
 import dev.windlass.solver.period.internal.Box;
-import dev.windlass.solver.period.internal.Meter;
+import dev.windlass.solver.period.internal.WorkMeter;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** The open nodes, best bound first, and the memory that they and their ancestors hold. */
 public final class Tree {
+    /** A row of a node's changes. */
+    private static final int SOURCE = 0;
+
+    private static final int LOW = 1;
+    private static final int HIGH = 2;
+    private static final int ROW = 3;
+
     private static final long MOST_BYTES = 100_000_000;
 
     private final PriorityQueue<Node> open = new PriorityQueue<>((a, b) -> Double.compare(a.bound, b.bound));
     private final Box box;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final double[] parentLowMw;
     private final double[] parentHighMw;
     private final double[] changes;
     private long bytes;
 
-    Tree(Box box, Meter meter) {
+    Tree(Box box, WorkMeter meter) {
         this.box = box;
         this.meter = meter;
         parentLowMw = box.lowMw.clone();
         parentHighMw = box.highMw.clone();
-        changes = new double[3 * parentLowMw.length];
+        changes = new double[ROW * parentLowMw.length];
     }
 
     public void add(Node node) {
@@ -55,12 +62,12 @@ public final class Tree {
             box.reset();
             for (Node above = node.parent; above != null; above = above.parent) {
                 double[] cuts = above.changes;
-                for (int c = 0; c < cuts.length; c += 3) {
-                    int i = (int) cuts[c];
-                    box.lowMw[i] = Math.max(box.lowMw[i], cuts[c + 1]);
-                    box.highMw[i] = Math.min(box.highMw[i], cuts[c + 2]);
+                for (int c = 0; c < cuts.length; c += ROW) {
+                    int i = (int) cuts[c + SOURCE];
+                    box.lowMw[i] = Math.max(box.lowMw[i], cuts[c + LOW]);
+                    box.highMw[i] = Math.min(box.highMw[i], cuts[c + HIGH]);
                 }
-                meter.add(10 + cuts.length / 3);
+                meter.add(10 + cuts.length / ROW);
             }
         }
         System.arraycopy(box.lowMw, 0, parentLowMw, 0, parentLowMw.length);
@@ -73,9 +80,10 @@ public final class Tree {
         int count = 0;
         for (int i = 0; i < parentLowMw.length; i++) {
             if (box.lowMw[i] != parentLowMw[i] || box.highMw[i] != parentHighMw[i]) {
-                changes[count++] = i;
-                changes[count++] = box.lowMw[i];
-                changes[count++] = box.highMw[i];
+                changes[count + SOURCE] = i;
+                changes[count + LOW] = box.lowMw[i];
+                changes[count + HIGH] = box.highMw[i];
+                count += ROW;
             }
         }
         node.changes = Arrays.copyOf(changes, count);

@@ -1,4 +1,4 @@
-/** Branch and bound over boxes of outputs. Read {@code Search} first, then {@code NodeSolver}. */
+/** Branch and bound over boxes of outputs. Read {@code BranchAndBound} first, then {@code NodeSolver}. */
 @NullMarked
 package dev.windlass.solver.period.internal.tree;
 

@@ -2,12 +2,17 @@ package dev.windlass.solver.period.internal.tree;
 
 import dev.windlass.solver.Control;
 import dev.windlass.solver.period.internal.Box;
-import dev.windlass.solver.period.internal.Task;
+import dev.windlass.solver.period.internal.PeriodModel;
 import dev.windlass.solver.period.internal.relaxation.Knapsack;
 import org.jspecify.annotations.Nullable;
 
 /** Branch and bound: takes the open box with the least bound, and dives from it while that stays promising. */
-public final class Search {
+public final class BranchAndBound {
+    /** How much the work must grow before the next knapsack, and before one that cannot be finer. */
+    private static final int KNAPSACK_WAIT = 2;
+
+    private static final int SPENT_KNAPSACK_WAIT = 16;
+
     /** Without a dispatch, the search goes on past its budget for this many nodes for each source. */
     private static final int GRACE_NODES = 40;
 
@@ -26,7 +31,7 @@ public final class Search {
     @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
     record Result(double @Nullable [] mw, double value, double bound) {}
 
-    private final Task task;
+    private final PeriodModel model;
     private final Budget budget;
     private final Control control;
     private final Incumbent incumbent;
@@ -39,28 +44,28 @@ public final class Search {
     private long nextKnapsack = FIRST_KNAPSACK_WORK;
 
     /** A bound on the whole problem, whatever the tree says. */
-    private double floor = Double.NEGATIVE_INFINITY;
+    private double knapsackBound = Double.NEGATIVE_INFINITY;
 
     /** The least bound of the boxes that were closed while they might hold a dispatch. */
     private double closedBound = Double.POSITIVE_INFINITY;
 
-    private Search(Task task, Budget budget, Control control) {
-        this.task = task;
+    private BranchAndBound(PeriodModel model, Budget budget, Control control) {
+        this.model = model;
         this.budget = budget;
         this.control = control;
-        Box box = new Box(task);
-        incumbent = new Incumbent(task, budget);
-        tree = new Tree(box, task.meter);
-        solver = new NodeSolver(task, box, incumbent);
-        workBefore = task.meter.work();
+        Box box = new Box(model);
+        incumbent = new Incumbent(model, budget);
+        tree = new Tree(box, model.meter);
+        solver = new NodeSolver(model, box, incumbent);
+        workBefore = model.meter.work();
     }
 
     /** @param control hears of rates per hour, without the goal's offset */
-    static Result run(Task task, double @Nullable [] start, Budget budget, Control control) {
-        if (task.hasEmptyWindow()) {
+    static Result run(PeriodModel model, double @Nullable [] start, Budget budget, Control control) {
+        if (model.hasEmptyWindow()) {
             return new Result(null, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        Search search = new Search(task, budget, control);
+        BranchAndBound search = new BranchAndBound(model, budget, control);
         if (start != null) {
             search.incumbent.startFrom(start);
         }
@@ -68,9 +73,9 @@ public final class Search {
     }
 
     private Result explore() {
-        Node root = new Node(task.fleet.usualPrice, 0);
+        Node root = new Node(model.fleet.usualLambda, 0);
         tree.add(root);
-        while (Math.max(floor, tree.leastBound()) < incumbent.cutoff() && !exhausted()) {
+        while (Math.max(knapsackBound, tree.leastBound()) < incumbent.cutoff() && !exhausted()) {
             if (work() >= nextKnapsack && nodes > 0) {
                 packKnapsack(root);
             } else {
@@ -90,7 +95,7 @@ public final class Search {
         while (node != null) {
             nodes++;
             boolean empty = !tree.enter(node, node != from);
-            NodeSolver.Split split = empty ? null : solver.solve(node);
+            Branching.Split split = empty ? null : solver.solve(node);
             if (split == null) {
                 closedBound = empty ? closedBound : Math.min(closedBound, node.bound);
                 tree.close(node);
@@ -116,31 +121,31 @@ public final class Search {
         double known = incumbent.value();
         Knapsack knapsack = solver.knapsack(root);
         if (knapsack != null) {
-            floor = Math.max(floor, knapsack.bound(Math.min(work(), budget.work() - work())));
-            double[] point = task.meter.stopped() ? null : knapsack.point();
+            knapsackBound = Math.max(knapsackBound, knapsack.bound(Math.min(work(), budget.work() - work())));
+            double[] point = model.meter.stopped() ? null : knapsack.point();
             if (point != null) {
-                incumbent.offer(point, root.price, root.penalty);
+                incumbent.offer(point, root.lambda, root.capPrice);
             }
         }
         boolean spent = knapsack != null && knapsack.finest() && incumbent.value() == known;
-        nextKnapsack = (spent ? 16 : 2) * work();
+        nextKnapsack = (spent ? SPENT_KNAPSACK_WAIT : KNAPSACK_WAIT) * work();
     }
 
     private long work() {
-        return task.meter.work() - workBefore;
+        return model.meter.work() - workBefore;
     }
 
     private double bound() {
-        double bound = Math.max(floor, Math.min(closedBound, tree.leastBound()));
-        return bound >= task.ceiling() ? incumbent.value() : Math.min(bound, incumbent.value());
+        double bound = Math.max(knapsackBound, Math.min(closedBound, tree.leastBound()));
+        return bound >= model.ceiling() ? incumbent.value() : Math.min(bound, incumbent.value());
     }
 
     private boolean exhausted() {
-        if (task.meter.stopped() || tree.full()) {
+        if (model.meter.stopped() || tree.full()) {
             return true;
         }
         long work = work();
-        boolean inGrace = !incumbent.exists() && nodes < (long) GRACE_NODES * task.size && work < GRACE_WORK;
+        boolean inGrace = !incumbent.exists() && nodes < (long) GRACE_NODES * model.size && work < GRACE_WORK;
         return nodes > 0 && !inGrace && (nodes >= budget.nodes() || work >= budget.work());
     }
 
@@ -148,14 +153,9 @@ public final class Search {
         long work = work();
         if (work >= nextReport) {
             nextReport = work + REPORT_EVERY;
-            control.report(
-                    Math.min(
-                            1,
-                            Math.max(
-                                    (double) work / Math.max(1, budget.work()),
-                                    (double) nodes / Math.max(1, budget.nodes()))),
-                    incumbent.value(),
-                    bound());
+            double ofWork = (double) work / Math.max(1, budget.work());
+            double ofNodes = (double) nodes / Math.max(1, budget.nodes());
+            control.report(Math.min(1, Math.max(ofWork, ofNodes)), incumbent.value(), bound());
         }
     }
 }

@@ -9,7 +9,23 @@ import java.util.Arrays;
  * One solve's problem, in rates per hour: the least goal within the windows that keeps the balance and the cap. It
  * evaluates the true curves, where the search works on estimates.
  */
-public final class Task {
+public final class PeriodModel {
+    /** A few roundings of the balance are allowed, so they are capped to stay inside the checker's tolerance. */
+    private static final double MOST_ROUNDING_MW = Tolerances.MW / 8;
+
+    private static final double FEASIBLE_ROUNDINGS = 4;
+
+    /** The size that a balance's rounding starts from, however small the system. */
+    private static final double LEAST_SIZE_MW = 100;
+
+    /** The rounding of the goal, as a share of its terms, and the most that λ's part adds to it. */
+    private static final double GOAL_ROUNDING = 1e-13;
+
+    private static final double MOST_LAMBDA_ROUNDING = 1e-9;
+
+    /** The share of a cap that rounding may pass it by. */
+    private static final double CAP_ROUNDING_ALLOWED = Tolerances.CAP_SHARE / 100;
+
     /** How far a window may be from an allowed output through rounding alone. */
     private static final double WINDOW_ROUNDING_MW = 1e-9;
 
@@ -17,7 +33,7 @@ public final class Task {
     private static final double SUM_ROUNDING = 1e-14;
 
     public final Fleet fleet;
-    public final Meter meter;
+    public final WorkMeter meter;
     public final int size;
     public final double demandMw;
     public final double cap;
@@ -34,7 +50,8 @@ public final class Task {
     private final double[] cappedValue;
 
     /** @param cap on the fleet's capped total without its offset; infinite when there is none */
-    public Task(Fleet fleet, Period period, double[] unitLowMw, double[] unitHighMw, double cap, Meter meter) {
+    public PeriodModel(
+            Fleet fleet, Period period, double[] unitLowMw, double[] unitHighMw, double cap, WorkMeter meter) {
         fleet.enter(period);
         this.fleet = fleet;
         this.meter = meter;
@@ -52,8 +69,8 @@ public final class Task {
             reach += Math.max(0, -lowMw[i]);
         }
         roundingMw = Math.min(
-                Tolerances.MW / 8,
-                SUM_ROUNDING * (100 + 2 * reach + Math.abs(demandMw) + Math.abs(fleet.losses.fixedMw())));
+                MOST_ROUNDING_MW,
+                SUM_ROUNDING * (LEAST_SIZE_MW + 2 * reach + Math.abs(demandMw) + Math.abs(fleet.losses.fixedMw())));
         goalAtMw = new double[size];
         Arrays.fill(goalAtMw, Double.NaN);
         cappedAtMw = goalAtMw.clone();
@@ -103,7 +120,7 @@ public final class Task {
         if (goalAtMw[i] != mw) {
             goalAtMw[i] = mw;
             goalValue[i] = fleet.sources[i].goal.value(mw);
-            meter.add(Meter.CURVE);
+            meter.add(WorkMeter.CURVE);
         }
         return goalValue[i];
     }
@@ -112,7 +129,7 @@ public final class Task {
         if (cappedAtMw[i] != mw) {
             cappedAtMw[i] = mw;
             cappedValue[i] = fleet.sources[i].capped.value(mw);
-            meter.add(Meter.CURVE);
+            meter.add(WorkMeter.CURVE);
         }
         return cappedValue[i];
     }
@@ -135,8 +152,8 @@ public final class Task {
                     + Math.abs(fleet.sources[i].goal.curve().linear() * mw[i]);
             sizeMw += Math.abs(mw[i]);
         }
-        // The second term is the price's part in a bound, which shows where the goal itself is 0.
-        return 10 * SUM_ROUNDING * total + Math.min(1e-9, SUM_ROUNDING * fleet.usualPrice * sizeMw);
+        // The second term is λ's part in a bound, which shows where the goal itself is 0.
+        return GOAL_ROUNDING * total + Math.min(MOST_LAMBDA_ROUNDING, SUM_ROUNDING * fleet.usualLambda * sizeMw);
     }
 
     /** Demand and losses, less supply. */
@@ -150,7 +167,8 @@ public final class Task {
         return fleet.losses.isQuadratic() ? size + (long) size * size / 4 : size;
     }
 
-    public double deliveredShare(int i, double[] mw) {
+    /** {@code 1 − ∂losses/∂P}, the inverse of the penalty factor. */
+    public double deliveryFactor(int i, double[] mw) {
         return i == fleet.units ? 1 : fleet.losses.deliveredShare(i, mw);
     }
 
@@ -164,7 +182,7 @@ public final class Task {
             total += capped(i, mw[i]);
         }
         meter.add(size);
-        return total - cap + Math.max(0, 2 * capRounding(mw) - Tolerances.CAP_SHARE / 100 * Math.abs(cap));
+        return total - cap + Math.max(0, 2 * capRounding(mw) - CAP_ROUNDING_ALLOWED * Math.abs(cap));
     }
 
     public double capRounding(double[] mw) {
@@ -177,7 +195,7 @@ public final class Task {
 
     /** Whether outputs that are allowed one by one also keep the balance and the cap. */
     public boolean feasible(double[] mw) {
-        return Math.abs(shortfallMw(mw)) <= 4 * roundingMw && excess(mw) <= capRounding(mw);
+        return Math.abs(shortfallMw(mw)) <= FEASIBLE_ROUNDINGS * roundingMw && excess(mw) <= capRounding(mw);
     }
 
     /** Whether a caller's dispatch keeps every constraint to half the checker's tolerance. */

@@ -7,10 +7,15 @@ import java.util.Deque;
 import java.util.List;
 
 /** Picks the points that stand best for a front: most hypervolume, with a charge on long steps to keep them even. */
-final class Spread {
+final class FrontSelection {
+    /** A step passes over no more points than this, plus a multiple of the even step. */
+    private static final int LEAST_LONGEST_STEP = 16;
+
+    private static final int EVEN_STEPS = 4;
+
     private static final double EVENNESS = 0.05;
 
-    private Spread() {}
+    private FrontSelection() {}
 
     /** The charge on a step between neighbours, given as shares of the front's two ranges. */
     static double unevenness(double up, double down) {
@@ -31,7 +36,7 @@ final class Spread {
         double[] emission = front.stream()
                 .mapToDouble(p -> (p.emission() - last.emission()) / (first.emission() - last.emission()))
                 .toArray();
-        int longestStep = 16 + 4 * size / (count - 1);
+        int longestStep = LEAST_LONGEST_STEP + EVEN_STEPS * size / (count - 1);
         int[][] before = new int[count][size];
         double[] loss = new double[size];
         Arrays.fill(loss, 1, size, Double.POSITIVE_INFINITY);

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * What it costs one source to leave the output that the multipliers favour: concave stretches below its term of the
+ * A source's reduced cost, which is what it costs to leave the output that the multipliers favour: concave stretches below its term of the
  * Lagrangian, less that term's minimum, wherever this is within a limit.
  */
-final class Detours {
+final class ReducedCost {
     /** Where tangents stand in for a convex stretch, as shares of the way from its lowest point to an end. */
     private static final double[] TANGENTS = {0, 0.05, 0.15, 0.35, 0.65, 1};
 
@@ -26,11 +26,11 @@ final class Detours {
     /** How far below 0 a corner lies, through rounding or a looser fit. Corners' costs are given as if it did not. */
     double dip;
 
-    private final double homeMw;
+    private final double favouredMw;
     private final double limit;
 
-    Detours(Lagrangian lagrangian, int source, Trial trial, double limit) {
-        this.homeMw = trial.mw[source];
+    ReducedCost(Lagrangian lagrangian, int source, Trial trial, double limit) {
+        this.favouredMw = trial.mw[source];
         this.limit = limit;
         // Cutting a little higher keeps the cut ends from counting as corners.
         double level = (1 + 2 * NEARLY_STRAIGHT) * limit;
@@ -82,7 +82,7 @@ final class Detours {
 
     private void addCorner(double mw, double cost) {
         dip = Math.max(dip, -cost);
-        if (mw == homeMw || cost >= limit) {
+        if (mw == favouredMw || cost >= limit) {
             return;
         }
         Corner corner = new Corner(mw, Math.max(0, cost));

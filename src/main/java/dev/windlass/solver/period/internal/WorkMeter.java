@@ -3,7 +3,7 @@ package dev.windlass.solver.period.internal;
 import dev.windlass.solver.Control;
 
 /** Counts work, in steps of about one parabola's minimum, and asks the caller now and then whether to stop. */
-public final class Meter {
+public final class WorkMeter {
     /** What a sine or an exponential costs, with the bookkeeping around it. */
     public static final int CURVE = 10;
 

@@ -2,21 +2,24 @@ package dev.windlass.solver.period.internal.relaxation;
 
 import dev.windlass.solver.LossModel;
 import dev.windlass.solver.period.internal.Box;
-import dev.windlass.solver.period.internal.Task;
+import dev.windlass.solver.period.internal.PeriodModel;
 
 /**
  * The balance, made separable around an anchor. With d the step from there, the shortfall is
- * {@code anchorShortfall − Σ share·d + dᵀ·B·d}. A diagonal stands in for B, on whichever side keeps the price times the
+ * {@code anchorShortfall − Σ deliveryFactor·d + dᵀ·B·d}. A diagonal stands in for B, on whichever side keeps λ times the
  * shortfall from being overstated.
  */
-public final class Balance {
+public final class SeparableBalance {
     private static final double LEAST_DAMPING = 0.02;
 
     public final double[] anchorMw;
-    final double[] share;
+
+    /** {@code 1 − ∂losses/∂P} at the anchor: the inverse of the penalty factor. */
+    final double[] deliveryFactor;
+
     double anchorShortfallMw;
 
-    private final Task task;
+    private final PeriodModel model;
     private final LossModel losses;
 
     /** From the anchor to the relaxed point, and that step times the part of B that the diagonal misses. */
@@ -28,14 +31,14 @@ public final class Balance {
     private double errorMw;
     private double damping = 1;
 
-    public Balance(Task task) {
-        this.task = task;
-        this.losses = task.fleet.losses;
-        anchorMw = new double[task.size];
-        share = new double[task.size];
-        step = new double[task.size];
-        missed = new double[task.size];
-        lastMissed = new double[task.size];
+    public SeparableBalance(PeriodModel model) {
+        this.model = model;
+        this.losses = model.fleet.losses;
+        anchorMw = new double[model.size];
+        deliveryFactor = new double[model.size];
+        step = new double[model.size];
+        missed = new double[model.size];
+        lastMissed = new double[model.size];
         linearise();
     }
 
@@ -43,18 +46,18 @@ public final class Balance {
         return !losses.isQuadratic();
     }
 
-    public double[] curvature(double price) {
-        return price >= 0 ? task.fleet.leastLossCurvature : task.fleet.mostLossCurvature;
+    public double[] curvature(double lambda) {
+        return lambda >= 0 ? model.fleet.leastLossCurvature : model.fleet.mostLossCurvature;
     }
 
     /** A source's part of the estimated shortfall. */
-    double shortfallMw(int i, double mw, double price) {
+    double shortfallMw(int i, double mw, double lambda) {
         double d = mw - anchorMw[i];
-        return d * (curvature(price)[i] * d - share[i]);
+        return d * (curvature(lambda)[i] * d - deliveryFactor[i]);
     }
 
     public void anchorAt(double[] mw, Box box) {
-        for (int i = 0; i < task.size; i++) {
+        for (int i = 0; i < model.size; i++) {
             anchorMw[i] = box.clamp(i, mw[i]);
         }
         lastErrorMw = 0;
@@ -62,23 +65,23 @@ public final class Balance {
         linearise();
     }
 
-    /** How far the estimate is from the true shortfall at a point. At a price of 0, either side may be in force. */
-    public double measureErrorMw(double[] mw, double price) {
+    /** How far the estimate is from the true shortfall at a point. At a λ of 0, either side may be in force. */
+    public double measureErrorMw(double[] mw, double lambda) {
         if (isExact()) {
             return 0;
         }
-        for (int i = 0; i < task.size; i++) {
+        for (int i = 0; i < model.size; i++) {
             step[i] = mw[i] - anchorMw[i];
         }
-        double[] least = task.fleet.leastLossCurvature;
-        double[] most = task.fleet.mostLossCurvature;
+        double[] least = model.fleet.leastLossCurvature;
+        double[] most = model.fleet.mostLossCurvature;
         errorMw = 0;
-        for (int i = 0; i < task.fleet.units; i++) {
+        for (int i = 0; i < model.fleet.units; i++) {
             double exact = losses.rowTimes(i, step);
-            missed[i] = (price > 0 ? exact : most[i] * step[i]) - (price < 0 ? exact : least[i] * step[i]);
+            missed[i] = (lambda > 0 ? exact : most[i] * step[i]) - (lambda < 0 ? exact : least[i] * step[i]);
             errorMw += missed[i] * step[i];
         }
-        task.meter.add(task.lossWork());
+        model.meter.add(model.lossWork());
         return Math.max(0, errorMw);
     }
 
@@ -86,16 +89,16 @@ public final class Balance {
     public void follow() {
         if (lastErrorMw > 0) {
             double remaining = 0;
-            for (int i = 0; i < task.size; i++) {
+            for (int i = 0; i < model.size; i++) {
                 remaining += lastMissed[i] * step[i];
             }
             double secant = remaining < lastErrorMw ? damping * lastErrorMw / (lastErrorMw - remaining) : 1;
             damping = Math.max(LEAST_DAMPING, Math.min(1, secant));
         }
-        for (int i = 0; i < task.size; i++) {
+        for (int i = 0; i < model.size; i++) {
             anchorMw[i] += damping * step[i];
         }
-        System.arraycopy(missed, 0, lastMissed, 0, task.size);
+        System.arraycopy(missed, 0, lastMissed, 0, model.size);
         lastErrorMw = errorMw;
         linearise();
     }
@@ -103,7 +106,7 @@ public final class Balance {
     /** The unit that adds most to the error last measured. */
     public int worstUnit() {
         int worst = 0;
-        for (int i = 1; i < task.fleet.units; i++) {
+        for (int i = 1; i < model.fleet.units; i++) {
             if (missed[i] * step[i] > missed[worst] * step[worst]) {
                 worst = i;
             }
@@ -112,10 +115,10 @@ public final class Balance {
     }
 
     private void linearise() {
-        for (int i = 0; i < task.size; i++) {
-            share[i] = task.deliveredShare(i, anchorMw);
+        for (int i = 0; i < model.size; i++) {
+            deliveryFactor[i] = model.deliveryFactor(i, anchorMw);
         }
-        task.meter.add(task.lossWork());
-        anchorShortfallMw = task.shortfallMw(anchorMw);
+        model.meter.add(model.lossWork());
+        anchorShortfallMw = model.shortfallMw(anchorMw);
     }
 }

@@ -10,9 +10,9 @@ import dev.windlass.solver.Problem;
 import dev.windlass.solver.internal.system.ThermalCells;
 import dev.windlass.solver.internal.system.UnitLimits;
 import dev.windlass.solver.period.internal.Fleet;
-import dev.windlass.solver.period.internal.Meter;
-import dev.windlass.solver.period.internal.Task;
+import dev.windlass.solver.period.internal.PeriodModel;
 import dev.windlass.solver.period.internal.Window;
+import dev.windlass.solver.period.internal.WorkMeter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,17 +20,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs searches on one problem's units, keeps what they share, and translates between their rates and totals. */
-public final class Workshop {
+public final class SearchRunner {
     /** A cap that is out of reach by less than this share of it was most likely rounded from a reachable one. */
     private static final double CAP_ROUNDING = Tolerances.CAP_SHARE / 12;
 
     private record Pairing(Goal goal, Goal capped) {}
 
     private final Problem problem;
-    private final Meter meter = new Meter();
+    private final WorkMeter meter = new WorkMeter();
     private final Map<Pairing, Fleet> fleets = new HashMap<>();
 
-    public Workshop(Problem problem) {
+    public SearchRunner(Problem problem) {
         ThermalCells.requireThermalOnly(problem);
         this.problem = problem;
     }
@@ -50,42 +50,42 @@ public final class Workshop {
     public Answer solveUnderCap(
             Goal goal, double cap, Window window, @Nullable Dispatch start, Budget budget, Control control) {
         long before = work();
-        Answer answer = solve(new Question(goal, Goal.EMISSION, cap), window, start, budget, control);
+        Answer answer = solve(new CappedGoal(goal, Goal.EMISSION, cap), window, start, budget, control);
         long left = budget.work() - (work() - before);
         if (answer.dispatch() != null || Double.isInfinite(cap) || left <= 0 || control.stopped()) {
             return answer;
         }
-        Question eased = new Question(goal, Goal.EMISSION, cap + CAP_ROUNDING * Math.abs(cap));
+        CappedGoal eased = new CappedGoal(goal, Goal.EMISSION, cap + CAP_ROUNDING * Math.abs(cap));
         Answer second = solve(eased, window, null, budget.withWork(left), control.silent());
         return second.dispatch() != null ? second : answer;
     }
 
-    public Answer solve(Question question, Window window, @Nullable Dispatch start, Budget budget, Control control) {
+    public Answer solve(CappedGoal goals, Window window, @Nullable Dispatch start, Budget budget, Control control) {
         meter.listenTo(control);
-        Fleet fleet = fleet(question, control);
-        double cap = question.cap() - fleet.capped.offset(window.period(), fleet.losses);
-        Task task = new Task(fleet, window.period(), window.lowMw(), window.highMw(), cap, meter);
-        Search.Result result = Search.run(
-                task,
+        Fleet fleet = fleet(goals, control);
+        double cap = goals.cap() - fleet.capped.offset(window.period(), fleet.losses);
+        PeriodModel model = new PeriodModel(fleet, window.period(), window.lowMw(), window.highMw(), cap, meter);
+        BranchAndBound.Result result = BranchAndBound.run(
+                model,
                 start == null ? null : outputs(start, window.period().limits()),
                 budget,
-                inTotals(control, task.offset));
-        double bound = problem.hours() * (result.bound() + task.offset);
+                inTotals(control, model.offset));
+        double bound = problem.hours() * (result.bound() + model.offset);
         double[] mw = result.mw();
         if (mw == null) {
             return new Answer(null, Double.POSITIVE_INFINITY, bound);
         }
         Dispatch dispatch =
                 new Dispatch(new double[][] {Arrays.copyOf(mw, fleet.units)}, new double[] {mw[fleet.units]});
-        double value = problem.withPeriods(List.of(window.period())).value(question.goal(), dispatch);
+        double value = problem.withPeriods(List.of(window.period())).value(goals.goal(), dispatch);
         return new Answer(dispatch, value, result.bound() >= result.value() ? value : Math.min(value, bound));
     }
 
-    private Fleet fleet(Question question, Control control) {
+    private Fleet fleet(CappedGoal goals, Control control) {
         LossCurvature curvature = problem.losses().curvature(control);
-        Goal capped = question.cap() < Double.POSITIVE_INFINITY ? question.capped() : Fleet.NOTHING;
+        Goal capped = goals.cap() < Double.POSITIVE_INFINITY ? goals.capped() : Fleet.UNCAPPED;
         return fleets.computeIfAbsent(
-                new Pairing(question.goal(), capped), key -> new Fleet(problem, key.goal(), key.capped(), curvature));
+                new Pairing(goals.goal(), capped), key -> new Fleet(problem, key.goal(), key.capped(), curvature));
     }
 
     private double[] outputs(Dispatch dispatch, UnitLimits limits) {
