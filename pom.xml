@@ -25,6 +25,7 @@
     <kubernetes-model.version>7.9.0</kubernetes-model.version>
     <postgres.platform>linux-amd64</postgres.platform>
     <ortools.platform>linux-x86-64</ortools.platform>
+    <errorprone.version>2.42.0</errorprone.version>
     <errorprone.options>-Xep:UnnecessaryMethodReference:OFF -Xep:MissingSummary:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <benchmark.args/>
   </properties>
@@ -98,6 +99,13 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+
+    <!-- Command line -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
     </dependency>
 
     <!-- Mathematics -->
@@ -341,6 +349,7 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <skip>${windlass.skipTestCompile}</skip>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
@@ -362,6 +371,32 @@
             <goals><goal>add-test-source</goal></goals>
             <configuration>
               <sources><source>src/bench/java</source></sources>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Each property is true if its pattern matches what Maven was asked to do. -->
+            <id>skip-what-was-not-asked-for</id>
+            <phase>initialize</phase>
+            <goals><goal>regex-properties</goal></goals>
+            <configuration>
+              <regexPropertySettings>
+                <regexPropertySetting>
+                  <!-- It runs ahead of the tests, so that it fails early, but only on the way to verify. -->
+                  <name>windlass.skipAnalysis</name>
+                  <value>goals ${session.goals}</value>
+                  <regex>^(?!.*\b(verify|install|deploy)\b).+$</regex>
+                  <replacement>true</replacement>
+                  <failIfNoMatch>false</failIfNoMatch>
+                </regexPropertySetting>
+                <regexPropertySetting>
+                  <!-- spring-boot:run would compile the tests, which it has no use for. -->
+                  <name>windlass.skipTestCompile</name>
+                  <value>goals ${session.goals} skip ${maven.test.skip}</value>
+                  <regex>^(goals \[(clean, )?spring-boot:run].*|.* skip true)$</regex>
+                  <replacement>true</replacement>
+                  <failIfNoMatch>false</failIfNoMatch>
+                </regexPropertySetting>
+              </regexPropertySettings>
             </configuration>
           </execution>
         </executions>
@@ -454,50 +489,65 @@
 
   <profiles>
     <profile>
-      <!-- Static analysis and the format check. -Dquick leaves them out. -->
+      <!-- Static analysis and the format check, which only mvn verify reaches. -Dquick leaves them out. -->
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <showWarnings>true</showWarnings>
-              <compilerArgs>
-                <arg>-Werror</arg>
-                <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <!-- Later versions refuse JSpecify mode on the JDK 17 builds that distributions ship. -->
-                  <version>0.12.10</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
+            <!-- They compile again into folders of their own, so that no earlier build can make them pass over a file. -->
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>analyse</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>compile</goal></goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <skipMain>${windlass.skipAnalysis}</skipMain>
+                  <outputDirectory>${project.build.directory}/analysed/classes</outputDirectory>
+                  <compilerArgs>
+                    <arg>-Werror</arg>
+                    <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.windlass -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
                   </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <!-- Later versions refuse JSpecify mode on the JDK 17 builds that distributions ship. -->
+                      <version>0.12.10</version>
+                    </path>
+                  </annotationProcessorPaths>
                 </configuration>
               </execution>
               <execution>
-                <id>default-testCompile</id>
+                <id>analyse-tests</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>testCompile</goal></goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${errorprone.options} -XepOpt:NullAway:AnnotatedPackages=dev.windlass -Xep:NullAway:OFF</arg>
+                  <skip>${windlass.skipAnalysis}</skip>
+                  <outputDirectory>${project.build.directory}/analysed/test-classes</outputDirectory>
+                  <compilerArgs>
+                    <arg>-Werror</arg>
+                    <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.options}</arg>
                   </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
                 </configuration>
               </execution>
             </executions>

@@ -26,6 +26,7 @@ class ArchitectureTest {
             "exchange", List.of("model", "study"),
             "job", List.of("model", "study"),
             "api", List.of("model", "uncertainty", "study", "exchange", "job"),
+            "internal.cli", List.of("model", "solver", "study", "exchange"),
             "database", List.of());
 
     @Test

@@ -16,6 +16,7 @@ import dev.windlass.solver.auto.AutoSolver;
 import dev.windlass.solver.internal.system.Schedules;
 import dev.windlass.study.diagnosis.Diagnosis;
 import dev.windlass.study.internal.AllowanceRules;
+import dev.windlass.study.internal.Release;
 import dev.windlass.study.internal.ScheduleWarnings;
 import dev.windlass.uncertainty.Allowances;
 import java.util.ArrayList;

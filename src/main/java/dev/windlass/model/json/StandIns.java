@@ -11,9 +11,14 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** Values for fields that are absent or unreadable. */
 final class StandIns {
+    /** Not the mapper, whose start would be a good part of a command's. */
+    private static final JsonFactory PARSERS = new JsonFactory();
+
     private static final Map<RecordShape.Field, Object> DEFAULTS = new ConcurrentHashMap<>();
     private static final Map<Type, Object> BLANKS = Map.of(
             double.class,
@@ -43,7 +48,7 @@ final class StandIns {
         // Not computeIfAbsent: a default such as {} reads further defaults.
         Object value = DEFAULTS.get(field);
         if (value == null) {
-            try (JsonParser parser = Json.MAPPER.createParser(json)) {
+            try (JsonParser parser = PARSERS.createParser(ObjectReadContext.empty(), json)) {
                 parser.nextToken();
                 value = ValueReader.readTrusted(parser, field.type());
             }

@@ -1,4 +1,4 @@
-package dev.windlass.study;
+package dev.windlass.study.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** The version that results are stamped with. */
-final class Release {
-    static final String VERSION = read();
+public final class Release {
+    public static final String VERSION = read();
 
     private Release() {}
 

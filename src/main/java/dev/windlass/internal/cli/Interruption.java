@@ -1,0 +1,35 @@
+package dev.windlass.internal.cli;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** The end of the process. After Ctrl-C or SIGTERM the solve stops and reports its best; no engine outlives it. */
+final class Interruption {
+    /** For a stopped solve to write its result. A command that still waits for its input is not waited for longer. */
+    private static final long PATIENCE_SECONDS = 10;
+
+    private volatile boolean happened;
+
+    /** @param command completes when the command has written all that it has */
+    Interruption(CompletableFuture<?> command) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            happened = true;
+            command.thenRun(() -> {})
+                    .completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+            ProcessHandle.current().children().forEach(Interruption::end);
+        }));
+    }
+
+    boolean happened() {
+        return happened;
+    }
+
+    /** It would end by itself, but only after a script that waits for us has gone on. */
+    private static void end(ProcessHandle engine) {
+        engine.destroyForcibly();
+        engine.onExit()
+                .completeOnTimeout(engine, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+}
