@@ -4,10 +4,10 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -17,6 +17,7 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,33 +34,35 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
     private static final String USER = "windlass";
 
-    private final Path folder;
+    private final DataFolder folder;
     private final Path cluster;
     private final FileChannel lock;
     private final ServerBinaries binaries;
     private final int port;
     private final String password;
     private @Nullable Process watchdog;
+    private @Nullable String lastFailure;
     private boolean closed;
 
     /** @param port 0 for any free port */
     public EmbeddedDatabase(Path dataDir, int port) throws IOException {
-        folder = dataDir.toAbsolutePath().normalize();
-        cluster = folder.resolve("postgres");
-        lock = lock(folder);
+        folder = new DataFolder(dataDir);
+        cluster = folder.cluster();
+        lock = folder.lock();
         try {
-            binaries = new ServerBinaries(folder);
+            folder.requireOurs();
+            binaries = new ServerBinaries(folder.path());
             if (!Files.isDirectory(cluster)) {
                 initialise();
             }
-            password = Files.readString(folder.resolve("password")).strip();
+            password = Files.readString(folder.password()).strip();
             stopOrphan();
-            this.port = port == 0 ? freePort() : port;
+            this.port = freePort(port);
             start();
             watchdog = startWatchdog();
         } catch (IOException | RuntimeException failure) {
             lock.close();
-            throw failure;
+            throw folder.explain(failure);
         }
     }
 
@@ -93,28 +96,8 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
         }
     }
 
-    private static FileChannel lock(Path folder) throws IOException {
-        FileChannel channel;
-        try {
-            Files.createDirectories(folder);
-            channel = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        } catch (FileSystemException denied) {
-            throw new FailureAnalyzedException(
-                    "The data folder %s cannot be written (%s).".formatted(folder, denied),
-                    "Set WINDLASS_DATA_DIR to a folder that this user may write.");
-        }
-        if (channel.tryLock() == null) {
-            channel.close();
-            throw new FailureAnalyzedException(
-                    "Another Windlass instance is using the data folder " + folder + ".",
-                    "Stop it, or set WINDLASS_DATA_DIR to another folder. To run several instances on the same data,"
-                            + " point each at one PostgreSQL with SPRING_DATASOURCE_URL.");
-        }
-        return channel;
-    }
-
     private void initialise() throws IOException {
-        Path passwordFile = folder.resolve("password");
+        Path passwordFile = folder.password();
         Files.deleteIfExists(passwordFile);
         if (!ServerBinaries.WINDOWS) {
             Files.createFile(
@@ -125,7 +108,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
         Files.writeString(
                 passwordFile, HexFormat.of().formatHex(secret), StandardOpenOption.CREATE, StandardOpenOption.SYNC);
 
-        Path partial = folder.resolve("postgres.partial");
+        Path partial = folder.path().resolve("postgres.partial");
         FileSystemUtils.deleteRecursively(partial);
         binaries.run(
                 "initdb",
@@ -151,18 +134,29 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
                 "--wait",
                 "--timeout=600",
                 "--pgdata=" + cluster,
-                "--log=" + folder.resolve("postgres.log"),
+                "--log=" + folder.log(),
                 "--options=-p " + port);
-        LOG.info("Embedded PostgreSQL is on 127.0.0.1:{}, with its data in {}", port, folder);
+        LOG.info("Embedded PostgreSQL is on 127.0.0.1:{}, with its data in {}", port, folder.path());
     }
 
     /** Starts the server again if something else has ended it. */
     @Scheduled(initialDelay = 2000, fixedDelay = 2000)
-    synchronized void revive() throws IOException {
-        if (!closed && !serverRuns()) {
-            LOG.warn("Embedded PostgreSQL has stopped; starting it again");
-            stopOrphan();
-            start();
+    synchronized void revive() {
+        try {
+            if (!closed && !serverRuns()) {
+                if (lastFailure == null) {
+                    LOG.warn("Embedded PostgreSQL has stopped; starting it again");
+                }
+                stopOrphan();
+                start();
+                lastFailure = null;
+            }
+        } catch (IOException | FailureAnalyzedException failure) {
+            String cause = folder.explain(failure).getMessage();
+            if (!Objects.equals(cause, lastFailure)) {
+                LOG.error("{} Windlass keeps trying to start its database.", cause);
+            }
+            lastFailure = cause;
         }
     }
 
@@ -196,7 +190,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
 
     private String realFolder() {
         try {
-            return folder.toRealPath() + File.separator;
+            return folder.path().toRealPath() + File.separator;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -216,9 +210,15 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
                 .start();
     }
 
-    private static int freePort() throws IOException {
-        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+    private static int freePort(int wanted) throws IOException {
+        try (var socket = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
+        } catch (BindException | IllegalArgumentException taken) {
+            throw new FailureAnalyzedException(
+                    "WINDLASS_DATABASE_PORT is %d, where the embedded database cannot listen: %s."
+                            .formatted(wanted, taken.getMessage()),
+                    "Choose a port that is free, or unset it to take any. To use a PostgreSQL that already listens there,"
+                            + " set SPRING_DATASOURCE_URL.");
         }
     }
 }

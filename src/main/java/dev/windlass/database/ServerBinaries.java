@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
@@ -24,11 +26,13 @@ final class ServerBinaries {
     private static final String SYSTEM = System.getProperty("os.name");
     static final boolean WINDOWS = SYSTEM.startsWith("Windows");
 
+    private static final Pattern COMPLAINT = Pattern.compile("FATAL|PANIC|error|could not|unshare:|denied|not found");
+
     private final Path home;
     private final boolean root;
 
     ServerBinaries(Path dataDir) throws IOException {
-        home = dataDir.resolve(FOLDER);
+        home = home(dataDir);
         if (!Files.isDirectory(home)) {
             // Renamed only when whole, so that a crash cannot leave half a server in place.
             Path partial = dataDir.resolve(FOLDER + ".partial");
@@ -38,6 +42,10 @@ final class ServerBinaries {
         }
         root = SYSTEM.equals("Linux")
                 && Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0);
+    }
+
+    static Path home(Path dataDir) {
+        return dataDir.resolve(FOLDER);
     }
 
     /** PostgreSQL refuses to run as root; in a user namespace of its own, root goes by another name. */
@@ -51,19 +59,38 @@ final class ServerBinaries {
     void run(String program, String... arguments) throws IOException {
         // A pipe would be inherited by the server, and never close.
         Path output = home.resolveSibling("command.log");
+        Path log = new DataFolder(requireNonNull(home.getParent())).log();
+        long logged = log.toFile().length();
         Process process = new ProcessBuilder(command(program, arguments))
                 .directory(home.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
         if (process.onExit().join().exitValue() != 0) {
+            String said = lastComplaints(output, 0) + lastComplaints(log, logged);
             throw new FailureAnalyzedException(
-                    "The embedded database's %s failed: %s"
-                            .formatted(program, new String(Files.readAllBytes(output), UTF_8).strip()),
-                    "See the logs in %s.%s Or set SPRING_DATASOURCE_URL to use another PostgreSQL."
+                    "The embedded database's %s failed:%s".formatted(program, said),
+                    "%s Or set SPRING_DATASOURCE_URL to use another PostgreSQL."
                             .formatted(
-                                    home.getParent(),
-                                    root ? " If unshare is not permitted here, run as a user other than root." : ""));
+                                    said.contains("unshare:")
+                                            ? "PostgreSQL does not run as root, and this system forbids the way round that. Run Windlass as another user."
+                                            : "See the logs in " + home.getParent() + "."));
+        }
+    }
+
+    /** What a log has gained from this byte on, without the chatter. */
+    private static String lastComplaints(Path log, long from) throws IOException {
+        if (!Files.exists(log)) {
+            return "";
+        }
+        try (InputStream text = Files.newInputStream(log)) {
+            text.skipNBytes(Math.min(from, Files.size(log)));
+            return new String(text.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> COMPLAINT.matcher(line).find())
+                    .limit(3)
+                    .map(line -> System.lineSeparator() + line)
+                    .collect(Collectors.joining());
         }
     }
 

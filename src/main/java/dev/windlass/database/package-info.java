@@ -1,4 +1,4 @@
-/** The PostgreSQL server that runs when no datasource is set. */
+/** Getting a database ready: the embedded PostgreSQL, migrations, and the cause and cure of a failure. */
 @NullMarked
 package dev.windlass.database;
 

@@ -19,10 +19,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The packaged jar with no datasource set, in a folder of its own. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs POSIX signals")
 class EmbeddedDatabaseIT {
     @Test
     void isDurableLockedAndSurvivesKill9(@TempDir Path temporary) throws IOException {

@@ -51,6 +51,10 @@ public final class TestService implements AutoCloseable {
         return new TestService(TestDatabase.create(), settings);
     }
 
+    public static TestService on(TestDatabase database) {
+        return new TestService(database);
+    }
+
     /** Another instance on this one's database. */
     public TestService replica(String... settings) {
         return new TestService(database, settings);
