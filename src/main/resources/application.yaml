@@ -19,6 +19,8 @@ spring:
     hibernate.ddl-auto: validate
   lifecycle.timeout-per-shutdown-phase: 15s
   mvc.formcontent.filter.enabled: false
+  # The dispatch that ends a wait only writes the answer to a request that was let in.
+  security.filter.dispatcher-types: request,error,forward,include
   servlet.multipart.enabled: false
   web.resources.cache.cachecontrol.no-cache: true
 
@@ -53,6 +55,9 @@ logging:
   level:
     # At info, Tomcat quotes a malformed header line, which may hold a key.
     org.apache.coyote.http11.Http11Processor: warn
+    # When start-up fails, these would repeat the whole chain of causes ahead of the few lines that explain it.
+    org.springframework.boot.web.server.servlet.context: error
+    org.springframework.orm.jpa: "off"
     org.hibernate: warn
     org.flywaydb: warn
     org.springframework.data: warn

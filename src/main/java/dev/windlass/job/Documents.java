@@ -2,28 +2,20 @@ package dev.windlass.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.windlass.model.Request;
 import dev.windlass.model.json.Json;
-import dev.windlass.study.Solution;
-import dev.windlass.study.StudyResult;
 import dev.windlass.study.sweep.SweepRow;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Types;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.DataClassRowMapper;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.SqlParameterValue;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Requests, results and solutions as stored JSON. A result is kept in parts, so that none of it is read needlessly. */
 @Repository
@@ -37,23 +29,19 @@ class Documents {
     /** A classic case means the same to release 1, so its jobs stay readable there during an upgrade. */
     private static final int CLASSIC_FORMAT = 1;
 
-    private static final String FORMAT_OF_JOB = "(select format_version from job_request where job_id = ?)";
+    /** A document of this size is read along with its row, without first asking the heap's budget. */
+    static final int SMALL_BYTES = 128 << 10;
 
-    private static final int BATCH_BYTES = 1 << 20;
-    private static final String JSON = "convert_from(?, 'UTF8')::json";
-    private static final JsonMapper WITHOUT_SOLUTIONS = Json.configure(JsonMapper.builder())
-            .addMixIn(StudyResult.class, WithoutSolutions.class)
-            .build();
-
-    @JsonIgnoreProperties("solutions")
-    private interface WithoutSolutions {}
+    private static final String SMALL_RESULT = """
+            select result.document, solution.document
+            from job join job_result result on result.job_id = id join solution on solution.job_id = id
+            where id = ? and (? or caller = ?) and result.format_version <= %d
+              and solution_count = 1 and solution_index = 0 and document_bytes <= %d""".formatted(FORMAT_VERSION, SMALL_BYTES);
 
     private final JdbcClient jdbc;
-    private final JdbcTemplate batches;
 
-    Documents(JdbcClient jdbc, JdbcTemplate batches) {
+    Documents(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.batches = batches;
     }
 
     /** Defaults are written out, so that the request means the same to a release with other defaults. */
@@ -66,56 +54,8 @@ class Documents {
         return request.isClassic() && request.labels() == null ? CLASSIC_FORMAT : FORMAT_VERSION;
     }
 
-    void storeRequest(UUID job, byte[] document, int format) {
-        jdbc.sql("insert into job_request (job_id, format_version, document_bytes, document) values (?, ?, ?, " + JSON
-                        + ")")
-                .params(job, format, document.length, document)
-                .update();
-    }
-
-    void storeResult(UUID job, StudyResult result, @Nullable SweepRow sweepSummary) {
-        jdbc.sql(
-                        "insert into job_result (job_id, solution_count, compromise_index, format_version, document, sweep_summary)"
-                                + " values (?, ?, ?, " + FORMAT_OF_JOB + ", " + JSON + ", " + JSON + ")")
-                .param(job)
-                .param(result.solutions().size())
-                .param(new SqlParameterValue(Types.INTEGER, result.compromiseIndex()))
-                .param(job)
-                .param(WITHOUT_SOLUTIONS.writeValueAsBytes(result))
-                .param(new SqlParameterValue(
-                        Types.BINARY, sweepSummary == null ? null : Json.MAPPER.writeValueAsBytes(sweepSummary)))
-                .update();
-        List<Object[]> rows = new ArrayList<>();
-        int bytes = 0;
-        for (int index = 0; index < result.solutions().size(); index++) {
-            Solution solution = result.solutions().get(index);
-            byte[] document = Json.MAPPER.writeValueAsBytes(solution);
-            rows.add(new Object[] {
-                job,
-                index,
-                solution.cost(),
-                solution.emission(),
-                orNull(solution.revenue()),
-                orNull(solution.profit()),
-                solution.bound(),
-                solution.gap(),
-                orNull(solution.totalIndex()),
-                orNull(solution.mcf()),
-                job,
-                document.length,
-                document
-            });
-            bytes += document.length;
-            if (bytes >= BATCH_BYTES || index == result.solutions().size() - 1) {
-                batches.batchUpdate(
-                        "insert into solution (job_id, solution_index, cost, emission, revenue, profit, bound, gap,"
-                                + " total_index, mcf, format_version, document_bytes, document)"
-                                + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, " + FORMAT_OF_JOB + ", ?, " + JSON + ")",
-                        rows);
-                rows.clear();
-                bytes = 0;
-            }
-        }
+    static Request parse(byte[] request) {
+        return Json.MAPPER.readValue(request, Request.class);
     }
 
     byte[] requestJson(UUID job) {
@@ -126,15 +66,14 @@ class Documents {
     }
 
     Request request(UUID job) {
-        return Json.MAPPER.readValue(requestJson(job), Request.class);
+        return parse(requestJson(job));
     }
 
     /** Compares meaning, not text: spacing, the order of fields and spelt-out defaults make no difference. */
     boolean holdsRequest(UUID job, byte[] document) {
         byte[] stored = requestJson(job);
         // An earlier release may have written the same request without fields that now have defaults.
-        return Arrays.equals(stored, document)
-                || Arrays.equals(of(Json.MAPPER.readValue(stored, Request.class)), document);
+        return Arrays.equals(stored, document) || Arrays.equals(of(parse(stored)), document);
     }
 
     int requestBytes(UUID job) {
@@ -147,13 +86,18 @@ class Documents {
 
     /** The result up to the bracket that opens its list of solutions. */
     byte[] resultOpening(UUID job) {
-        String head = new String(
-                one(
-                        job,
-                        jdbc.sql("select format_version, document from job_result where job_id = ?")
-                                .param(job)),
-                UTF_8);
-        return (head.substring(0, head.lastIndexOf('}')) + ",\"solutions\":[").getBytes(UTF_8);
+        return opening(one(
+                job,
+                jdbc.sql("select format_version, document from job_result where job_id = ?")
+                        .param(job)));
+    }
+
+    /** The opening and the solution of a result that has just one small one, if the caller may see it. */
+    Optional<List<byte[]>> smallResult(Caller caller, UUID job) {
+        return jdbc.sql(SMALL_RESULT)
+                .params(job, caller.admin(), caller.name())
+                .query((row, number) -> List.of(opening(row.getBytes(1)), row.getBytes(2)))
+                .optional();
     }
 
     /** The size of each solution's document, in order. */
@@ -197,9 +141,9 @@ class Documents {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    /** An untyped null would cost a round trip to ask for the column's type. */
-    private static SqlParameterValue orNull(@Nullable Double value) {
-        return new SqlParameterValue(Types.DOUBLE, value);
+    private static byte[] opening(byte[] result) {
+        String head = new String(result, UTF_8);
+        return (head.substring(0, head.lastIndexOf('}')) + ",\"solutions\":[").getBytes(UTF_8);
     }
 
     private static byte[] one(UUID job, JdbcClient.StatementSpec select) {

@@ -2,31 +2,20 @@ package dev.windlass.job;
 
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.Objective;
-import dev.windlass.model.Request;
-import dev.windlass.model.json.Json;
 import dev.windlass.study.Outcome;
 import dev.windlass.study.Progress;
-import dev.windlass.study.Solution;
-import dev.windlass.study.StopReason;
-import dev.windlass.study.StudyResult;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.UUID;
-import org.hibernate.annotations.ColumnTransformer;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.type.TypeReference;
 
-/** A stored job and the moves between its states. Whoever moves it holds its row lock. */
+/** A stored job and the moves between its states. Whoever moves it holds its row lock. The usual way in, start
+ * and end are single statements of {@link JobQueue}, {@link Attempts} and {@link ResultWriter}. */
 @Entity(name = "Job")
 class JobEntity {
     static final int MOST_ATTEMPTS = 3;
-
-    private static final TypeReference<TreeMap<String, String>> LABELS = new TypeReference<>() {};
 
     @Id
     private UUID id;
@@ -39,7 +28,6 @@ class JobEntity {
 
     /** As JSON. */
     @Column(updatable = false, columnDefinition = "jsonb")
-    @ColumnTransformer(write = "cast(? as jsonb)")
     private @Nullable String labels;
 
     private @Nullable UUID sweepId;
@@ -69,28 +57,6 @@ class JobEntity {
     private @Nullable Instant finishedAt;
 
     JobEntity() {}
-
-    JobEntity(Request request, Submission submission) {
-        createdAt = Ids.now();
-        id = Ids.at(createdAt);
-        caller = submission.caller().name();
-        idempotencyKey = submission.idempotencyKey();
-        priority = submission.priority();
-        name = storable(request.name());
-        labels = request.labels() == null ? null : Json.MAPPER.writeValueAsString(request.labels());
-        objective = request.study().objective();
-        algorithm = request.solver().algorithm();
-        shortfallProbability = request.study().shortfallProbability();
-        unitCount = request.dispatchCase().units().size();
-        periodCount = request.dispatchCase().periods();
-        state = JobState.QUEUED;
-    }
-
-    void joinSweep(UUID sweep, int row) {
-        sweepId = sweep;
-        sweepRow = row;
-        idempotencyKey = null;
-    }
 
     /** Starts an attempt, unless the job has ended, a later claim has it, or its attempts are spent. */
     void claim(long newFence) {
@@ -148,26 +114,6 @@ class JobEntity {
         }
     }
 
-    void finish(StudyResult result) {
-        boolean cutShort = cancelRequested && result.stopReason() != StopReason.PROVEN;
-        // On a front, a point's own bound holds only up to that point's emission; the last step's holds for the whole
-        // case.
-        Progress last =
-                result.convergence().stream().reduce((earlier, later) -> later).orElse(new Progress(0, 0, null, null));
-        report(new Progress(cutShort ? progress : 1, last.seconds(), last.value(), last.bound()));
-        gap = finite(result.solutions().stream()
-                .map(Solution::gap)
-                .max(Double::compare)
-                .orElse(null));
-        cost = result.solutions().isEmpty()
-                ? null
-                : result.solutions()
-                        .get(Objects.requireNonNullElse(result.compromiseIndex(), 0))
-                        .cost();
-        outcome = result.outcome();
-        end(cutShort ? JobState.CANCELLED : JobState.SUCCEEDED);
-    }
-
     void fail(String reason) {
         failure = storable(reason);
         end(JobState.FAILED);
@@ -198,7 +144,7 @@ class JobEntity {
                 startedAt,
                 finishedAt,
                 cost,
-                labels == null ? Map.of() : Json.MAPPER.readValue(labels, LABELS));
+                JobRows.labels(labels));
     }
 
     /** A text column cannot hold NUL. The stored request keeps the name as it was sent. */
@@ -211,7 +157,7 @@ class JobEntity {
         finishedAt = Ids.now();
     }
 
-    private static @Nullable Double finite(@Nullable Double value) {
+    static @Nullable Double finite(@Nullable Double value) {
         return value != null && Double.isFinite(value) ? value : null;
     }
 }

@@ -65,7 +65,7 @@ class JobMetrics {
                 .record(time);
     }
 
-    private void ended(Job job) {
+    void ended(Job job) {
         String outcome = job.outcome() == null ? "none" : job.outcome().wireName();
         registry.counter("windlass.jobs.ended", "state", job.state().wireName(), "outcome", outcome)
                 .increment();

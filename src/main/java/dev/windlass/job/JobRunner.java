@@ -35,39 +35,51 @@ class JobRunner {
         this.metrics = metrics;
     }
 
-    /** Returns whether the queue entry is spent. Otherwise the job went back to the queue, and needs it. */
-    boolean run(Claim claim) {
+    /** What is to become of the queue entry. */
+    enum Entry {
+        /** It went with the result. */
+        GONE,
+        SPENT,
+        /** The job went back to the queue. */
+        NEEDED
+    }
+
+    Entry run(Claim claim) {
         MDC.put("jobId", claim.jobId().toString());
         try {
-            Optional<Job> started = patiently(() -> attempts.start(claim));
+            Optional<Attempts.Started> started = patiently(() -> attempts.start(claim));
             if (started.isEmpty()) {
-                return true;
+                return Entry.SPENT;
             }
-            LOG.info("Job started, attempt {}", started.get().attempts());
-            Optional<Job> left = attempt(claim, started.get().sweepId() != null);
+            LOG.info("Job started, attempt {}", started.get().job().attempts());
+            Optional<Job> left = attempt(claim, started.get());
             if (left.isEmpty()) {
                 LOG.info("Job was deleted or given to another worker; this attempt is dropped");
+                return Entry.SPENT;
             }
-            return left.map(job -> job.state().ended()).orElse(true);
+            Job job = left.get();
+            return job.outcome() != null ? Entry.GONE : job.state().ended() ? Entry.SPENT : Entry.NEEDED;
         } finally {
             running.remove(claim);
             MDC.remove("jobId");
         }
     }
 
-    private Optional<Job> attempt(Claim claim, boolean inSweep) {
+    private Optional<Job> attempt(Claim claim, Attempts.Started started) {
         var job = new RunningJob();
         running.put(claim, job);
         if (recalling) {
             job.recall();
         }
         try {
-            Request request = patiently(() -> documents.request(claim.jobId()));
+            Request request = started.request() != null
+                    ? started.request().get()
+                    : patiently(() -> documents.request(claim.jobId()));
             long start = System.nanoTime();
             StudyResult result = Study.run(request, job);
             Duration time = Duration.ofNanos(System.nanoTime() - start);
             // While the job still counts as running, its heartbeat goes on and a cancellation reaches it.
-            SweepRow summary = inSweep ? SweepRow.of(request, result, job::cancelled) : null;
+            SweepRow summary = started.job().sweepId() != null ? SweepRow.of(request, result, job::cancelled) : null;
             running.remove(claim);
             if (job.recalled() && result.stopReason() != StopReason.PROVEN && !cancelRequested(claim, job)) {
                 LOG.info("Job goes back to the queue, because this instance is stopping");
@@ -97,6 +109,9 @@ class JobRunner {
     /** Stores each job's progress, and stops those that are cancelled, deleted or given to another worker. */
     void keepInTouch() {
         running.forEach((claim, job) -> {
+            if (job.isYoung()) {
+                return;
+            }
             try {
                 if (attempts.report(claim, job.progress())
                         .map(Job::cancelRequested)

@@ -67,7 +67,7 @@ class JobSignals implements SmartLifecycle {
                     if (notification.getParameter().equals("queued")) {
                         workers.wake();
                     } else {
-                        watch.changed(UUID.fromString(notification.getParameter()));
+                        watch.announce(UUID.fromString(notification.getParameter()));
                     }
                 }
             }

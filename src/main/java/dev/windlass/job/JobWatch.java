@@ -1,6 +1,8 @@
 package dev.windlass.job;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +26,7 @@ public class JobWatch implements SmartLifecycle {
     private static final Logger LOG = LoggerFactory.getLogger(JobWatch.class);
     private static final Duration SWEEP = Duration.ofMillis(250);
     private static final int BATCH = 500;
+    private static final int REMEMBERED = 1000;
 
     /** Called on the watch's thread, so it must not block. */
     public interface Watcher {
@@ -34,29 +37,30 @@ public class JobWatch implements SmartLifecycle {
         void dismissed();
     }
 
-    private final JobRepository repository;
+    private final JobRows rows;
     private final Map<UUID, List<Watcher>> watchers = new ConcurrentHashMap<>();
+    private final Set<UUID> announced = Collections.synchronizedSet(new LinkedHashSet<>());
     private final Set<UUID> due = ConcurrentHashMap.newKeySet();
     private final ThreadPoolTaskScheduler thread = new ThreadPoolTaskScheduler();
     private volatile boolean running;
 
-    JobWatch(JobRepository repository) {
-        this.repository = repository;
+    JobWatch(JobRows rows) {
+        this.rows = rows;
         thread.setThreadNamePrefix("job-watch-");
         thread.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
         thread.initialize();
     }
 
-    /** Watches a job that the caller has been shown to own, until the returned action is run. */
+    /** Watches a job that the caller has been shown to own, until the returned action is run. The caller has just read it. */
     public Runnable watch(UUID id, Watcher watcher) {
         watchers.merge(
                 id,
                 List.of(watcher),
                 (old, one) -> Stream.concat(old.stream(), one.stream()).toList());
-        if (running) {
-            changed(id);
-        } else {
+        if (!running) {
             watcher.dismissed();
+        } else if (announced.contains(id)) {
+            changed(id);
         }
         return () -> watchers.computeIfPresent(id, (key, old) -> {
             List<Watcher> rest =
@@ -65,7 +69,18 @@ public class JobWatch implements SmartLifecycle {
         });
     }
 
-    void changed(UUID id) {
+    /** Remembered for a while, since the news may overtake a client that is about to watch. */
+    void announce(UUID id) {
+        announced.add(id);
+        if (announced.size() > REMEMBERED) {
+            synchronized (announced) {
+                announced.remove(announced.iterator().next());
+            }
+        }
+        changed(id);
+    }
+
+    private void changed(UUID id) {
         if (watchers.containsKey(id) && due.add(id)) {
             thread.execute(() -> look(due));
         }
@@ -84,9 +99,7 @@ public class JobWatch implements SmartLifecycle {
     }
 
     private void tell(List<UUID> ids) {
-        Map<UUID, Job> found = repository.readAll(ids.toArray(UUID[]::new)).stream()
-                .map(JobEntity::toJob)
-                .collect(Collectors.toMap(Job::id, job -> job));
+        Map<UUID, Job> found = rows.readAll(ids).stream().collect(Collectors.toMap(Job::id, job -> job));
         for (UUID id : ids) {
             Job job = found.get(id);
             watchers.getOrDefault(id, List.of())

@@ -1,11 +1,14 @@
 package dev.windlass.job;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.windlass.model.Request;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** What a caller can do with jobs. Another caller's job is as good as absent. */
 @Service
@@ -14,8 +17,18 @@ public class Jobs {
     private final JobQueue queue;
     private final Documents documents;
     private final JobMetrics metrics;
+    private final JobRows rows;
+    private final TransactionTemplate transactions;
 
-    Jobs(JobRepository repository, JobQueue queue, Documents documents, JobMetrics metrics) {
+    Jobs(
+            JobRepository repository,
+            JobQueue queue,
+            Documents documents,
+            JobMetrics metrics,
+            JobRows rows,
+            TransactionTemplate transactions) {
+        this.rows = rows;
+        this.transactions = transactions;
         this.repository = repository;
         this.queue = queue;
         this.documents = documents;
@@ -23,28 +36,37 @@ public class Jobs {
     }
 
     /** Stores a valid request with its queue entry, or finds the job that its idempotency key already made. */
-    @Transactional
     public Job submit(Request request, Submission submission) {
-        // Before the first statement: the database ends a transaction that stands idle for long.
-        byte[] document = Documents.of(request);
-        String key = submission.idempotencyKey();
+        var job = new NewJob(request, submission, null);
+        return queue.addIfUncontended(job)
+                .orElseGet(() -> requireNonNull(transactions.execute(transaction -> submitInTurn(job))));
+    }
+
+    private Job submitInTurn(NewJob job) {
+        String key = job.idempotencyKey();
         if (key != null) {
-            queue.lockKey(submission.caller(), key);
-            Optional<Job> earlier =
-                    repository.withKey(submission.caller().name(), key).map(JobEntity::toJob);
-            if (earlier.isPresent()) {
-                if (!documents.holdsRequest(earlier.get().id(), document)) {
-                    throw submission.keyReused("job", earlier.get().id());
-                }
-                return earlier.get();
-            }
+            queue.lockKey(job.submission.caller(), key);
         }
-        queue.requireRoom(submission.caller(), 1);
-        return queue.add(new JobEntity(request, submission), document, Documents.formatOf(request));
+        Optional<Job> found = earlier(job);
+        while (found.isEmpty()) {
+            queue.requireRoom(job.submission.caller(), 1);
+            // A submission that did not have to wait its turn may have taken the key meanwhile.
+            found = queue.add(job).or(() -> earlier(job));
+        }
+        return found.get();
+    }
+
+    private Optional<Job> earlier(NewJob job) {
+        Optional<Job> earlier =
+                Optional.ofNullable(job.idempotencyKey()).flatMap(key -> rows.withKey(job.submission.caller(), key));
+        if (earlier.isPresent() && !documents.holdsRequest(earlier.get().id(), job.document)) {
+            throw job.submission.keyReused("job", earlier.get().id());
+        }
+        return earlier;
     }
 
     public Job find(Caller caller, UUID id) {
-        return visible(caller, id, repository.read(id)).toJob();
+        return rows.read(id).filter(job -> caller.sees(job.caller())).orElseThrow(() -> Refusal.notFound("job", id));
     }
 
     public Page<Job> list(Caller caller, JobFilter filter, @Nullable UUID cursor, int limit) {

@@ -14,6 +14,7 @@ import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 
@@ -85,6 +86,19 @@ public class Results {
     }
 
     public Stream resultJson(Caller caller, UUID id) {
+        Optional<List<byte[]>> small = documents.smallResult(caller, id);
+        if (small.isEmpty()) {
+            return inBatches(caller, id);
+        }
+        return out -> {
+            for (byte[] piece : small.get()) {
+                out.write(piece);
+            }
+            out.write(CLOSING);
+        };
+    }
+
+    private Stream inBatches(Caller caller, UUID id) {
         List<Integer> sizes = solutionBytes(caller, id);
         int largest = sizes.stream().reduce(1, Math::max);
         int batch = Math.max(1, BATCH_BYTES / largest);

@@ -5,6 +5,10 @@ import dev.windlass.study.StudyListener;
 
 /** What passes between a solver's threads and the thread that talks to the database for them. */
 final class RunningJob implements StudyListener {
+    /** Most small jobs end within this, and need never store their progress. */
+    private static final long YOUTH_NANOS = 50_000_000;
+
+    private final long startNanos = System.nanoTime();
     private volatile Progress progress = new Progress(0, 0, null, null);
     private volatile boolean stopped;
     private volatile boolean recalled;
@@ -17,6 +21,10 @@ final class RunningJob implements StudyListener {
     @Override
     public void progressed(Progress latest) {
         progress = latest;
+    }
+
+    boolean isYoung() {
+        return System.nanoTime() - startNanos < YOUTH_NANOS;
     }
 
     Progress progress() {

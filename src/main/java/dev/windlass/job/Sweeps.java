@@ -52,12 +52,11 @@ public class Sweeps {
             }
         }
         queue.requireRoom(submission.caller(), rows.size());
-        SweepEntity sweep = repository.save(new SweepEntity(request.name(), submission));
+        SweepEntity sweep = repository.saveAndFlush(new SweepEntity(request.name(), submission));
         List<Job> queued = new ArrayList<>();
         for (Request row : rows) {
-            var job = new JobEntity(row, submission);
-            job.joinSweep(sweep.id(), queued.size());
-            queued.add(queue.add(job, Documents.of(row), Documents.formatOf(row)));
+            var job = new NewJob(row, submission, new NewJob.Row(sweep.id(), queued.size()));
+            queued.add(queue.add(job).orElseThrow());
         }
         return sweep.toSweep(queued);
     }

@@ -67,12 +67,12 @@ class Workers implements SmartLifecycle {
     }
 
     private CompletionHandler<Void> execute(Execution execution) {
-        boolean spent = runner.run(Claim.of(execution));
+        JobRunner.Entry fate = runner.run(Claim.of(execution));
         return (complete, entry) -> {
             try {
-                if (spent) {
+                if (fate == JobRunner.Entry.SPENT) {
                     entry.remove();
-                } else {
+                } else if (fate == JobRunner.Entry.NEEDED) {
                     entry.reschedule(complete, execution.executionTime);
                 }
             } catch (com.github.kagkarlsson.scheduler.exceptions.ExecutionException taken) {

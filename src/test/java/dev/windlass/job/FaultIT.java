@@ -16,10 +16,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The promise that a job which got a 202 ends with exactly one stored outcome, tried on real processes. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs POSIX signals")
 class FaultIT {
     private static final int WORKERS = 4;
 

@@ -101,6 +101,25 @@ class QueueTest {
     }
 
     @Test
+    void aResultTakesItsOwnQueueEntryWithItButNotOneThatHasPassedOn() {
+        UUID own = submit(ANNA);
+        UUID passedOn = submit(ANNA);
+        service.jdbc()
+                .sql("update scheduled_tasks set version = case task_instance when ? then 2 else 3 end")
+                .param(own.toString())
+                .update();
+
+        finished(own);
+        finished(passedOn);
+
+        assertThat(service.jdbc()
+                        .sql("select task_instance from scheduled_tasks")
+                        .query(String.class)
+                        .list())
+                .containsExactly(passedOn.toString());
+    }
+
+    @Test
     void failsAfterThreeLostAttemptsButNotForOrderlyShutdowns() {
         UUID id = submit(ANNA);
         for (int fence = 1; fence <= 5; fence++) {
@@ -135,7 +154,7 @@ class QueueTest {
         UUID id = submit(ANNA);
         service.jdbc().sql("update job_request set format_version = 99").update();
 
-        assertThat(service.bean(JobRunner.class).run(new Claim(id, 2))).isTrue();
+        assertThat(service.bean(JobRunner.class).run(new Claim(id, 2))).isEqualTo(JobRunner.Entry.SPENT);
 
         assertThat(jobs.find(ANNA, id).state()).isEqualTo(JobState.FAILED);
         assertThat(jobs.find(ANNA, id).failure()).contains("later release");

@@ -88,10 +88,9 @@ class AccessConfiguration {
                 .addFilterBefore(new CredentialFilter(policy, challenges), AnonymousAuthenticationFilter.class)
                 .exceptionHandling(failures ->
                         failures.authenticationEntryPoint(challenges).accessDeniedHandler(challenges))
-                // These only finish a request that was let in.
-                .authorizeHttpRequests(
-                        requests -> requests.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR)
-                                .permitAll());
+                // This only finishes a request that was let in.
+                .authorizeHttpRequests(requests ->
+                        requests.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll());
     }
 
     /** No cookie is ever set or read, so there is no session to forge a request in. */

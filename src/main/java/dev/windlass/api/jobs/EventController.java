@@ -50,6 +50,7 @@ class EventController {
             return ResponseEntity.noContent().build();
         }
         var stream = new EventStream(root);
+        stream.saw(job);
         stream.emitter.onCompletion(watch.watch(job.id(), stream));
         return ResponseEntity.ok().header("X-Accel-Buffering", "no").body(stream.emitter);
     }
