@@ -43,6 +43,10 @@ metrics:
   serviceMonitor:
     enabled: false
     interval: 30s
+    # Put a context path in front of this.
+    path: /actuator/prometheus
+    # Under SERVER_SSL_*: the operator's TLSConfig, with which it scrapes over HTTPS.
+    tlsConfig: {}
     labels: {}
 
 # Further settings for every pod, as Kubernetes EnvVars, such as {name: WINDLASS_RETENTION, value: 90d}.

@@ -55,25 +55,30 @@ spec:
           imagePullPolicy: {{ $.Values.image.pullPolicy }}
           ports:
             - {name: http, containerPort: 8080}
+            - {name: probes, containerPort: 8099}
           env:
             - name: WINDLASS_ROLE
               value: {{ $role }}
+            {{- /* Plain HTTP, so that the probes hold under any SERVER_SSL_* and context path. */}}
+            - name: WINDLASS_PROBE_PORT
+              value: "8099"
             {{- include "windlass.commonEnv" $ | trim | nindent 12 }}
             {{- include (printf "windlass.%sEnv" $role) $ | trim | nindent 12 }}
             {{- with $.Values.extraEnv }}
             {{- toYaml . | nindent 12 }}
             {{- end }}
           startupProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: probes}
             periodSeconds: 3
             timeoutSeconds: 5
-            failureThreshold: 100
+            {{- /* An hour, for a long migration. A start that fails ends the process by itself. */}}
+            failureThreshold: 1200
           livenessProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: probes}
             timeoutSeconds: 5
             failureThreshold: 6
           readinessProbe:
-            httpGet: {path: /actuator/health/readiness, port: http}
+            httpGet: {path: /actuator/health/readiness, port: probes}
             periodSeconds: 5
             timeoutSeconds: 5
           {{- if $isApi }}

@@ -32,7 +32,11 @@ spec:
   podTargetLabels: [app.kubernetes.io/component]
   endpoints:
     - port: http
-      path: /actuator/prometheus
+      path: {{ .serviceMonitor.path | default "/actuator/prometheus" | quote }}
+      {{- with .serviceMonitor.tlsConfig }}
+      scheme: https
+      tlsConfig: {{- toYaml . | nindent 8 }}
+      {{- end }}
       interval: {{ .serviceMonitor.interval }}
       authorization:
         type: Bearer

@@ -14,7 +14,7 @@ access:
   corsOrigins: [https://ems.example.com, https://planning.example.com]
 metrics:
   token: {existingSecret: windlass-metrics}
-  serviceMonitor: {enabled: true, labels: {release: prometheus}}
+  serviceMonitor: {enabled: true, labels: {release: prometheus}, tlsConfig: {serverName: windlass}}
 extraEnv: [{name: WINDLASS_RETENTION, value: 90d}]
 extraVolumes: [{name: authority, configMap: {name: authority}}]
 extraVolumeMounts: [{name: authority, mountPath: /etc/authority}]

@@ -57,6 +57,16 @@ class HelmChartTest {
         assertThat(container.getResources().getLimits()).containsKey("memory");
         assertThat(container.getLivenessProbe().getHttpGet().getPath()).isEqualTo("/actuator/health/liveness");
         assertThat(container.getReadinessProbe().getHttpGet().getPath()).isEqualTo("/actuator/health/readiness");
+        assertThat(List.of(container.getStartupProbe(), container.getLivenessProbe(), container.getReadinessProbe()))
+                .allSatisfy(probe ->
+                        assertThat(probe.getHttpGet().getPort().getStrVal()).isEqualTo("probes"));
+        assertThat(container.getPorts())
+                .filteredOn(port -> port.getName().equals("probes"))
+                .singleElement()
+                .satisfies(port -> assertThat(container.getEnv())
+                        .anyMatch(variable -> variable.getName().equals("WINDLASS_PROBE_PORT")
+                                && variable.getValue()
+                                        .equals(port.getContainerPort().toString())));
         assertThat(variable(pod, "WINDLASS_ROLE").getValue()).isEqualTo(role);
         assertThat(variable(pod, "SPRING_DATASOURCE_PASSWORD")
                         .getValueFrom()
