@@ -78,7 +78,8 @@ public final class Decomposition {
 
     private static Answer attempt(Problem problem, Goal goal, Effort effort, Answer start, Control control) {
         Task task = new Task(problem, goal, effort, new Fleet(problem, goal, CURVE_SHARE * effort.gap()));
-        Answer found = Search.run(task, start.dispatch(), reporting(control, start, hasZones(problem)));
+        Search.Result result = Search.run(task, start.dispatch(), reporting(control, start, hasZones(problem)));
+        Answer found = result.answer();
         Dispatch commitment = found.dispatch();
         boolean inZone = commitment != null && liesInZone(problem, commitment);
         Answer better = inZone || found.value() >= start.value() ? start : found;
@@ -86,6 +87,12 @@ public final class Decomposition {
         double floor = better.value() == 0 ? GeneralSolver.floor(problem, goal) : Double.NEGATIVE_INFINITY;
         Answer best =
                 new Answer(better.dispatch(), better.value(), Math.max(floor, Math.max(start.bound(), found.bound())));
+        for (Dispatch draft : result.drafts()) {
+            best = best.provenWithin(effort.gap())
+                    ? best
+                    : GeneralSolver.redispatch(problem, goal, effort, draft, best, control.silent());
+            control.report(0, best.value(), best.bound());
+        }
         return commitment != null && !best.provenWithin(effort.gap()) && (inZone || hasLooseEstimates(task))
                 ? GeneralSolver.redispatch(problem, goal, effort, commitment, best, control.silent())
                 : best;

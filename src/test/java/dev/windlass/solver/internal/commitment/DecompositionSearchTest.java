@@ -7,12 +7,17 @@ import dev.windlass.model.Checker;
 import dev.windlass.model.OperatingRules;
 import dev.windlass.model.Request;
 import dev.windlass.model.Series;
+import dev.windlass.model.json.Json;
+import dev.windlass.model.json.StrictReader;
 import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.auto.AutoSolver;
+import dev.windlass.solver.internal.commitment.fleet.Fleet;
+import dev.windlass.solver.internal.commitment.search.Search;
+import dev.windlass.solver.internal.commitment.search.Task;
 import dev.windlass.solver.internal.system.Schedules;
 import dev.windlass.testing.Examples;
 import java.util.ArrayList;
@@ -22,7 +27,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class DecompositionSearchTest {
     private static final Effort BRIEF = new Effort(1e-6, 0.03, 1);
@@ -44,6 +53,29 @@ class DecompositionSearchTest {
         Answer answer = Decomposition.solve(problem(days), Goal.COST, new Effort(5e-3, 1, 1), Control.NONE);
         assertThat(answer.provenWithin(5e-3)).isTrue();
         assertFeasible(days, answer);
+    }
+
+    @Test
+    void schedulesShortPeriodsWhosePricesComeTooSlowly() {
+        ObjectNode json = SeededFleet.json(20, 72, 2);
+        ObjectNode system = json.withObjectProperty("case").put("periodMinutes", 5);
+        ArrayNode demandMw = system.putArray("demandMw");
+        double initialMw = system.findValues("initialMw").stream()
+                .mapToDouble(JsonNode::asDouble)
+                .sum();
+        IntStream.range(0, 72).forEach(t -> demandMw.add(initialMw + 200 + 8 * t));
+        system.put("reserveMw", 10);
+        Request minutes = StrictReader.DEFAULT.readRequest(Json.MAPPER.writeValueAsBytes(json));
+        Problem slow = problem(minutes);
+        Effort slight = new Effort(1e-4, 1e-3, 1);
+
+        Search.Result searched =
+                Search.run(new Task(slow, Goal.COST, slight, new Fleet(slow, Goal.COST, 1e-5)), null, Control.NONE);
+        Answer answer = Decomposition.solve(slow, Goal.COST, slight, Control.NONE);
+
+        assertThat(searched.answer().dispatch()).isNull();
+        assertFeasible(minutes, answer);
+        assertThat(answer.bound()).isBetween(0.97 * answer.value(), answer.value());
     }
 
     @Test

@@ -59,6 +59,13 @@ public final class Assembly {
         return feasible ? assembly.dispatch : null;
     }
 
+    /** The units' heaviest plans alone: a commitment for a redispatch, which keeps no shared row. */
+    public static Dispatch commitment(Fleet fleet, Mix mix) {
+        Assembly assembly = new Assembly(fleet, mix);
+        IntStream.range(0, fleet.units().size()).forEach(assembly::writeUnit);
+        return assembly.dispatch;
+    }
+
     private Operation newOperation(int t) {
         Grid grid = problem.grid();
         Operation operation = grid == null

@@ -46,6 +46,7 @@ public final class Relaxation {
     private final Pricing pricing;
     private double[] centre;
     private boolean feasible;
+    private boolean converged;
 
     private Relaxation(Fleet fleet, Master master, double[] centre, BooleanSupplier stopped) {
         this.fleet = fleet;
@@ -87,6 +88,7 @@ public final class Relaxation {
      */
     public double solve(Precision precision, double cutoff) {
         feasible = false;
+        converged = false;
         double[] radius = new double[centre.length];
         Arrays.fill(radius, precision.radius());
         double hopeless = HOPELESS * Math.max(largest(centre), fleet.dearestPrice());
@@ -96,7 +98,8 @@ public final class Relaxation {
             double promise = fleet.fixedCost() + master.objective() - value;
             boolean closed = promise < precision.tolerance();
             feasible = master.isFeasible();
-            if ((closed && feasible && !master.sellsSurplus()) || round >= precision.mostRounds()) {
+            converged = closed && feasible && !master.sellsSurplus();
+            if (converged || round >= precision.mostRounds()) {
                 break;
             }
             boolean stuck = !feasible && round >= PATIENCE;
@@ -140,6 +143,11 @@ public final class Relaxation {
         return feasible && !stopped.getAsBoolean();
     }
 
+    /** Whether the last solve reached its precision. */
+    public boolean hasConverged() {
+        return converged;
+    }
+
     /** Sheds the rounding that the pivots have left in the mix. */
     public void refine() {
         master.basis.refactor();
@@ -154,6 +162,21 @@ public final class Relaxation {
                     mix.add(column.plan, column.value);
                 }
             }
+            mix.endPlant();
+        }
+        return mix;
+    }
+
+    /** Each plant's cheapest plan within the fixings, at the best prices so far. Null if one has none, or if stopped. */
+    public @Nullable Mix cheapestPlans(Fixing[] fixings) {
+        impose(fixings);
+        feasible = false;
+        if (!Double.isFinite(pricing.lagrangian(centre, false))) {
+            return null;
+        }
+        Mix mix = new Mix(master.pools.size());
+        for (Pool pool : master.pools) {
+            mix.add(pool.cheapest.plan, 1);
             mix.endPlant();
         }
         return mix;

@@ -18,7 +18,7 @@ final class Budget {
     /** And the first schedule gets this many times what the first bound took, however low the effort. */
     private static final double FIRST_BOUNDS = 15;
 
-    /** Of the steps, for the cuts and again for the dives after them. */
+    /** Of the steps, for the first prices, for the cuts, and again for the dives after them. */
     private static final double STAGE_SHARE = 0.3;
 
     private final double scale;

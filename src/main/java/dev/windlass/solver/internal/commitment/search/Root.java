@@ -5,6 +5,7 @@ import dev.windlass.solver.internal.commitment.master.Precision;
 
 /** The relaxation of the whole problem: its first bound, and the cuts that raise it. */
 final class Root {
+    private static final int FIRST_ROUNDS = 120;
     private static final int MOST_ROUNDS = 400;
     private static final double FIRST_RADIUS = 0.006;
 
@@ -49,8 +50,17 @@ final class Root {
         gap = Math.max(LEAST_GAP, Math.min(MOST_GAP, worker.task.effort().gap())) * Math.max(size, LEAST_GAP);
     }
 
-    void solve() {
+    /** False if the prices are still moving after the first rounds, and those took more than this much work. */
+    boolean solve(long workLimit) {
+        solve(new Precision(FIRST_TOLERANCE * gap, FIRST_RADIUS, FIRST_ROUNDS, false), true);
+        if (worker.relaxation.hasConverged() || !Double.isFinite(node.value)) {
+            return true;
+        }
+        if (worker.work() > workLimit) {
+            return false;
+        }
         solve(new Precision(FIRST_TOLERANCE * gap, FIRST_RADIUS, MOST_ROUNDS, false), true);
+        return true;
     }
 
     private void solve(Precision precision, boolean withLines) {

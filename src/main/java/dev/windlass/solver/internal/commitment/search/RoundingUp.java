@@ -1,8 +1,12 @@
 package dev.windlass.solver.internal.commitment.search;
 
+import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.internal.commitment.fleet.Assembly;
 import dev.windlass.solver.internal.commitment.master.Precision;
 import dev.windlass.solver.internal.commitment.plant.Fixing;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * The quickest way from a mix to a schedule: keeps every unit on wherever the mix has it mostly on, prices again, and lowers the
@@ -17,6 +21,8 @@ final class RoundingUp {
     private static final int FALLS = 5;
     private static final int MOST_STEPS = 12;
     private static final int MOST_ROUNDS = 60;
+
+    private static final List<Double> DRAFT_SHARES = List.of(0.5, 0.2, 0.0);
 
     private RoundingUp() {}
 
@@ -35,6 +41,23 @@ final class RoundingUp {
             double share = step < FALLS ? FIRST_SHARE * Math.pow(FALL, step) : 0;
             node = worker.solveWithLines(node.child(keptOn(worker, node, share)), precision, worker.cutoff());
         }
+    }
+
+    /**
+     * Commitments that keep every unit's own rules, each with more on than the last. They need no mix that meets the rows, and
+     * may not meet them either.
+     *
+     * @param solved the node that the worker solved last
+     */
+    static List<Dispatch> drafts(Worker worker, Node solved) {
+        List<Fixing[]> rounded = DRAFT_SHARES.stream()
+                .map(share -> keptOn(worker, solved, share))
+                .toList();
+        return rounded.stream()
+                .map(worker.relaxation::cheapestPlans)
+                .filter(Objects::nonNull)
+                .map(plans -> Assembly.commitment(worker.fleet, plans))
+                .toList();
     }
 
     private static Fixing[] keptOn(Worker worker, Node node, double share) {

@@ -8,6 +8,7 @@ import dev.windlass.solver.internal.commitment.fleet.LineWatch;
 import dev.windlass.solver.internal.commitment.master.Relaxation;
 import dev.windlass.solver.internal.commitment.plant.Fixing;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,9 @@ public final class Search {
     private final AtomicBoolean cutsNeedless;
     private double bound = Double.NEGATIVE_INFINITY;
 
+    /** @param drafts commitments to redispatch, from prices that came too slowly for the search to go on */
+    public record Result(Answer answer, List<Dispatch> drafts) {}
+
     private Search(Task task, Control control, Relaxation relaxation, AtomicBoolean cutsNeedless) {
         this.control = control;
         this.cutsNeedless = cutsNeedless;
@@ -50,24 +54,26 @@ public final class Search {
      *
      * @param start a commitment to try first
      */
-    public static Answer run(Task task, @Nullable Dispatch start, Control control) {
+    public static Result run(Task task, @Nullable Dispatch start, Control control) {
         AtomicBoolean cutsNeedless = new AtomicBoolean();
         Relaxation relaxation = Relaxation.of(task.fleet(), () -> cutsNeedless.get() || control.stopped());
         if (relaxation == null) {
-            return control.stopped() ? Answer.UNKNOWN : Answer.INFEASIBLE;
+            return new Result(control.stopped() ? Answer.UNKNOWN : Answer.INFEASIBLE, List.of());
         }
         Search search = new Search(task, control, relaxation, cutsNeedless);
-        search.runStages(start);
-        return search.answer(search.prover.incumbent);
+        Root root = new Root(search.prover);
+        boolean priced = root.solve(search.budget.forStage());
+        List<Dispatch> drafts = List.of();
+        if (!search.isSettled(root.node.value, search.prover) && priced) {
+            search.runStages(root, start);
+        } else if (!priced) {
+            drafts = RoundingUp.drafts(search.prover, root.node);
+        }
+        return new Result(search.answer(search.prover.incumbent), drafts);
     }
 
-    private void runStages(@Nullable Dispatch start) {
-        Root root = new Root(prover);
-        root.solve();
+    private void runStages(Root root, @Nullable Dispatch start) {
         prover.relaxation.useBothCores(false);
-        if (isSettled(root.node.value, prover)) {
-            return;
-        }
         findFirstSchedules(root, start);
         if (isSettled(bound, prover)) {
             return;
