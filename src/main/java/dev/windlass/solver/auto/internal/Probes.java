@@ -10,7 +10,7 @@ import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.auto.AutoSolver;
 import dev.windlass.solver.horizon.HorizonSolver;
-import dev.windlass.solver.internal.formulation.Aim;
+import dev.windlass.solver.internal.formulation.terms.Aim;
 import dev.windlass.solver.internal.general.GeneralSolver;
 import dev.windlass.solver.internal.network.Grid;
 import dev.windlass.solver.internal.network.Overload;

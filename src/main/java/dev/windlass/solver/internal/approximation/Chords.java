@@ -3,8 +3,8 @@ package dev.windlass.solver.internal.approximation;
 import dev.windlass.model.Sorted;
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Zones;
-import dev.windlass.solver.internal.formulation.Cell;
-import dev.windlass.solver.internal.formulation.UnitCurves;
+import dev.windlass.solver.internal.formulation.terms.Cell;
+import dev.windlass.solver.internal.formulation.terms.UnitCurves;
 import java.util.Arrays;
 
 /** One cell's curves as straight segments of rising slope, which are short near a centre and long far from it. */

@@ -2,8 +2,8 @@ package dev.windlass.solver.internal.approximation;
 
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Zones;
-import dev.windlass.solver.internal.formulation.Cell;
 import dev.windlass.solver.internal.formulation.Formulation;
+import dev.windlass.solver.internal.formulation.terms.Cell;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.windlass.solver.internal.approximation;
 
 import dev.windlass.solver.Curve;
-import dev.windlass.solver.internal.formulation.UnitCurves;
+import dev.windlass.solver.internal.formulation.terms.UnitCurves;
 import java.util.List;
 
 /**

@@ -2,6 +2,8 @@ package dev.windlass.solver.internal.formulation;
 
 import dev.windlass.model.internal.Network;
 import dev.windlass.solver.Period;
+import dev.windlass.solver.internal.formulation.terms.Aim;
+import dev.windlass.solver.internal.formulation.terms.Cell;
 import dev.windlass.solver.internal.linear.LinearModel;
 import dev.windlass.solver.internal.network.Grid;
 import dev.windlass.solver.internal.system.Conditions;

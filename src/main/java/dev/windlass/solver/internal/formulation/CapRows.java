@@ -4,6 +4,7 @@ import dev.windlass.model.Tolerances;
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.formulation.terms.Aim;
 import dev.windlass.solver.internal.linear.LinearModel;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -2,6 +2,8 @@ package dev.windlass.solver.internal.formulation;
 
 import dev.windlass.solver.Period;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.formulation.terms.Aim;
+import dev.windlass.solver.internal.formulation.terms.Cell;
 import dev.windlass.solver.internal.system.Store;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,8 @@
 package dev.windlass.solver.internal.formulation;
 
 import dev.windlass.solver.Generator;
+import dev.windlass.solver.internal.formulation.terms.Cell;
+import dev.windlass.solver.internal.formulation.terms.OutputRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

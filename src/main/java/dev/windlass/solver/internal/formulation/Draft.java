@@ -2,6 +2,8 @@ package dev.windlass.solver.internal.formulation;
 
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.formulation.terms.Aim;
+import dev.windlass.solver.internal.formulation.terms.Scale;
 import dev.windlass.solver.internal.linear.LinearModel;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.windlass.solver.internal.formulation;
 
 import dev.windlass.model.internal.Contingencies;
 import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.internal.formulation.terms.Aim;
 import dev.windlass.solver.internal.linear.Basis;
 import dev.windlass.solver.internal.network.Grid;
 import dev.windlass.solver.internal.network.LineLimit;

@@ -4,6 +4,7 @@ import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.LossModel;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.Zones;
+import dev.windlass.solver.internal.formulation.terms.Cell;
 import dev.windlass.solver.internal.linear.LinearModel;
 import dev.windlass.solver.internal.network.Grid;
 import dev.windlass.solver.internal.system.Operation;

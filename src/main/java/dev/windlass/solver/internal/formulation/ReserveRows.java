@@ -2,6 +2,7 @@ package dev.windlass.solver.internal.formulation;
 
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.formulation.terms.Aim;
 import dev.windlass.solver.internal.system.Conditions;
 import java.util.BitSet;
 

@@ -1,6 +1,7 @@
 package dev.windlass.solver.internal.formulation;
 
 import dev.windlass.solver.Problem;
+import dev.windlass.solver.internal.formulation.terms.Aim;
 import dev.windlass.solver.internal.linear.LinearModel;
 import dev.windlass.solver.internal.system.Store;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.windlass.solver.internal.formulation;
 
 import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.internal.formulation.terms.OutputRange;
 import dev.windlass.solver.internal.linear.LinearModel;
 import dev.windlass.solver.internal.system.Switching;
 import java.util.Arrays;

@@ -5,8 +5,8 @@ import dev.windlass.solver.LossCurvature;
 import dev.windlass.solver.LossModel;
 import dev.windlass.solver.internal.curves.CellMinimum;
 import dev.windlass.solver.internal.curves.SafeSum;
-import dev.windlass.solver.internal.formulation.Cell;
 import dev.windlass.solver.internal.formulation.Formulation;
+import dev.windlass.solver.internal.formulation.terms.Cell;
 import dev.windlass.solver.internal.linear.LinearModel;
 import java.util.Arrays;
 

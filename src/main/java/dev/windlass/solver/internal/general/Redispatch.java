@@ -3,8 +3,8 @@ package dev.windlass.solver.internal.general;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.internal.approximation.Focus;
-import dev.windlass.solver.internal.formulation.Aim;
 import dev.windlass.solver.internal.formulation.Formulation;
+import dev.windlass.solver.internal.formulation.terms.Aim;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.windlass.solver.internal.formulation;
+package dev.windlass.solver.internal.formulation.terms;
 
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Generator;
@@ -22,7 +22,7 @@ public record Scale(double price, double steepest, double emissionPerMw, double 
     /** As a share of the steepest. */
     private static final double LEAST_MEAN_SLOPE = 1e-3;
 
-    static Scale of(Problem problem, Goal goal) {
+    public static Scale of(Problem problem, Goal goal) {
         double[] slopes = problem.units().stream()
                 .mapToDouble(unit -> steepest(goal.curve(unit), unit))
                 .toArray();

@@ -1,4 +1,4 @@
-package dev.windlass.solver.internal.formulation;
+package dev.windlass.solver.internal.formulation.terms;
 
 import org.jspecify.annotations.Nullable;
 

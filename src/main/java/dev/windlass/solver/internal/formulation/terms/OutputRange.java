@@ -1,4 +1,4 @@
-package dev.windlass.solver.internal.formulation;
+package dev.windlass.solver.internal.formulation.terms;
 
 import dev.windlass.solver.Generator;
 import dev.windlass.solver.Problem;
@@ -28,17 +28,17 @@ public record OutputRange(double lowMw, double highMw, double ceilingMw) {
     /** Output plus reserve in a run's first period: ramps act on the output above the minimum. */
     public static double startCeilingMw(Generator unit) {
         Switching rules = unit.switching();
-        return Math.min(unit.minMw() + unit.riseMw(), rules == null ? Draft.UNLIMITED : rules.startLimitMw());
+        return Math.min(unit.minMw() + unit.riseMw(), rules == null ? Double.POSITIVE_INFINITY : rules.startLimitMw());
     }
 
     /** Output plus reserve in the last period before a stop that is no outage. */
-    static double stopCeilingMw(Generator unit) {
+    public static double stopCeilingMw(Generator unit) {
         Switching rules = unit.switching();
-        return rules == null ? Draft.UNLIMITED : rules.stopLimitMw();
+        return rules == null ? Double.POSITIVE_INFINITY : rules.stopLimitMw();
     }
 
     /** Output alone in that period. */
-    static double stopOutputMw(Generator unit) {
+    public static double stopOutputMw(Generator unit) {
         return Math.min(stopCeilingMw(unit), unit.minMw() + unit.fallMw());
     }
 

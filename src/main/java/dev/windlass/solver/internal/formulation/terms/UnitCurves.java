@@ -1,4 +1,4 @@
-package dev.windlass.solver.internal.formulation;
+package dev.windlass.solver.internal.formulation.terms;
 
 import dev.windlass.solver.Curve;
 import dev.windlass.solver.Generator;
@@ -19,7 +19,7 @@ public final class UnitCurves {
     private final boolean convexCapped;
     private final boolean zoned;
 
-    UnitCurves(Generator unit, Goal weights, boolean hasCaps) {
+    public UnitCurves(Generator unit, Goal weights, boolean hasCaps) {
         goal = weights.curve(unit);
         capped = hasCaps ? unit.emission() : Curve.ZERO;
         shape = new UnitShape(unit, weights.costWeight() > 0);

@@ -1,4 +1,4 @@
-package dev.windlass.solver.internal.formulation;
+package dev.windlass.solver.internal.formulation.terms;
 
 import dev.windlass.solver.Goal;
 import java.util.Set;
