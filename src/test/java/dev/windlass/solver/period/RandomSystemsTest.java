@@ -103,7 +103,7 @@ class RandomSystemsTest {
                 0,
                 trial);
 
-        double bound = new Knapsack(model, balance, lagrangian, trial, known.value() + 100 * random.nextDouble())
+        double bound = new Knapsack(model, balance, lagrangian, trial, known.value() + 100 * random.nextDouble(), 1e-3)
                 .bound((long) Math.pow(10, digitsOfWork));
 
         assertThat(bound).isLessThanOrEqualTo(known.value() + rounding(known.value()));

@@ -54,7 +54,7 @@ public final class Source {
         return next < corners.length ? corners[next] : Double.POSITIVE_INFINITY;
     }
 
-    double valvePointAbove(double mw) {
+    public double valvePointAbove(double mw) {
         return rippled.ripples()
                 ? Math.max(Math.nextUp(mw), rippled.valvePoint(rippled.arch(mw) + 1))
                 : Double.POSITIVE_INFINITY;

@@ -4,7 +4,6 @@ import dev.windlass.solver.period.internal.PeriodModel;
 import dev.windlass.solver.period.internal.WorkMeter;
 import dev.windlass.solver.period.internal.relaxation.ReducedCost.Corner;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A dispatch's goal is at least the dual bound plus its sources' reduced costs. Those are concave by stretches, so their
  * least sum has every source but one on a corner. A dynamic programme over cells of total displacement finds the
- * cheapest corners. A move may land in either cell that it overlaps, so the result is a bound at any cell width.
+ * cheapest corners. A move lands in every cell that it may reach, so the result is a bound at any cell width.
  */
 public final class Knapsack {
     /** How many cells one step of work updates. */
@@ -43,11 +42,10 @@ public final class Knapsack {
     private double cellMw;
     private int origin;
 
-    /** The least cost of reaching each cell. */
-    private double[] cost = {};
+    private int cells;
 
-    /** By movable source and cell: 0 if it stayed, or else its {@link #code}. */
-    private char[][] choice = {};
+    /** By movable source and cell, what the source did to reach it. */
+    private char[][] choices = {};
 
     /** The cheapest way to close the balance: its cost, and the cell that it starts from. */
     private double least;
@@ -55,14 +53,20 @@ public final class Knapsack {
     private int closingCell = -1;
 
     /** @param trial a plain minimum of the Lagrangian over the whole box, not a blend */
-    public Knapsack(PeriodModel model, SeparableBalance balance, Lagrangian lagrangian, Trial trial, double knownGoal) {
+    public Knapsack(
+            PeriodModel model,
+            SeparableBalance balance,
+            Lagrangian lagrangian,
+            Trial trial,
+            double knownGoal,
+            double tolerance) {
         this.model = model;
         this.deliveryFactor = balance.deliveryFactor;
         this.trial = trial;
         limit = knownGoal - trial.bound;
         least = limit;
         for (int i = 0; i < model.size; i++) {
-            reducedCosts.add(new ReducedCost(lagrangian, i, trial, limit));
+            reducedCosts.add(new ReducedCost(lagrangian, i, trial, limit, tolerance));
             model.meter.add(
                     WORK_PER_STRETCH * (1 + reducedCosts.get(i).stretches.size()));
         }
@@ -75,7 +79,7 @@ public final class Knapsack {
     public double bound(long work) {
         int corners =
                 reducedCosts.stream().mapToInt(each -> each.corners.size()).sum();
-        int cells = (int) Math.min(
+        cells = (int) Math.min(
                 Math.min(MOST_CELLS, MOST_CHOICES / (1 + movable.length)),
                 (double) CELLS_PER_WORK * work / (1 + corners));
         if (cells < LEAST_CELLS) {
@@ -84,11 +88,9 @@ public final class Knapsack {
         double down = reachMw(-1);
         cellMw = Math.max(model.roundingMw, (down + reachMw(1)) / (cells - 2 * MARGIN_CELLS));
         origin = (int) (down / cellMw) + MARGIN_CELLS;
-        cost = new double[cells];
-        choice = new char[movable.length][];
-        fill();
+        CellTable table = fill();
         for (int i = 0; i < model.size && !model.meter.stopped(); i++) {
-            close(i);
+            close(table, i);
         }
         double dips = reducedCosts.stream().mapToDouble(each -> each.dip).sum();
 
@@ -99,7 +101,7 @@ public final class Knapsack {
 
     /** Whether more work would give no finer cells. */
     public boolean finest() {
-        return cost.length >= (int) Math.min(MOST_CELLS, MOST_CHOICES / (1 + movable.length));
+        return cells >= (int) Math.min(MOST_CELLS, MOST_CHOICES / (1 + movable.length));
     }
 
     /** The corners behind the bound, yet to be balanced; null if nothing came under the known goal. */
@@ -110,28 +112,15 @@ public final class Knapsack {
         double[] mw = trial.mw.clone();
         int cell = closingCell;
         for (int m = movable.length - 1; m >= 0; m--) {
-            int code = choice[m][cell];
-            if (code > 0) {
-                Corner corner = reducedCosts.get(movable[m]).corners.get(cornerOf(code));
+            char choice = choices[m][cell];
+            if (choice > 0) {
+                Corner corner = reducedCosts.get(movable[m]).corners.get(CellTable.cornerOf(choice));
                 mw[movable[m]] = corner.mw();
-                cell -= shift(movable[m], corner) + extraCellsOf(code);
+                cell -= shift(movable[m], corner) + CellTable.carryOf(choice);
             }
         }
 
         return mw;
-    }
-
-    /** A move to a corner, which lands its whole shift or one cell further. */
-    private static char code(int corner, int extraCells) {
-        return (char) (2 * (corner + 1) + extraCells);
-    }
-
-    private static int cornerOf(int code) {
-        return code / 2 - 1;
-    }
-
-    private static int extraCellsOf(int code) {
-        return code % 2;
     }
 
     private double displacementMw(int i, double mw) {
@@ -161,91 +150,62 @@ public final class Knapsack {
         return reach;
     }
 
-    private void fill() {
-        Arrays.fill(cost, limit);
-        cost[origin] = 0;
-        double[] before = cost.clone();
-        int first = origin;
-        int last = origin;
+    private CellTable fill() {
+        CellTable table = new CellTable(cells, origin, limit);
+        CellTable before = new CellTable(cells, origin, limit);
+        choices = new char[movable.length][];
         for (int m = 0; m < movable.length && !model.meter.stopped(); m++) {
-
-            int from = first;
-            int to = Math.min(cost.length - 1, last + 1);
-            System.arraycopy(
-                    cost, Math.max(0, from - 1), before, Math.max(0, from - 1), to - Math.max(0, from - 1) + 1);
-            choice[m] = new char[cost.length];
+            before.copy(table);
+            choices[m] = new char[cells];
             List<Corner> corners = reducedCosts.get(movable[m]).corners;
             for (int c = 0; c < corners.size() && !model.meter.stopped(); c++) {
-                int shift = shift(movable[m], corners.get(c));
-                move(
-                        before,
-                        Math.max(from, -shift),
-                        Math.min(to, cost.length - 1 - shift),
-                        shift,
-                        corners.get(c).cost(),
-                        choice[m],
-                        c);
-                first = Math.max(0, Math.min(first, from + shift));
-                last = Math.min(cost.length - 1, Math.max(last, to + shift));
-                model.meter.add((to - from) / CELLS_PER_WORK);
-            }
-            while (cost[first] >= limit) {
-                first++;
-            }
-            while (cost[last] >= limit) {
-                last--;
+                Corner corner = corners.get(c);
+                table.move(before, displacementMw(movable[m], corner.mw()) / cellMw, corner.cost(), c, choices[m]);
+                model.meter.add(before.cellsInUse() / CELLS_PER_WORK);
             }
         }
-    }
-
-    /** A cell is reached from the one a whole shift below it, or from that one's lower neighbour. */
-    private void move(double[] before, int from, int to, int shift, double moveCost, char[] chosen, int corner) {
-        double lower = from > 0 && from <= to ? before[from - 1] : limit;
-        for (int cell = from; cell <= to; cell++) {
-            double own = before[cell];
-            if (own + moveCost < cost[cell + shift] || lower + moveCost < cost[cell + shift]) {
-                cost[cell + shift] = Math.min(own, lower) + moveCost;
-                chosen[cell + shift] = code(corner, own <= lower ? 0 : 1);
-            }
-            lower = own;
-        }
+        return table;
     }
 
     /** Lets one source take up what each cell leaves. */
-    private void close(int i) {
+    private void close(CellTable table, int i) {
         for (Parabola stretch : reducedCosts.get(i).stretches) {
             double left = trial.shortfallMw - displacementMw(i, stretch.toMw()) - model.roundingMw;
             double right = trial.shortfallMw - displacementMw(i, stretch.fromMw()) + model.roundingMw;
             int from = (int) Math.max(0, origin + Math.floor(left / cellMw));
-            int to = (int) Math.min(cost.length - 1, origin + Math.floor(right / cellMw));
+            int to = (int) Math.min(cells - 1, origin + Math.floor(right / cellMw));
             for (int cell = from; cell <= to; cell++) {
-                if (cost[cell] < least) {
-                    double edgeMw = trial.mw[i] + (trial.shortfallMw - (cell - origin) * cellMw) / deliveryFactor[i];
-                    consider(
-                            i,
-                            cell,
-                            Math.min(
-                                    stretch.valueNear(edgeMw), stretch.valueNear(edgeMw - cellMw / deliveryFactor[i])));
+                if (table.cost(cell) < least) {
+                    double mostMw = closingMw(i, cell + table.low(cell)) + model.roundingMw / deliveryFactor[i];
+                    double leastMw = closingMw(i, cell + table.high(cell)) - model.roundingMw / deliveryFactor[i];
+                    if (leastMw <= stretch.toMw() && mostMw >= stretch.fromMw()) {
+                        consider(table, i, cell, Math.min(stretch.valueNear(leastMw), stretch.valueNear(mostMw)));
+                    }
                 }
             }
             model.meter.add(Math.max(0, to - from) / CELLS_PER_WORK);
         }
     }
 
+    /** The output that closes the balance when the others' moves end at this place, in cells. */
+    private double closingMw(int i, double place) {
+        return trial.mw[i] + (trial.shortfallMw - (place - origin) * cellMw) / deliveryFactor[i];
+    }
+
     /**
      * The cell's cost may count on the closing source moving too. But the others' cost is also at least that of the
      * cell which they reach with this source on any of its corners, less the corner's own.
      */
-    private void consider(int i, int cell, double closing) {
-        double others = cost[cell];
+    private void consider(CellTable table, int i, int cell, double closing) {
+        double others = table.cost(cell);
         int witness = cell;
         List<Corner> corners = reducedCosts.get(i).corners;
         for (int c = 0; c < corners.size() && others + closing < least; c++) {
             int lower = cell + shift(i, corners.get(c));
-            int reached = costOf(lower) <= costOf(lower + 1) ? lower : lower + 1;
-            if (costOf(reached) - corners.get(c).cost() > others) {
-                others = costOf(reached) - corners.get(c).cost();
-                witness = costOf(reached) < limit ? reached : cell;
+            int reached = table.cost(lower) <= table.cost(lower + 1) ? lower : lower + 1;
+            if (table.cost(reached) - corners.get(c).cost() > others) {
+                others = table.cost(reached) - corners.get(c).cost();
+                witness = table.cost(reached) < limit ? reached : cell;
             }
             model.meter.add(2);
         }
@@ -253,9 +213,5 @@ public final class Knapsack {
             least = others + closing;
             closingCell = witness;
         }
-    }
-
-    private double costOf(int cell) {
-        return cell >= 0 && cell < cost.length ? cost[cell] : limit;
     }
 }

@@ -124,7 +124,12 @@ public final class Lagrangian {
                 .toList();
     }
 
-    /** The same for a part of one piece, fitted anew. */
+    /** Whether a part of one piece has no valve point inside. */
+    boolean isSmooth(int i, double fromMw, double toMw) {
+        return model.fleet.sources[i].valvePointAbove(fromMw) >= toMw;
+    }
+
+    /** The rise over a part of one piece, fitted anew. */
     Parabola rise(int i, Trial trial, double fromMw, double toMw) {
         double[] row = new double[ROW];
         pieces[i].fit(row, 0, fromMw, toMw);

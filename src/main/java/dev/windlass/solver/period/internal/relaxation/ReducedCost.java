@@ -9,6 +9,8 @@ import java.util.stream.DoubleStream;
  * Lagrangian, less that term's minimum, wherever this is within a limit.
  */
 final class ReducedCost {
+    private static final int MOST_HALVINGS = 8;
+
     /** Where tangents stand in for a convex stretch, as shares of the way from its lowest point to an end. */
     private static final double[] TANGENTS = {0, 0.05, 0.15, 0.35, 0.65, 1};
 
@@ -26,10 +28,19 @@ final class ReducedCost {
     /** How far below 0 a corner lies, through rounding or a looser fit. Corners' costs are given as if it did not. */
     double dip;
 
+    private final Lagrangian lagrangian;
+    private final int source;
+    private final Trial trial;
     private final double favouredMw;
     private final double limit;
+    private final double tolerance;
 
-    ReducedCost(Lagrangian lagrangian, int source, Trial trial, double limit) {
+    /** @param tolerance how far a concave stretch may lie below the true term */
+    ReducedCost(Lagrangian lagrangian, int source, Trial trial, double limit, double tolerance) {
+        this.lagrangian = lagrangian;
+        this.source = source;
+        this.trial = trial;
+        this.tolerance = tolerance;
         this.favouredMw = trial.mw[source];
         this.limit = limit;
         // Cutting a little higher keeps the cut ends from counting as corners.
@@ -55,7 +66,8 @@ final class ReducedCost {
         double width = fit.toMw() - fit.fromMw();
         double lowest = fit.lowestMw();
         if (fit.c2() <= 0) {
-            addConcave(fit);
+            addHalves(fit, lagrangian.isSmooth(source, fit.fromMw(), fit.toMw()) ? MOST_HALVINGS : 0);
+            addCorners(fit);
         } else if (fit.c2() * width * width <= NEARLY_STRAIGHT * limit
                 && (lowest == fit.fromMw() || lowest == fit.toMw())) {
             addConcave(fit.tangent(lowest, fit.fromMw(), fit.toMw()));
@@ -74,8 +86,30 @@ final class ReducedCost {
         }
     }
 
+    /**
+     * One parabola is a fifth too low at the top of a valve-point arch. Two that touch a smooth curve from below at one
+     * output meet in a concave kink, so concave halves need no corner between them.
+     */
+    private void addHalves(Parabola fit, int halvings) {
+        if (halvings > 0) {
+            double middle = (fit.fromMw() + fit.toMw()) / 2;
+            Parabola left = lagrangian.rise(source, trial, fit.fromMw(), middle);
+            Parabola right = lagrangian.rise(source, trial, middle, fit.toMw());
+            if (right.c0() - fit.value(middle) > tolerance && left.c2() <= 0 && right.c2() <= 0) {
+                addHalves(left, halvings - 1);
+                addHalves(right, halvings - 1);
+                return;
+            }
+        }
+        stretches.add(fit);
+    }
+
     private void addConcave(Parabola stretch) {
         stretches.add(stretch);
+        addCorners(stretch);
+    }
+
+    private void addCorners(Parabola stretch) {
         addCorner(stretch.fromMw(), stretch.c0());
         addCorner(stretch.toMw(), stretch.value(stretch.toMw()));
     }

@@ -50,6 +50,11 @@ final class NodeSolver {
     /** What an error in the losses counts for at least, in usual λ. */
     private static final double LEAST_LOSS_WEIGHT = 0.01;
 
+    /** The largest size of either multiplier in any bound so far. */
+    double mostLambda;
+
+    double mostCapPrice;
+
     private final PeriodModel model;
     private final Box box;
     private final Incumbent incumbent;
@@ -118,7 +123,13 @@ final class NodeSolver {
         Trial trial = new Trial(model.size);
         lagrangian.minimise(root.lambda, root.capPrice, trial);
         return trial.bound < incumbent.value()
-                ? new Knapsack(model, balance, lagrangian, trial, incumbent.value())
+                ? new Knapsack(
+                        model,
+                        balance,
+                        lagrangian,
+                        trial,
+                        incumbent.value(),
+                        incumbent.tolerance(0) / GAP_PER_FIT_ERROR)
                 : null;
     }
 
@@ -130,6 +141,8 @@ final class NodeSolver {
         }
         node.lambda = trial.lambda;
         node.capPrice = trial.capPrice;
+        mostLambda = Math.max(mostLambda, Math.abs(trial.lambda));
+        mostCapPrice = Math.max(mostCapPrice, trial.capPrice);
         return trial;
     }
 
