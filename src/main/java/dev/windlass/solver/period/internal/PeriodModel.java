@@ -23,9 +23,6 @@ public final class PeriodModel {
 
     private static final double MOST_LAMBDA_ROUNDING = 1e-9;
 
-    /** The share of a cap that rounding may pass it by. */
-    private static final double CAP_ROUNDING_ALLOWED = Tolerances.CAP_SHARE / 100;
-
     /** How far a window may be from an allowed output through rounding alone. */
     private static final double WINDOW_ROUNDING_MW = 1e-9;
 
@@ -156,6 +153,11 @@ public final class PeriodModel {
         return GOAL_ROUNDING * total + Math.min(MOST_LAMBDA_ROUNDING, SUM_ROUNDING * fleet.usualLambda * sizeMw);
     }
 
+    /** What the rounding of the balance is worth. */
+    public double lambdaRounding(double lambda) {
+        return Math.min(MOST_LAMBDA_ROUNDING, lambda * roundingMw);
+    }
+
     /** Demand and losses, less supply. */
     public double shortfallMw(double[] mw) {
         meter.add(lossWork());
@@ -172,7 +174,7 @@ public final class PeriodModel {
         return i == fleet.units ? 1 : fleet.losses.deliveredShare(i, mw);
     }
 
-    /** The capped total less the cap. A cap near 0 has no tolerance of its own, so rounding is kept inside it. */
+    /** The capped total less the cap. */
     public double excess(double[] mw) {
         if (!hasCap()) {
             return Double.NEGATIVE_INFINITY;
@@ -182,13 +184,14 @@ public final class PeriodModel {
             total += capped(i, mw[i]);
         }
         meter.add(size);
-        return total - cap + Math.max(0, 2 * capRounding(mw) - CAP_ROUNDING_ALLOWED * Math.abs(cap));
+        return total - cap;
     }
 
     public double capRounding(double[] mw) {
         double total = 0;
         for (int i = 0; i < size && hasCap(); i++) {
-            total += Math.abs(capped(i, mw[i]));
+            total += Math.abs(capped(i, mw[i]))
+                    + Math.abs(fleet.sources[i].capped.curve().constant());
         }
         return SUM_ROUNDING * total;
     }
@@ -208,6 +211,7 @@ public final class PeriodModel {
                 return false;
             }
         }
-        return Math.abs(shortfallMw(mw)) <= slackMw && excess(mw) <= Tolerances.CAP_SHARE / 2 * Math.abs(cap);
+        return Math.abs(shortfallMw(mw)) <= slackMw
+                && excess(mw) <= Math.max(capRounding(mw), Tolerances.CAP_SHARE / 2 * Math.abs(cap));
     }
 }

@@ -199,13 +199,13 @@ public final class EpsilonConstraint {
         CappedGoal goals = new CappedGoal(goal, Goal.EMISSION, emission / problem.hours());
         Answer answer = runner.solve(goals, window, start.dispatch(), budget, control.silent());
         Dispatch dispatch = answer.dispatch();
-        double bound = Math.max(answer.bound(), emission <= start.emission() ? start.bound() : overallBound);
-        return point(dispatch == null ? start.dispatch() : dispatch, bound);
+        double known = emission <= start.emission() ? start.bound() : overallBound;
+        return dispatch == null ? point(start.dispatch(), known) : point(dispatch, Math.max(answer.bound(), known));
     }
 
     private FrontPoint point(Dispatch dispatch, double bound) {
         double value = problem.value(goal, dispatch);
-        return new FrontPoint(dispatch, value, problem.value(Goal.EMISSION, dispatch), Math.min(value, bound));
+        return new FrontPoint(dispatch, value, problem.value(Goal.EMISSION, dispatch), Sketch.boundFor(value, bound));
     }
 
     private boolean proven(FrontPoint point) {

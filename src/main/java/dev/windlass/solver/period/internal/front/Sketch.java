@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The points of a front found so far, by rising value and falling emission, and where the next is most needed. */
 final class Sketch {
+    /** Points that tie but for rounding share their bounds, which may then pass a value by this share of it. */
+    private static final double BOUND_ROUNDING = 1e-9;
+
     /** Differences below this share of a total do not make two points. */
     private static final double DISTINCT = 1e-11;
 
@@ -38,7 +41,7 @@ final class Sketch {
             FrontPoint old = entry.point();
             if (covers(old, point)) {
                 double bound = old.emission() <= cap
-                        ? Math.min(old.value(), Math.max(old.bound(), point.bound()))
+                        ? boundFor(old.value(), Math.max(old.bound(), point.bound()))
                         : old.bound();
                 entries.set(
                         k,
@@ -54,6 +57,11 @@ final class Sketch {
             place++;
         }
         entries.add(place, new Entry(point, Math.max(cap, point.emission())));
+    }
+
+    /** A bound that is further above the value than rounding explains is false, and is left for the checker to see. */
+    static double boundFor(double value, double bound) {
+        return bound - value <= BOUND_ROUNDING * Math.max(1, Math.abs(value)) ? Math.min(value, bound) : bound;
     }
 
     private static boolean covers(FrontPoint better, FrontPoint worse) {

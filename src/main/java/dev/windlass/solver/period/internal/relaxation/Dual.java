@@ -20,11 +20,15 @@ public final class Dual {
     /** A curvature that cancels to this share of its terms is rounding. */
     private static final double CURVATURE_ROUNDING = 1e-12;
 
+    /** A bound within so many roundings of the cutoff cannot be told from it. */
+    public static final double ROUNDINGS_TO_CUTOFF = 100;
+
     private final PeriodModel model;
     private final Lagrangian lagrangian;
     private final LambdaAscent lambdas;
     private final CapPriceAscent capPrices;
     private final Trial best;
+    private final Trial smaller;
 
     private double lambda;
     private double capPrice;
@@ -38,6 +42,7 @@ public final class Dual {
         lambdas = new LambdaAscent(model);
         capPrices = new CapPriceAscent(model);
         best = new Trial(model.size);
+        smaller = new Trial(model.size);
     }
 
     /** The trial is this object's own, and the next call overwrites it. */
@@ -54,8 +59,25 @@ public final class Dual {
             capPrices.maximise(capPrice, step, tolerance, cutoff, best);
         } else {
             bestLambda(tolerance, best);
+            shrinkLambda();
         }
         return best;
+    }
+
+    /**
+     * Where units at their limits meet the demand exactly, a whole range of λ is best. The allowance for rounding grows with
+     * λ, and can outweigh a goal near 0, so the least of the range is taken.
+     */
+    private void shrinkLambda() {
+        while (best.rounding > tolerance
+                && best.bound < cutoff
+                && best.bound + ROUNDINGS_TO_CUTOFF * best.rounding >= cutoff) {
+            lagrangian.minimise(best.lambda / 2, capPrice, smaller);
+            if (smaller.bound <= best.bound) {
+                return;
+            }
+            best.copy(smaller);
+        }
     }
 
     private void bestLambda(double within, Trial into) {

@@ -26,7 +26,8 @@ public final class BranchAndBound {
     /**
      * In rates per hour, without the goal's offset.
      *
-     * @param bound infinite when no dispatch exists; equal to the value when only rounding parts them
+     * @param bound infinite when no dispatch exists; equal to the value when only rounding parts them. One above
+     *     the value is false, and is left for the checker to see
      */
     @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
     record Result(double @Nullable [] mw, double value, double bound) {}
@@ -84,10 +85,10 @@ public final class BranchAndBound {
             report();
         }
         double bound = bound();
-        return new Result(
-                incumbent.mw(),
-                incumbent.value(),
-                bound >= incumbent.value() - incumbent.rounding() ? incumbent.value() : bound);
+        double above = bound - incumbent.value();
+        boolean closed = above >= -incumbent.rounding(solver.mostLambda)
+                && above <= incumbent.mostUndercut(solver.mostLambda, solver.mostCapPrice);
+        return new Result(incumbent.mw(), incumbent.value(), closed ? incumbent.value() : bound);
     }
 
     private void dive(@Nullable Node from) {
@@ -137,7 +138,9 @@ public final class BranchAndBound {
 
     private double bound() {
         double bound = Math.max(knapsackBound, Math.min(closedBound, tree.leastBound()));
-        return bound >= model.ceiling() ? incumbent.value() : Math.min(bound, incumbent.value());
+        return bound >= model.ceiling() && !incumbent.exists()
+                ? Double.POSITIVE_INFINITY
+                : Math.min(bound, model.ceiling());
     }
 
     private boolean exhausted() {
@@ -155,7 +158,8 @@ public final class BranchAndBound {
             nextReport = work + REPORT_EVERY;
             double ofWork = (double) work / Math.max(1, budget.work());
             double ofNodes = (double) nodes / Math.max(1, budget.nodes());
-            control.report(Math.min(1, Math.max(ofWork, ofNodes)), incumbent.value(), bound());
+            control.report(
+                    Math.min(1, Math.max(ofWork, ofNodes)), incumbent.value(), Math.min(bound(), incumbent.value()));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.windlass.solver.period.internal.tree;
 
 import dev.windlass.solver.period.internal.Box;
 import dev.windlass.solver.period.internal.PeriodModel;
+import dev.windlass.solver.period.internal.relaxation.Dual;
 import dev.windlass.solver.period.internal.relaxation.DualityGap;
 import dev.windlass.solver.period.internal.relaxation.SeparableBalance;
 import dev.windlass.solver.period.internal.relaxation.Trial;
@@ -13,9 +14,6 @@ final class Branching {
 
     /** Each part keeps at least this share of the interval. */
     private static final double LEAST_PART = 1e-3;
-
-    /** A bound within so many roundings of the cutoff cannot be told from it. */
-    private static final double ROUNDINGS_TO_CUTOFF = 100;
 
     /** @param lowerFirst whether the part below the cut looks the more promising */
     record Split(int source, double atMw, boolean lowerFirst) {}
@@ -58,7 +56,7 @@ final class Branching {
         if (kinkMw < trial.mostMw(widest)) {
             return at(widest, kinkMw, trial);
         }
-        boolean onlyRounding = bound + ROUNDINGS_TO_CUTOFF * trial.rounding >= cutoff;
+        boolean onlyRounding = bound + Dual.ROUNDINGS_TO_CUTOFF * trial.rounding >= cutoff;
         return onlyRounding ? null : at(widest, (trial.leastMw(widest) + trial.mostMw(widest)) / 2, trial);
     }
 

@@ -1,6 +1,8 @@
 package dev.windlass.solver.period.internal.tree;
 
+import dev.windlass.solver.Zones;
 import dev.windlass.solver.period.internal.PeriodModel;
+import dev.windlass.solver.period.internal.polish.NetZeroCap;
 import dev.windlass.solver.period.internal.polish.Polisher;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +44,30 @@ final class Incumbent {
     }
 
     private void keep(double[] point) {
-        mw = point.clone();
-        value = model.goal(point);
-        rounding = model.goalRounding(point);
+        double[] kept = point.clone();
+        if (NetZeroCap.keep(model, kept) && model.goal(kept) < value) {
+            mw = kept;
+            value = model.goal(kept);
+            rounding = model.goalRounding(kept);
+        }
+    }
+
+    /**
+     * How far a true bound can lie above the dispatch's value, since the dispatch keeps its constraints only nearly:
+     * {@code bound ≤ value + |λ|·|shortfall| + μ·excess}, for the largest multipliers behind any bound.
+     */
+    double mostUndercut(double lambda, double capPrice) {
+        if (mw == null) {
+            return 0;
+        }
+        double missMw = Math.abs(model.shortfallMw(mw)) + model.roundingMw;
+        for (int i = 0; i < model.size; i++) {
+            Zones zones = model.fleet.sources[i].zones;
+            if (mw[i] < model.lowMw[i] || mw[i] > model.highMw[i] || zones.around(mw[i]) >= 0) {
+                return Double.POSITIVE_INFINITY; // A caller's start that lies in no box, so that no bound speaks of it.
+            }
+        }
+        return rounding + lambda * missMw + capPrice * (Math.max(0, model.excess(mw)) + model.capRounding(mw));
     }
 
     double @Nullable [] mw() {
@@ -59,8 +82,9 @@ final class Incumbent {
         return value;
     }
 
-    double rounding() {
-        return rounding;
+    /** Of the value, and of a bound whose λ is this large. */
+    double rounding(double lambda) {
+        return Math.max(rounding, model.lambdaRounding(lambda));
     }
 
     /** The gap allowed, judged from a guess at the goal until there is a dispatch. */

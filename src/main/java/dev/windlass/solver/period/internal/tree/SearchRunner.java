@@ -78,7 +78,8 @@ public final class SearchRunner {
         Dispatch dispatch =
                 new Dispatch(new double[][] {Arrays.copyOf(mw, fleet.units)}, new double[] {mw[fleet.units]});
         double value = problem.withPeriods(List.of(window.period())).value(goals.goal(), dispatch);
-        return new Answer(dispatch, value, result.bound() >= result.value() ? value : Math.min(value, bound));
+        // The distance to the bound is carried over, because the two sums of the value differ by rounding.
+        return new Answer(dispatch, value, value + problem.hours() * (result.bound() - result.value()));
     }
 
     private Fleet fleet(CappedGoal goals, Control control) {
