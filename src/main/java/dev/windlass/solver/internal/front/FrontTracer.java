@@ -33,6 +33,35 @@ public final class FrontTracer {
     /** The edge of a jump is sought to this share of the front's range of emission. */
     private static final double EDGE_SHARE = 1e-3;
 
+    private static final double ROUNDING = 1e-9;
+
+    /** A gap is relative to a value of at least this size. */
+    private static final double LEAST_VALUE = 1e-9;
+
+    private static final double NARROWEST_GAP = 1e-12;
+
+    /** Breaking a tie may cost this share of the gap asked for. */
+    private static final double TIE_OF_GAP = 0.25;
+
+    /** Ends that differ by less than this share of the front's range of emission are the same. */
+    private static final double NOTABLE_FALL = 1e-4;
+
+    /** The clean end's first price, in slopes of the whole front's chord. Each further try has ten times the last. */
+    private static final double CLEAN_END_SLOPES = 300;
+
+    private static final int CLEAN_END_TRIES = 3;
+
+    /** That chord rises by at least this share of the value. */
+    private static final double LEAST_RISE = 1e-6;
+
+    /** With a gap scaled to the unit square: how near to a side a point is idle, and how far below the chord it counts anyway. */
+    private static final double NEAR_SIDE = 0.2;
+
+    private static final double BELOW_CHORD = 0.05;
+
+    private static final double DONE_AFTER_CHEAPEST = 0.15;
+    private static final double DONE_AFTER_ENDS = 0.2;
+
     private final Problem problem;
     private final Goal goal;
     private final FrontMethod method;
@@ -73,7 +102,8 @@ public final class FrontTracer {
     }
 
     private Front trace() {
-        cheapest = method.solve(problem, goal, effort.withGap(effort.gap() / 2), List.of(), control.share(0.15));
+        cheapest = method.solve(
+                problem, goal, effort.withGap(effort.gap() / 2), List.of(), control.share(DONE_AFTER_CHEAPEST));
         Dispatch first = cheapest.dispatch();
         if (first == null) {
             return new Front(List.of(), cheapest.provenInfeasible(), emission -> cheapest.bound());
@@ -86,7 +116,7 @@ public final class FrontTracer {
                 : solve(problem, Goal.EMISSION, effort.gap() / 10, List.of(first))
                         .dispatch();
         Entry clean = cleanest == null ? cheap : ledger.measure(cleanest);
-        if (cheap.emission() - clean.emission() > 1e-9 * Math.abs(cheap.emission())) {
+        if (cheap.emission() - clean.emission() > ROUNDING * Math.abs(cheap.emission())) {
             breakTies(cheap, clean);
             if (points > 1) {
                 addCleanEnd(cheap, clean);
@@ -100,9 +130,13 @@ public final class FrontTracer {
     private void breakTies(Entry cheap, Entry clean) {
         double span = cheap.emission() - clean.emission();
         if (cheapest.provenWithin(effort.gap())) {
-            double weight = 0.25 * Math.max(effort.gap(), 1e-9) * Math.max(Math.abs(cheap.value()), 1e-9) / span;
+            double weight = TIE_OF_GAP
+                    * Math.max(effort.gap(), ROUNDING)
+                    * Math.max(Math.abs(cheap.value()), LEAST_VALUE)
+                    / span;
             Entry tied = priced(weight, List.of(), cheap);
-            if (tied.emission() < cheap.emission() - 1e-4 * span && tied.value() <= cheap.value() + weight * span) {
+            if (tied.emission() < cheap.emission() - NOTABLE_FALL * span
+                    && tied.value() <= cheap.value() + weight * span) {
                 ledger.entries().clear();
                 ledger.add(tied);
             }
@@ -112,11 +146,13 @@ public final class FrontTracer {
     /** A very high price gives the cheapest of the cleanest schedules, and a bound that is tight there. */
     private void addCleanEnd(Entry cheap, Entry clean) {
         double span = cheap.emission() - clean.emission();
-        double weight = 300 * Math.max(clean.value() - cheap.value(), 1e-6 * Math.abs(cheap.value())) / span;
+        double weight =
+                CLEAN_END_SLOPES * Math.max(clean.value() - cheap.value(), LEAST_RISE * Math.abs(cheap.value())) / span;
         Entry end = clean;
-        for (int k = 0; k < 3 && weight > 0 && !control.stopped(); k++, weight *= 10) {
+        for (int k = 0; k < CLEAN_END_TRIES && weight > 0 && !control.stopped(); k++, weight *= 10) {
             end = priced(weight, List.of(), clean);
-            if (end.emission() - clean.emission() <= Math.min(1e-4 * span, effort.gap() * Math.abs(clean.emission()))) {
+            if (end.emission() - clean.emission()
+                    <= Math.min(NOTABLE_FALL * span, effort.gap() * Math.abs(clean.emission()))) {
                 break;
             }
         }
@@ -136,7 +172,7 @@ public final class FrontTracer {
                 closed.add(gap);
             }
             control.report(
-                    0.2 + 0.8 * ledger.entries().size() / points,
+                    DONE_AFTER_ENDS + (1 - DONE_AFTER_ENDS) * ledger.entries().size() / points,
                     ledger.entries().get(0).value(),
                     cheapest.bound());
         }
@@ -186,7 +222,7 @@ public final class FrontTracer {
     private static boolean splits(Gap gap, Entry entry) {
         double along = (entry.value() - gap.cheaper.value()) / gap.rise();
         double down = (gap.cheaper.emission() - entry.emission()) / gap.fall();
-        return (along + down > 0.2 && along + down < 1.8) || down - along > 0.05;
+        return (along + down > NEAR_SIDE && along + down < 2 - NEAR_SIDE) || down - along > BELOW_CHORD;
     }
 
     private @Nullable Gap widest(Set<Gap> closed) {
@@ -205,11 +241,12 @@ public final class FrontTracer {
 
     /** The gap asked for is relative to the goal alone, so it is narrowed by what the price adds. */
     private Entry priced(double weight, List<Dispatch> others, Entry near) {
-        double share =
-                Math.abs(near.value()) / Math.max(Math.abs(near.value()) + weight * Math.abs(near.emission()), 1e-9);
+        double ofGoal = Math.abs(near.value())
+                / Math.max(Math.abs(near.value()) + weight * Math.abs(near.emission()), LEAST_VALUE);
         List<Dispatch> starts =
                 Stream.concat(Stream.of(near.dispatch()), others.stream()).toList();
-        Answer answer = solve(problem, goal.plusEmission(weight), Math.max(1e-12, effort.gap() * share / 2), starts);
+        Answer answer =
+                solve(problem, goal.plusEmission(weight), Math.max(NARROWEST_GAP, effort.gap() * ofGoal / 2), starts);
         ledger.prove(weight, Double.POSITIVE_INFINITY, answer.bound());
         Dispatch dispatch = answer.dispatch();
         return dispatch == null ? near : ledger.measure(dispatch);
