@@ -1,5 +1,6 @@
 package dev.windlass.bench;
 
+import static dev.windlass.bench.Measure.leastCpuSeconds;
 import static dev.windlass.bench.Measure.leastSeconds;
 import static dev.windlass.bench.Measure.liveBytes;
 import static dev.windlass.bench.Measure.run;
@@ -7,8 +8,17 @@ import static dev.windlass.bench.Measure.run;
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.Request;
 import dev.windlass.model.SolverSettings;
+import dev.windlass.solver.Answer;
+import dev.windlass.solver.Control;
+import dev.windlass.solver.Effort;
+import dev.windlass.solver.Goal;
+import dev.windlass.solver.Problem;
+import dev.windlass.solver.horizon.HorizonSolver;
+import dev.windlass.solver.internal.general.GeneralSolver;
+import dev.windlass.study.Solution;
 import dev.windlass.study.StudyResult;
 import dev.windlass.testing.Examples;
+import dev.windlass.testing.Studies;
 import dev.windlass.testing.Utility;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,20 +26,23 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Quality and scale of the many-period solver, from request to result. Arguments select parts: quality, effort, scale, growth, stop. */
+/** Quality and scale of the many-period solver, from request to result. Arguments select parts: quality, effort, fronts, linear, scale, growth, stop. */
 public final class HorizonBenchmark {
     private static final List<String> CASES = List.of("dynamic-wind-10h", "dynamic-10x24", "dynamic-5x24");
 
     private HorizonBenchmark() {}
 
     public static void main(String[] arguments) {
-        List<String> parts =
-                arguments.length > 0 ? List.of(arguments) : List.of("quality", "effort", "scale", "growth", "stop");
+        List<String> parts = arguments.length > 0
+                ? List.of(arguments)
+                : List.of("quality", "effort", "fronts", "linear", "scale", "growth", "stop");
         run(Examples.request("dynamic-wind-10h").withSolver(settings(1e-6, 0.5, 0)));
         for (String part : parts) {
             switch (part) {
                 case "quality" -> quality(1, 10);
                 case "effort" -> quality(10, 2);
+                case "fronts" -> fronts();
+                case "linear" -> linear();
                 case "scale" -> scale();
                 case "growth" -> growth();
                 case "stop" -> stop();
@@ -67,6 +80,41 @@ public final class HorizonBenchmark {
                             .mapToDouble(StudyResult::solveSeconds)
                             .max()
                             .orElseThrow());
+        }
+    }
+
+    private static void fronts() {
+        header("50-point front", "CPU time", "Largest gap", "Mean gap");
+        for (String name : List.of("dynamic-10x24", "dynamic-wind-10h")) {
+            Request request = Studies.example(
+                    name, "{'study': {'objective': 'cost-emission'}, 'solver': {'timeLimitSeconds': 600}}");
+            DoubleSummaryStatistics gaps =
+                    run(request).solutions().stream().mapToDouble(Solution::gap).summaryStatistics();
+            Table.row(
+                    "`%s` | %.1f s | %.3f %% | %.3f %%",
+                    name, leastCpuSeconds(() -> run(request)), 100 * gaps.getMax(), 100 * gaps.getAverage());
+        }
+    }
+
+    private static void linear() {
+        header("Units × periods", "Segments", "Ramp per hour", "Interior point", "HiGHS");
+        Effort effort = new Effort(1e-6, 1, 1);
+        for (LinearFleet fleet : List.of(
+                new LinearFleet(100, 24, 4, 0.3),
+                new LinearFleet(1000, 24, 4, 0.3),
+                new LinearFleet(100, 168, 4, 0.08),
+                new LinearFleet(10, 2000, 4, 0.3),
+                new LinearFleet(30, 8760, 1, 0.15))) {
+            Problem problem = fleet.problem();
+            Table.row(
+                    "%,d × %,d | %d | %.0f %% | %.2f s | %.2f s",
+                    fleet.units(),
+                    fleet.periods(),
+                    fleet.segments(),
+                    100 * fleet.ramp(),
+                    leastCpuSeconds(() -> HorizonSolver.solve(problem, Goal.COST, effort, Control.NONE)),
+                    leastCpuSeconds(
+                            () -> GeneralSolver.solve(problem, Goal.COST, effort, Answer.UNKNOWN, Control.NONE)));
         }
     }
 

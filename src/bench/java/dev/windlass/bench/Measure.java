@@ -7,6 +7,7 @@ import dev.windlass.study.StudyResult;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Time and memory of a study, from request to result. */
 final class Measure {
@@ -21,6 +22,26 @@ final class Measure {
                 .limit(3)
                 .min()
                 .orElseThrow();
+    }
+
+    /** The least of three runs, over all threads of this process and of the engine's. */
+    static double leastCpuSeconds(Runnable work) {
+        return DoubleStream.generate(() -> {
+                    double before = cpuSeconds();
+                    work.run();
+                    return cpuSeconds() - before;
+                })
+                .limit(3)
+                .min()
+                .orElseThrow();
+    }
+
+    private static double cpuSeconds() {
+        ProcessHandle self = ProcessHandle.current();
+        return Stream.concat(Stream.of(self), self.descendants())
+                .flatMap(process -> process.info().totalCpuDuration().stream())
+                .mapToDouble(time -> time.toMillis() / 1e3)
+                .sum();
     }
 
     /** The most that survives a full collection, sampled about twenty times in a run. */

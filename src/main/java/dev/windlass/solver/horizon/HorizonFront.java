@@ -1,11 +1,14 @@
 package dev.windlass.solver.horizon;
 
+import dev.windlass.solver.Answer;
 import dev.windlass.solver.Control;
+import dev.windlass.solver.Dispatch;
 import dev.windlass.solver.Effort;
 import dev.windlass.solver.Front;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.front.Neighbours;
 import dev.windlass.solver.internal.front.FrontMethod;
 import dev.windlass.solver.internal.front.FrontTracer;
 import java.util.List;
@@ -21,11 +24,20 @@ public final class HorizonFront {
                 : FrontTracer.trace(problem, goal, points, effort, control, sharing(horizon));
     }
 
-    /** All solves share the horizon's boxes and what it has worked out about the units. */
+    /** All solves share the horizon's boxes, what it has worked out about the units, and what the others have found. */
     private static FrontMethod sharing(Horizon horizon) {
+        Neighbours neighbours = new Neighbours();
         return (problem, goal, effort, starts, control) -> {
             Problem hourly = horizon.problem.withEmissionCapTotal(problem.emissionCapTotal() / problem.hours());
-            return Stages.solve(horizon.withProblem(hourly).withGoal(goal), problem.hours(), effort, starts, control);
+            // The solve for emission alone has no price on emission, and its multipliers are not in money.
+            Neighbours known = goal.costWeight() == 0 ? new Neighbours() : neighbours;
+            Answer answer = Stages.solve(
+                    horizon.withProblem(hourly).withGoal(goal), problem.hours(), effort, starts, known, control);
+            Dispatch found = answer.dispatch();
+            if (found != null) {
+                neighbours.add(horizon, found);
+            }
+            return answer;
         };
     }
 }

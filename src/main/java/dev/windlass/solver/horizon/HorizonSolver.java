@@ -8,6 +8,7 @@ import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.internal.bound.DualBound;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
+import dev.windlass.solver.horizon.internal.front.Neighbours;
 import java.util.List;
 
 /**
@@ -23,7 +24,8 @@ public final class HorizonSolver {
 
     /** @param starts schedules to begin from, feasible or not; the answer is no worse than any feasible one */
     public static Answer solve(Problem problem, Goal goal, Effort effort, List<Dispatch> starts, Control control) {
-        return Stages.solve(Horizon.of(problem, goal, control), problem.hours(), effort, starts, control);
+        return Stages.solve(
+                Horizon.of(problem, goal, control), problem.hours(), effort, starts, new Neighbours(), control);
     }
 
     /** Stops at the first schedule, or at the proof that there is none. */
@@ -34,7 +36,13 @@ public final class HorizonSolver {
     /** Minimises the emission rate of the last period. */
     public static Answer leastLastEmission(Problem problem, Effort effort, Control control) {
         Horizon horizon = Horizon.of(problem, Goal.EMISSION, control);
-        return Stages.solve(horizon == null ? null : horizon.weighingLastEmission(), 1, effort, List.of(), control);
+        return Stages.solve(
+                horizon == null ? null : horizon.weighingLastEmission(),
+                1,
+                effort,
+                List.of(),
+                new Neighbours(),
+                control);
     }
 
     /** A weak bound that needs no solve: every unit at its own best, whatever the demand. */

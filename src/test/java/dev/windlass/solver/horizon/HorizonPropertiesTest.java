@@ -67,7 +67,8 @@ class HorizonPropertiesTest {
         Horizon horizon = Horizon.of(system.problem(), goal, Control.NONE);
         Incumbent incumbent = new Incumbent(0, system.dispatchCase().periodHours(), Control.NONE);
 
-        GridBound.raise(horizon, Relaxation.of(horizon, Control.NONE).point(), 40, incumbent);
+        ModelPoint point = Relaxation.of(horizon, Control.NONE).point();
+        GridBound.raise(horizon, point.multipliers(), point.outputs(), 40, 96, incumbent);
 
         assertThat(incumbent.bound()).isFinite();
         assertNotAbove(Conclusion.of(horizon, incumbent).bound(), system.value(goal, system.witness()));

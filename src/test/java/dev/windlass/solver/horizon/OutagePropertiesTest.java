@@ -95,7 +95,7 @@ class OutagePropertiesTest {
         Multipliers prices = point.multipliers();
         Random random = new Random(seed);
 
-        GridBound.raise(horizon, point, 40, incumbent);
+        GridBound.raise(horizon, prices, point.outputs(), 40, 96, incumbent);
         assertThat(incumbent.bound()).isFinite();
         Arrays.setAll(prices.balance, t -> prices.balance[t] + 30 * random.nextGaussian());
         Arrays.setAll(prices.ramp, c -> prices.ramp[c] + 10 * random.nextGaussian());

@@ -21,7 +21,7 @@ public final class Vectors {
         return largest;
     }
 
-    static void addTo(double[] target, double factor, double[] source) {
+    public static void addTo(double[] target, double factor, double[] source) {
         for (int k = 0; k < target.length; k++) {
             target[k] += factor * source[k];
         }

@@ -6,7 +6,6 @@ import dev.windlass.solver.Period;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
 import dev.windlass.solver.horizon.internal.cells.Incumbent;
 import dev.windlass.solver.horizon.internal.cells.Multipliers;
-import dev.windlass.solver.horizon.internal.convex.ModelPoint;
 import dev.windlass.solver.internal.curves.SafeSum;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ import java.util.stream.IntStream;
  * The prices climb on a coarse grid, and the best are then evaluated on a fine one.
  */
 public final class GridBound {
-    private static final int COARSE_BINS = 96;
 
     /** The steps of the prices, in typical ones. */
     private static final double FIRST_STEP = 0.03;
@@ -26,6 +24,7 @@ public final class GridBound {
     /** Bins times cells for the fine grid. */
     private static final double FINE_WORK = 1e8;
 
+    private static final int LEAST_FINE_BINS = 192;
     private static final int MOST_FINE_BINS = 4096;
     private static final double ROUNDING_PER_PERIOD = 1e-15;
 
@@ -48,43 +47,52 @@ public final class GridBound {
 
     private final double[] meanSquare;
 
-    private GridBound(Horizon horizon, ModelPoint start, Control control) {
+    private GridBound(Horizon horizon, Multipliers start, Dispatch outputs, Control control) {
         this.horizon = horizon;
         this.control = control;
-        prices = start.multipliers().copy();
-        centre = start.outputs().copy();
+        prices = start.copy();
+        centre = outputs.copy();
         path = centre.copy();
         meanExcess = new double[2 * horizon.periods + 1];
         meanSquare = new double[meanExcess.length];
     }
 
-    public static void raise(Horizon horizon, ModelPoint start, int iterations, Incumbent incumbent) {
-        new GridBound(horizon, start, incumbent.control).climb(iterations, incumbent);
+    /**
+     * @param outputs the relaxation's
+     * @param bins of each unit's coarse grid
+     * @return the best multipliers
+     */
+    public static Multipliers raise(
+            Horizon horizon, Multipliers start, Dispatch outputs, int iterations, int bins, Incumbent incumbent) {
+        return new GridBound(horizon, start, outputs, incumbent.control).climb(iterations, bins, incumbent);
     }
 
-    private void climb(int iterations, Incumbent incumbent) {
+    private Multipliers climb(int iterations, int bins, Incumbent incumbent) {
         UnitGrid[] coarse = IntStream.range(0, horizon.units)
-                .mapToObj(i -> new UnitGrid(horizon, i, COARSE_BINS))
+                .mapToObj(i -> new UnitGrid(horizon, i, bins))
                 .toArray(UnitGrid[]::new);
         PeriodTerms terms = new PeriodTerms(horizon, prices, centre);
-        PeriodTerms best = terms;
+        Multipliers best = prices.copy();
+        Dispatch bestCentre = centre.copy();
         double highest = Double.NEGATIVE_INFINITY;
         double price = horizon.typicalPrice();
         for (int k = 0; k < iterations && !incumbent.finished(); k++) {
             double bound = evaluate(terms, i -> coarse[i].least(terms, path));
             if (bound > highest) {
                 highest = bound;
-                best = new PeriodTerms(horizon, prices.copy(), centre.copy());
+                best = prices.copy();
+                bestCentre = centre.copy();
                 incumbent.raise(bound);
             }
             step(terms, price * FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, (double) k / iterations), k);
         }
         if (incumbent.finished()) {
-            return;
+            return best;
         }
-        PeriodTerms chosen = best;
-        int fineBins = (int) Math.max(2 * COARSE_BINS, Math.min(MOST_FINE_BINS, FINE_WORK / horizon.cells()));
+        PeriodTerms chosen = new PeriodTerms(horizon, best, bestCentre);
+        int fineBins = (int) Math.max(LEAST_FINE_BINS, Math.min(MOST_FINE_BINS, FINE_WORK / horizon.cells()));
         incumbent.raise(evaluate(chosen, i -> new UnitGrid(horizon, i, fineBins).least(chosen, null)));
+        return best;
     }
 
     private double evaluate(PeriodTerms terms, IntToDoubleFunction unitTerm) {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The best schedule that takes each period from one of several, switching wherever the ramps allow. */
-final class Splice {
+public final class Splice {
     private Splice() {}
 
     /** The parents must be feasible. The child is too, and no worse than any of them. */
-    static Dispatch of(Horizon horizon, List<Dispatch> parents) {
+    public static Dispatch of(Horizon horizon, List<Dispatch> parents) {
         int count = parents.size();
         int[][] previous = new int[horizon.periods][count];
         double[] total = new double[count];

@@ -28,6 +28,9 @@ public final class WindowSearch {
     private static final int BLOCK_PERIODS = 24;
     private static final int CHAINS = 4;
 
+    /** A round pays if it closes this fraction of the gap. */
+    private static final double WORTHWHILE = 0.01;
+
     /** Each round moves the blocks' edges by up to this fraction of a block. */
     private static final double BLOCK_SHIFT = 0.25;
 
@@ -83,8 +86,12 @@ public final class WindowSearch {
         }
     }
 
-    /** Does nothing without a schedule to start from. */
-    public void improve(double effort, double doneBefore) {
+    /**
+     * Does nothing without a schedule to start from.
+     *
+     * @param granted the fraction of the budget that is spent in any case. The rest is spent while the rounds pay
+     */
+    public void improve(double effort, double granted, double doneBefore) {
         double budget = effort * Math.min(MOST_WORK, WORK_PER_CELL * Math.max(LEAST_CELLS, horizon.cells()));
         // Early rounds are short, so that a loose gap is met early. More effort buys both longer and more rounds.
         double longest = budget / (ROUNDS * Math.sqrt(Math.max(1, effort)));
@@ -94,6 +101,7 @@ public final class WindowSearch {
             if (plan == null) {
                 return;
             }
+            double gapBefore = plan.value() - incumbent.bound();
             Dispatch searched = round(plan.dispatch(), work);
             incumbent.offer(Plan.of(horizon, searched));
             if (!incumbent.finished()) {
@@ -102,6 +110,9 @@ public final class WindowSearch {
             }
             spent += work;
             incumbent.advance(doneBefore + (1 - doneBefore) * Math.min(1, spent / budget));
+            if (spent >= granted * budget && plan.value() - incumbent.value() < WORTHWHILE * gapBefore) {
+                return;
+            }
         }
     }
 
