@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** A query option that settles what a file leaves open. */
 public enum Option {
     ENCODING,
-    DELIMITER("comma", "semicolon", "tab", "pipe"),
+    DELIMITER("comma", "semicolon", "tab", "pipe", "space"),
     DECIMAL("point", "comma"),
     SHEET,
     COLUMN,
@@ -16,7 +16,7 @@ public enum Option {
     COST_ORDER("constant-first", "quadratic-first"),
     EMISSION_ORDER("constant-first", "quadratic-first"),
     BASE_MVA,
-    POWER_UNIT("mw", "pu"),
+    POWER_UNIT("mw", "pu", "kw", "gw"),
     SCALE,
     SPEED_UNIT("mps", "mph", "knots", "kmh"),
     BY("all", "hour"),
@@ -32,7 +32,11 @@ public enum Option {
     STORAGE("true", "false"),
     FORECASTS("true", "false"),
     QUANTILES("below", "exceeded"),
-    CAPACITY_MW;
+    CAPACITY_MW,
+    FROM,
+    TO,
+    PERIOD_MINUTES,
+    REGIONS;
 
     private final String choices;
 

@@ -41,6 +41,7 @@ public final class Options {
             }
             if (option != Option.COLUMN
                     && option != Option.CAPACITY_MW
+                    && option != Option.REGIONS
                     && Set.copyOf(given).size() != 1) {
                 throw wrong(option, String.join(" and ", given), "given once");
             }
@@ -83,6 +84,14 @@ public final class Options {
 
     public Optional<Double> baseMva() {
         return number(Option.BASE_MVA, 1e-3, 1e6);
+    }
+
+    public Optional<Double> periodMinutes() {
+        return number(Option.PERIOD_MINUTES, 1.0 / 60, 10_080);
+    }
+
+    public Optional<Integer> periodSeconds() {
+        return periodMinutes().map(minutes -> (int) Math.round(60 * minutes));
     }
 
     public Optional<ZoneId> timeZone() {

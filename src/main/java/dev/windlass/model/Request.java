@@ -1,5 +1,6 @@
 package dev.windlass.model;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Collections;
 import java.util.Map;
@@ -7,10 +8,12 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a client posts: a power system, the question to ask of it, and how hard to try.
+ * What a client posts: a power system, the question to ask of it, and how hard to try. An import's answer is one too,
+ * whose remarks on the file are passed over.
  *
  * @param labels the caller's own, which have no part in the answer; null for none
  */
+@JsonIgnoreProperties({"warnings", "tables"})
 public record Request(
         @Nullable String name,
         @JsonProperty("case") DispatchCase dispatchCase,

@@ -41,14 +41,14 @@ export async function openFile(file) {
   if (!settled && !(await ask({ title: `Open ${file.name}`, body, accept: "Open", check }))) return undefined;
   if (!imported) return (await fitWind(file)) ? { tab: "wind", notes: [] } : undefined;
 
-  const { warnings, ...given } = imported;
+  const { warnings, case: part, name = file.name.replace(/\.\w+$/, ""), study, solver } = imported;
   if (content.value !== "workbook" && !SELF_EVIDENT.has(content.value)) {
     return {
       tab: content.value,
-      notes: [...warnings, ...draft.edit((request) => mergePart(request, given.case, content.value))],
+      notes: [...warnings, ...draft.edit((request) => mergePart(request, part, content.value))],
     };
   }
-  draft.replace({ name: file.name.replace(/\.\w+$/, ""), ...given });
+  draft.replace({ name, case: part, ...(study && { study }), ...(solver && { solver }) });
   return { tab: "units", notes: warnings };
 }
 

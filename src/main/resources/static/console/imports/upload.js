@@ -18,6 +18,10 @@ const OPTIONS = {
   powerUnit: "Unit of power",
   scale: "Multiply by",
   speedUnit: "Unit of speed",
+  regions: "Regions",
+  from: "From, as 2026-07-06",
+  to: "Until, as 2026-07-07",
+  periodMinutes: "Minutes in a period",
 };
 
 /** @type {Record<string, string>} */
@@ -26,7 +30,11 @@ const CHOICES = {
   "quadratic-first": "Quadratic first: a·P² + b·P + c",
   mps: "m/s",
   kmh: "km/h",
+  kw: "kW",
   mw: "MW",
+  gw: "GW",
+  sum: "Add them up",
+  buses: "Add them up, and give each to its bus",
   pu: "Per unit",
 };
 

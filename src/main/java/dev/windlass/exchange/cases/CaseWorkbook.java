@@ -7,6 +7,7 @@ import dev.windlass.exchange.internal.fields.Feature;
 import dev.windlass.exchange.internal.fields.ItemList;
 import dev.windlass.exchange.internal.fields.ItemTable;
 import dev.windlass.exchange.internal.fields.Leaf;
+import dev.windlass.exchange.internal.periods.PeriodNames;
 import dev.windlass.exchange.table.CellText;
 import dev.windlass.model.Algorithm;
 import dev.windlass.model.DispatchCase;

@@ -11,6 +11,10 @@ import dev.windlass.exchange.internal.fields.Feature;
 import dev.windlass.exchange.internal.fields.Features;
 import dev.windlass.exchange.internal.fields.ItemList;
 import dev.windlass.exchange.internal.fields.Surroundings;
+import dev.windlass.exchange.internal.periods.PeriodNames;
+import dev.windlass.exchange.internal.periods.PeriodTable;
+import dev.windlass.exchange.internal.units.UnitNames;
+import dev.windlass.exchange.internal.units.UnitTable;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Sheet;
 import dev.windlass.exchange.table.Sheets;
@@ -29,7 +33,7 @@ public final class TableImports {
 
     public static Imported units(Upload upload) {
         Draft draft = new Draft(upload, new Features(upload.options()));
-        Sheet sheet = sheet(upload, Part.UNITS, draft.features().known(UnitNames::find), 3);
+        Sheet sheet = sheet(upload, Part.UNITS, UnitNames.known(draft.features()), 3);
         boolean hasCosts = UnitTable.read(sheet, upload, draft);
         if (!hasCosts) {
             upload.warn("No column gives a cost. Each unit needs one before the case can be solved.");

@@ -23,8 +23,8 @@ final class CaseFile {
     private static final Map<String, Integer> NETWORK_TABLES = Map.of("branch", 11, "dcline", 11);
     private static final Pattern FUNCTION =
             Pattern.compile("function (?:(\\w+)|\\[ ?(\\w+) ?]|\\[[^]]*]) ?= ?(\\w+).*");
-    private static final Pattern HARMLESS =
-            Pattern.compile("define_constants|clc|(disp|fprintf|warning) ?\\(.*|format .*|```\\w*");
+    private static final Pattern HARMLESS = Pattern.compile(
+            "define_constants|clc|(disp|fprintf|warning|save|savecase) ?\\(.*|(format|save) .*|```\\w*");
     private static final Pattern CONTROL = Pattern.compile("(if|for|parfor|while|switch|try|do|unwind_protect)\\b.*");
     private static final Pattern RUNS_CODE = Pattern.compile(".*\\b(f?eval\\w*|assignin|load|run|source)\\b.*");
     private static final int MOST_STATEMENTS = 10_000;

@@ -7,6 +7,7 @@ import dev.windlass.model.rules.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Turns a row of {@code gencost} into a cost curve. */
@@ -16,7 +17,7 @@ final class GenCost {
 
     private GenCost() {}
 
-    static CostCurve curve(Entry row, double minMw, double maxMw, Runnable onExtended) {
+    static CostCurve curve(Entry row, double minMw, double maxMw, Consumer<String> note) {
         double model = row.at(MODEL, "MODEL");
         double count = row.at(NCOST, "NCOST");
         if (model != 1 && model != 2) {
@@ -35,13 +36,17 @@ final class GenCost {
                 .mapToDouble(k -> row.at(NCOST + k, "A cost figure"))
                 .toArray();
         if (Arrays.stream(values, (int) needed, figures).anyMatch(value -> value != 0)) {
-            throw Source.refusal(
-                    row.line(),
-                    "NCOST is " + plain(count)
-                            + ", but the figures after that many are not all 0. Correct NCOST, or pad the row with zeros.");
+            note.accept(
+                    "Figures of gencost beyond those that NCOST counts are left out, as in MATPOWER. If they belong to the cost, correct NCOST");
         }
         return model == 1
-                ? piecewise(values, (int) count, minMw, maxMw, onExtended)
+                ? piecewise(
+                        values,
+                        (int) count,
+                        minMw,
+                        maxMw,
+                        () -> note.accept(
+                                "Piecewise-linear costs were extended along their end segments to the units' limits"))
                 : polynomial(Arrays.copyOf(values, (int) count), row.line());
     }
 

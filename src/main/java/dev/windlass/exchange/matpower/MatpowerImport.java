@@ -136,6 +136,12 @@ public final class MatpowerImport {
                         + Limits.named("units", upload.limits().units()));
             }
         }
+        if (units.isEmpty()) {
+            upload.stopIfFaulty();
+            throw Source.refusal(
+                    gens.get(0).line(),
+                    "No generator is in service: each has a GEN_STATUS of 0, or stands at an isolated bus. Set the status of those that run to 1.");
+        }
         return units;
     }
 
@@ -143,12 +149,7 @@ public final class MatpowerImport {
         double minMw = gen.at(PMIN, "PMIN");
         double maxMw = gen.at(PMAX, "PMAX");
         Double ramp = gen.at(RAMP_30, "RAMP_30") == 0 ? null : 2 * gen.at(RAMP_30, "RAMP_30");
-        CostCurve curve = GenCost.curve(
-                cost,
-                minMw,
-                maxMw,
-                () -> notes.add(
-                        "Piecewise-linear costs were extended along their end segments to the units' limits", id));
+        CostCurve curve = GenCost.curve(cost, minMw, maxMw, note -> notes.add(note, id));
         String bus = withNetwork ? gen.busAt(GEN_BUS, "GEN_BUS") : null;
         Unit unit = new Unit(
                 id,

@@ -5,6 +5,7 @@ import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.text.SizeBudget;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.StringReader;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +31,7 @@ final class DelimitedText {
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "pipe", '|');
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[\\r\\n]");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final int LINES_SEARCHED = 400;
     private static final int LONGEST_ROW = 1 << 20;
 
     private DelimitedText() {}
@@ -38,6 +41,14 @@ final class DelimitedText {
         Matcher declared = DECLARED.matcher(text);
         boolean declares =
                 declared.lookingAt() && SEPARATORS.contains(declared.group(1).charAt(0));
+        boolean toldSpaces = upload.options().is(Option.DELIMITER, "space");
+        Optional<SpacedText.Header> spaced = toldSpaces
+                        || (!declares && upload.options().text(Option.DELIMITER).isEmpty())
+                ? SpacedText.header(text, toldSpaces ? heading -> !heading.contains(" ") : knownHeading)
+                : Optional.empty();
+        if (toldSpaces || spaced.isPresent()) {
+            return SpacedText.read(text, spaced, upload);
+        }
         char separator = upload.options()
                 .text(Option.DELIMITER)
                 .map(NAMED::get)
@@ -79,7 +90,7 @@ final class DelimitedText {
         List<String> lines = text.substring(0, Math.min(text.length(), 200_000))
                 .lines()
                 .filter(line -> !line.isBlank())
-                .limit(50)
+                .limit(LINES_SEARCHED)
                 .toList();
         char best = ';'; // A table of one column may still have decimal commas.
         long bestScore = 0;

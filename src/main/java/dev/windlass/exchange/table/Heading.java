@@ -16,8 +16,12 @@ public record Heading(String text, String name, String unit) {
     private static final int LONGEST = 200;
     private static final String UNIT_WORDS = "[kmg]wh?|p\\.?u\\.?|mph|mps|kmh|kph|knots?|kts?|kn|%";
     private static final Pattern BRACKETED = Pattern.compile("(.*?\\S)\\s*[(\\[](.*)[)\\]]", Pattern.DOTALL);
+    /** As in "Actual Total Load [MW] - France (FR)". */
+    private static final Pattern INNER =
+            Pattern.compile("(?is)(?:[^:(\\[]|\\([^()]*\\))+?[(\\[]([kmg]wh?|m/s|km/h|mph|knots)[)\\]][^:]+");
+
     private static final Pattern TRAILING = Pattern.compile(
-            "(?i)(.*?[^\\s_,])(?:[\\s,]+in)?[\\s_,]+((?:[kmg]w|[$€£]|usd|eur)[\\s_]+per[\\s_]+\\w+|[^\\s_]+ ?/ ?\\S+|"
+            "(?i)(.*?[^\\s_,])(?:[\\s,]+in)?[\\s_,]+((?:[kmg]w|[$€£]|usd|eur|m{0,2}btu|[gk]j|lbs?|kg)[\\s_]+per[\\s_]+\\w+|[^\\s_]+ ?/ ?\\S+|"
                     + UNIT_WORDS + ")",
             Pattern.DOTALL);
     private static final Pattern UNIT = Pattern.compile(
@@ -29,6 +33,10 @@ public record Heading(String text, String name, String unit) {
     public static Heading of(String text) {
         String plain = Normalizer.normalize(text.substring(0, Math.min(text.length(), LONGEST)), Normalizer.Form.NFKC)
                 .strip();
+        Matcher inner = INNER.matcher(plain);
+        if (inner.matches()) {
+            return new Heading(text, plain, unit(inner.group(1)));
+        }
         Matcher split = BRACKETED.matcher(plain);
         if (!split.matches()) {
             split = TRAILING.matcher(plain);

@@ -121,6 +121,19 @@ public final class Numbers {
 
     /** NaN after a fault. */
     public double required(Row row, int column, Supplier<Place> place) {
+        return required(row, column, place, "Write 0 if that is meant.");
+    }
+
+    /** The same for a series in time, where a gap is a figure that nobody recorded. */
+    public double inSeries(Row row, int column, Supplier<Place> place) {
+        return required(
+                row,
+                column,
+                place,
+                "Fill the gap with the true figure or an estimate, or take the periods on one side of it with the options from and to.");
+    }
+
+    private double required(Row row, int column, Supplier<Place> place, String adviceOnGap) {
         double value = orNaN(row, column, place);
         if (Double.isFinite(value)) {
             return value;
@@ -129,8 +142,8 @@ public final class Numbers {
         if (CellText.isMissing(text)) {
             upload.fault(
                     place.get(),
-                    (text.isEmpty() ? "The cell is empty" : "The cell says " + quoted(text))
-                            + ", but needs a number. Write 0 if that is meant.");
+                    (text.isEmpty() ? "The cell is empty" : "The cell says " + quoted(text)) + ", but needs a number. "
+                            + adviceOnGap);
         } else if (Double.isNaN(value) && looksLikeOne(text)) {
             upload.fault(
                     place.get(),

@@ -1,5 +1,6 @@
 package dev.windlass.exchange.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,6 +28,22 @@ public final class Row {
 
     public String text(int column) {
         return column >= cells.length ? "" : isStoredNumber(column) ? cells[column].substring(1) : cells[column];
+    }
+
+    String raw(int column) {
+        return column >= cells.length ? "" : cells[column];
+    }
+
+    /** The cells left of {@code column}, followed by the label and by one cell of another row. */
+    public Row cutAt(int column, String label, Row other, int otherColumn) {
+        String[] cut = new String[column + 2];
+        Arrays.setAll(cut, k -> k < column ? raw(k) : k == column ? label : other.raw(otherColumn));
+        return new Row(other.number, cut);
+    }
+
+    /** A row of plain text. */
+    public static Row of(int number, List<String> cells) {
+        return new Row(number, cells.toArray(String[]::new));
     }
 
     public boolean isStoredNumber(int column) {

@@ -1,10 +1,14 @@
 package dev.windlass.exchange.table;
 
 import dev.windlass.exchange.Place;
+import dev.windlass.exchange.internal.text.SizeBudget;
+import dev.windlass.model.rules.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet or a text file that are not empty. Each is kept as one string, so that a cell costs little more than its text. */
@@ -15,6 +19,7 @@ public final class Sheet {
     private final List<String> rows = new ArrayList<>();
     private int[] numbers = new int[16];
     private List<Integer> numbersBeforeTransposing = List.of();
+    private @Nullable BiFunction<Row, Integer, Place> origins;
 
     Sheet(@Nullable String name, boolean commaSeparated, boolean datesFrom1904) {
         this.name = name;
@@ -49,6 +54,10 @@ public final class Sheet {
         return new Row(numbers[index], rows.get(index).split("\0", -1));
     }
 
+    int number(int index) {
+        return numbers[index];
+    }
+
     public Place place() {
         return new Place(name, null, null, null);
     }
@@ -60,7 +69,9 @@ public final class Sheet {
     /** As the file has it, also after transposing. */
     Place place(@Nullable Row row, @Nullable Integer column, @Nullable String heading) {
         Integer number = row == null ? null : row.number();
-        if (numbersBeforeTransposing.isEmpty()) {
+        if (origins != null && row != null && column != null) {
+            return origins.apply(row, column);
+        } else if (numbersBeforeTransposing.isEmpty()) {
             return new Place(name, number, column, heading);
         }
         return new Place(
@@ -81,19 +92,29 @@ public final class Sheet {
         int width = kept.stream().mapToInt(Row::width).max().orElse(0);
         IntStream.range(0, width)
                 .forEach(column -> turned.add(
-                        column + 1,
-                        kept.stream()
-                                .map(row -> (row.isStoredNumber(column) ? Row.STORED_NUMBER : "") + row.text(column))
-                                .toList(),
-                        budget));
+                        column + 1, kept.stream().map(row -> row.raw(column)).toList(), budget));
         return turned;
+    }
+
+    /**
+     * A sheet of other rows, made from this one's cells.
+     *
+     * @param cellPlaces where in the file a cell of the new sheet stands
+     */
+    public Sheet rearranged(Stream<Row> newRows, BiFunction<Row, Integer, Place> cellPlaces, Limits limits) {
+        Sheet other = new Sheet(name, commaSeparated, datesFrom1904);
+        SizeBudget budget = new SizeBudget(limits);
+        newRows.forEach(row -> other.add(
+                row.number(), IntStream.range(0, row.width()).mapToObj(row::raw).toList(), budget));
+        other.origins = cellPlaces;
+        return other;
     }
 
     boolean commaSeparated() {
         return commaSeparated;
     }
 
-    boolean datesFrom1904() {
+    public boolean datesFrom1904() {
         return datesFrom1904;
     }
 }

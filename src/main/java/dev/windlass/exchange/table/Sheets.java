@@ -7,6 +7,7 @@ import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.RefusedFileException;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.text.SizeBudget;
 import dev.windlass.model.rules.Wording;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

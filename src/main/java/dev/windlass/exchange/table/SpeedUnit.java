@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 
 /** The units in which wind is measured. */
 public enum SpeedUnit {
-    MPS(1, "m/s|mps|ms|ms\\^?[-−]1|m/sec"),
-    MPH(0.44704, "mph|mi/h|miles/h(our)?"),
+    MPS(1, "m/s|mps|ms|ms\\^?[-−]1|m/sec|m[.·*]?s\\^?[-−]1|met(er|re)s/sec(ond)?"),
+    MPH(0.44704, "mph|mp/h|mi/hr?|miles/h(our)?"),
     KNOTS(1852.0 / 3600, "knots?|kts?|kn"),
-    KMH(1 / 3.6, "km/hr?|kmh|kph");
+    KMH(1 / 3.6, "km/hr?|kmh|kph|kmph");
 
     private final double mps;
     private final Pattern spellings;

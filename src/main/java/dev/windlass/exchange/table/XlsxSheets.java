@@ -4,6 +4,8 @@ import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.RefusedFileException;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.text.PackageGuard;
+import dev.windlass.exchange.internal.text.SizeBudget;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -8,9 +8,12 @@ import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Options;
 import dev.windlass.exchange.RefusedFileException;
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.periods.HourGrid;
+import dev.windlass.exchange.internal.time.Window;
 import dev.windlass.exchange.table.CellText;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Row;
+import dev.windlass.exchange.table.Sheet;
 import dev.windlass.exchange.table.Sheets;
 import dev.windlass.exchange.table.Stamp;
 import dev.windlass.exchange.table.Table;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** A table of wind speeds, read into each site's readings and each row's time. */
@@ -44,18 +48,30 @@ final class Measurements {
 
     Measurements(Upload upload) {
         this.upload = upload;
-        table = new Table(
-                Sheets.one(upload, SpeedColumns::knows, sheet -> Table.knownHeadings(sheet, SpeedColumns::knows) > 0),
-                upload,
-                SpeedColumns::knows);
+        Sheet sheet =
+                Sheets.one(upload, SpeedColumns::knows, each -> Table.knownHeadings(each, SpeedColumns::knows) > 0);
+        table = new Table(HourGrid.unrolled(sheet, upload, "Wind speed"), upload, SpeedColumns::knows);
+        Optional<Frequencies> frequencies = Frequencies.find(table);
+        frequencies.ifPresent(found -> table.log().read(found.column(), Frequencies.ROLE));
         times = new TimeColumns(table);
-        seconds = new long[table.size()];
-        hours = new byte[table.size()];
         calmMps = upload.options().number(Option.CALM_MPS, 0, 10).orElse(0.0);
         fastestMps = upload.options().number(Option.MAX_SPEED_MPS, 1, 1000).orElse(FASTEST_MPS);
         toHub = hubFactor();
         zone = upload.options().timeZone();
-        read(SpeedColumns.of(table, times.columns()));
+        List<Integer> taken = Stream.concat(times.columns().stream(), frequencies.map(Frequencies::column).stream())
+                .toList();
+        SpeedColumns found = SpeedColumns.of(table, taken);
+        Heights heights = new Heights(table, times, found.speeds());
+        SpeedColumns columns = new SpeedColumns(
+                found.site(),
+                heights.choose(found.speeds(), upload.options().number(Option.MEASURED_HEIGHT_M, 0.1, 1000)));
+        if (columns.speeds().size() > 1 && (columns.site() != null || frequencies.isPresent())) {
+            throw SpeedColumns.question(table, "Several columns may hold", columns.speeds());
+        }
+        new Window(upload.options()).apply(table, times);
+        seconds = new long[table.size()];
+        hours = new byte[table.size()];
+        read(columns, taken, heights, frequencies);
     }
 
     /** The power law of wind shear. */
@@ -79,34 +95,46 @@ final class Measurements {
         return factor;
     }
 
-    private void read(SpeedColumns columns) {
+    private void read(SpeedColumns columns, List<Integer> taken, Heights heights, Optional<Frequencies> frequencies) {
         Integer siteColumn = columns.site();
         List<Integer> speeds = columns.speeds();
-        table.accountFor(
-                Stream.of(speeds, times.columns(), siteColumn == null ? List.<Integer>of() : List.of(siteColumn))
-                        .flatMap(Collection::stream)
-                        .toList());
+        table.accountFor(Stream.of(speeds, taken, siteColumn == null ? List.<Integer>of() : List.of(siteColumn))
+                .flatMap(Collection::stream)
+                .toList());
         double[] factors = speeds.stream()
                 .mapToDouble(column -> SpeedColumns.factor(table, column))
                 .toArray();
         List<String> names =
-                speeds.stream().map(column -> table.heading(column).name()).toList();
+                speeds.stream().map(column -> heights.name(column, speeds)).toList();
         if (Set.copyOf(names).size() < names.size()) {
             throw FileFault.at(table.headerPlace(), "Two columns of speeds have the same name. Give each site its own.")
                     .refusal();
         }
+        Optional.ofNullable(siteColumn).ifPresent(column -> table.log().read(column, "site"));
         Numbers numbers = Numbers.of(table, speeds);
+        BiFunction<Row, Integer, Readings> siteOf = (row, k) -> siteColumn == null
+                ? site(names.get(k), row, speeds.get(k))
+                : site(row.text(siteColumn), row, siteColumn);
         for (int i = 0; i < table.size(); i++) {
             Row row = table.row(i);
             readTime(row, i);
             for (int k = 0; k < speeds.size(); k++) {
                 int column = speeds.get(k);
-                Readings site = siteColumn == null
-                        ? site(names.get(k), row, column)
-                        : site(row.text(siteColumn), row, siteColumn);
-                classify(site, i, row, column, numbers.orNaN(row, column, () -> table.place(row, column)) * factors[k]);
+                Readings site = siteOf.apply(row, k);
+                if (frequencies.isEmpty()) {
+                    classify(
+                            site,
+                            i,
+                            row,
+                            column,
+                            numbers.orNaN(row, column, () -> table.place(row, column)) * factors[k]);
+                }
             }
         }
+        frequencies.ifPresent(found -> found.read(speeds.get(0), (i, speed) -> {
+            Row row = table.row(i);
+            classify(siteOf.apply(row, 0), i, row, speeds.get(0), speed * factors[0]);
+        }));
         upload.stopIfFaulty();
         for (Readings site : sites()) {
             if (site.count(Readings.Omission.GAP) == site.size() && sites.size() > 1) {

@@ -1,6 +1,7 @@
 package dev.windlass.exchange.wind;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.windlass.exchange.internal.report.TableReading;
 import dev.windlass.model.Series;
 import dev.windlass.model.Vector;
 import java.util.List;
@@ -11,7 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dispatchCase the fields to put in a case, each site as a farm
  */
-public record WindFit(@JsonProperty("case") CasePart dispatchCase, List<Site> sites, List<String> warnings) {
+public record WindFit(
+        @JsonProperty("case") CasePart dispatchCase,
+        List<Site> sites,
+        List<String> warnings,
+        List<TableReading> tables) {
+    public WindFit(CasePart dispatchCase, List<Site> sites, List<String> warnings) {
+        this(dispatchCase, sites, warnings, List.of());
+    }
+
     /** @param correlation null for one site */
     public record CasePart(List<Farm> windFarms, @Nullable List<Vector> correlation) {}
 

@@ -39,7 +39,7 @@ public final class WindFitter {
                 .map(site -> new WindFit.Farm(
                         site.id(), series(site, WindFit.Weibull::shape), series(site, WindFit.Weibull::scaleMps)))
                 .toList();
-        return new WindFit(new WindFit.CasePart(farms, correlation), sites, upload.warnings());
+        return new WindFit(new WindFit.CasePart(farms, correlation), sites, upload.warnings(), upload.tables());
     }
 
     private static Series series(WindFit.Site site, ToDoubleFunction<WindFit.Weibull> parameter) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param study sets the allowance, curtailment and whether ramps count
  * @param toleranceMw breaches of no more than this are not reported, as suits a schedule printed with few decimals
  */
-@JsonIgnoreProperties({"name", "solver", "labels"})
+@JsonIgnoreProperties({"name", "solver", "labels", "warnings", "tables"})
 public record AuditRequest(
         @JsonProperty("case") DispatchCase dispatchCase,
         @WhenAbsent("{}") StudySettings study,

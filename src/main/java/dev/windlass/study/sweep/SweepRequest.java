@@ -1,5 +1,6 @@
 package dev.windlass.study.sweep;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Figures;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A job's request with a list of shortfall probabilities, each of which takes the place of the study's own in one row.
  */
+@JsonIgnoreProperties({"warnings", "tables"})
 public record SweepRequest(
         @Nullable String name,
         @JsonProperty("case") DispatchCase dispatchCase,

@@ -66,6 +66,18 @@ class ImportApiTest {
                 .isNotEmpty();
     }
 
+    @Test
+    void anAnswerCanBePostedAsItIs() {
+        JsonNode answer = post("imports/matpower", "text/plain", Uploads.fixture("four_bus.m"))
+                .expect(200)
+                .json();
+
+        assertThat(answer.get("warnings")).isNotEmpty();
+        assertThat(api.get(api.submit((ObjectNode) answer) + "/request").json().propertyNames())
+                .contains("case")
+                .doesNotContain("warnings", "tables");
+    }
+
     private ObjectNode sample(String path, String file) {
         return (ObjectNode) post(path, "text/plain", Uploads.fixture(file))
                 .expect(200)

@@ -75,10 +75,23 @@ class MatpowerImportTest {
         });
     }
 
+    @Test
+    void savingTheCaseAltersNothing() {
+        assertThat(seen(read(CASE + "save('a.mat', 'mpc');\nsave a.mat mpc")).get("case"))
+                .isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void figuresBeyondTheCountOfACostAreLeftOutAloud() {
+        Imported imported = MatpowerImport.read(Uploads.of(CASE.replace("\t4\t0\t0.02", "\t2\t0\t0.02"), ""));
+
+        assertThat(imported.warnings()).anyMatch(warning -> warning.contains("NCOST"));
+        assertThat(seen(imported).at("/case/units/0/cost")).isEqualTo(json("{'constant':0.02}"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             '\t4\t0\t0.02' | '\t4\t1\t0.02' | degree 3
-            '\t4\t0\t0.02' | '\t2\t0\t0.02' | not all 0
             '\t200\t20'    | '\tInf\t20'    | PMAX
             '\t200\t20'    | '\t400/2\t20'  | not a plain number
             '\t200\t20'    | '\t20\t200'    | swapped

@@ -6,6 +6,7 @@ import dev.windlass.exchange.internal.fields.Columns;
 import dev.windlass.exchange.internal.fields.Draft;
 import dev.windlass.exchange.internal.fields.ItemList;
 import dev.windlass.exchange.internal.fields.ItemTable;
+import dev.windlass.exchange.internal.fields.Rating;
 import dev.windlass.exchange.internal.fields.Vocabulary;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
@@ -23,7 +24,7 @@ public final class LineTable {
             number name linename linkname branchname no
             from frombus fbus busfrom fromnode bus0 sendingbus
             to tobus tbus busto tonode receivingbus
-            inService status inservice brstatus
+            inService status inservice brstatus active
             """;
 
     private static final String LIMIT = "limitMw";
@@ -32,6 +33,7 @@ public final class LineTable {
     /** Stands in where there is no short-term rating. */
     private static final String LONG_TERM = "longTermLimitMw";
 
+    private static final String SHARE = "limitShare";
     private static final String TAP = "tap";
 
     /** An off-nominal ratio is near 1. One beyond this factor is a ratio of voltages, a tap's position or per cent. */
@@ -41,7 +43,8 @@ public final class LineTable {
             reactancePu x reactance brx seriesreactance
             tap tap ratio tapratio trratio transformerratio turnsratio
             shiftDegrees shift angle phaseshift shiftangle
-            limitMw limit rating ratea ratinga contrating continuousrating normalrating thermallimit flowlimit capacity
+            limitMw limit rating ratea ratinga contrating continuousrating normalrating thermallimit flowlimit capacity snom
+            limitShare limitshare
             emergencyLimitMw emergencylimit emergencyrating ratec ratingc sterating shorttermrating
             longTermLimitMw rateb ratingb lterating longtermrating
             """);
@@ -55,7 +58,12 @@ public final class LineTable {
     }
 
     public static Optional<String> find(Heading heading) {
-        return USUAL.find(heading);
+        return Rating.share(heading, SHARE, SHARE).or(() -> findBranch(USUAL, heading));
+    }
+
+    /** PyPSA's ends are bus0 and bus1, but elsewhere Bus1 is the first. */
+    static Optional<String> findBranch(Vocabulary names, Heading heading) {
+        return heading.text().equals("bus1") ? Optional.of("to") : names.find(heading);
     }
 
     public static void read(Sheet sheet, Draft draft) {
@@ -71,6 +79,15 @@ public final class LineTable {
     private void read(Draft draft) {
         requireEnds(columns);
         columns.require("reactancePu", "X (pu)");
+        if (Rating.isNominal(columns, LIMIT)
+                && columns.has("reactancePu")
+                && columns.unit("reactancePu").isEmpty()
+                && !columns.isAssigned("reactancePu")) {
+            columns.ask(
+                    columns.column("reactancePu"),
+                    "PyPSA gives a line's x in ohms. Convert it to per unit, or, if all lines have one voltage, take it as it is with the option column.",
+                    List.of("reactancePu"));
+        }
         if (!columns.has(EMERGENCY)) {
             columns.rename(LONG_TERM, EMERGENCY);
         }
@@ -102,10 +119,18 @@ public final class LineTable {
                     Draft.number(Numbers.scaled(line.get("reactancePu").doubleValue(), tap)));
             table.note("The reactance was multiplied by the transformer's ratio", line);
         }
-        if (!columns.hasOwnHeading(LIMIT) && line.has(LIMIT) && line.get(LIMIT).doubleValue() == 0) {
+        if (!columns.hasOwnHeading(LIMIT)
+                && !Rating.isNominal(columns, LIMIT)
+                && line.has(LIMIT)
+                && line.get(LIMIT).doubleValue() == 0) {
             line.remove(List.of(LIMIT, EMERGENCY));
             table.note("A rating of 0 was read as no limit, also after an outage", line);
         }
+        ItemTable.take(line, SHARE).ifPresent(share -> {
+            if (line.has(LIMIT)) {
+                line.set(LIMIT, Draft.number(Numbers.scaled(line.get(LIMIT).doubleValue(), share)));
+            }
+        });
         if (!columns.hasOwnHeading(EMERGENCY) && line.has(EMERGENCY)) {
             double emergency = line.get(EMERGENCY).doubleValue();
             if (emergency == 0) {

@@ -2,8 +2,6 @@ package dev.windlass.exchange.internal.equipment;
 
 import static dev.windlass.model.Figures.plain;
 
-import dev.windlass.exchange.FileFault;
-import dev.windlass.exchange.Option;
 import dev.windlass.exchange.internal.fields.Columns;
 import dev.windlass.exchange.internal.fields.Conversion;
 import dev.windlass.exchange.internal.fields.Draft;
@@ -11,6 +9,7 @@ import dev.windlass.exchange.internal.fields.Feature;
 import dev.windlass.exchange.internal.fields.Features;
 import dev.windlass.exchange.internal.fields.ItemList;
 import dev.windlass.exchange.internal.fields.ItemTable;
+import dev.windlass.exchange.internal.fields.Rating;
 import dev.windlass.exchange.internal.fields.Vocabulary;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
@@ -41,21 +40,23 @@ public final class StorageTable {
             id name unit store storage battery unitid storageid genuid genid
             number no
             bus busid busno busnumber node
-            inService status inservice
-            powerMw power rating ratedpower powerrating pmax
+            inService status inservice active
+            powerMw power rating ratedpower powerrating pmax pnom
+            chargeShare chargeshare
+            dischargeShare dischargeshare
             chargeMw charge maxcharge chargepower chargerate charginglimit chargelimit pumpload pumppower pump
             dischargeMw discharge maxdischarge dischargepower dischargerate dischargelimit turbinepower
             capacityMwh capacity energy energycapacity storagecapacity maxenergy emax maxvolume
-            durationHours duration durationhours
-            initialMwh initial initialenergy initiallevel initialvolume e0 initialsoc soc0 socinitial initialstateofcharge
+            durationHours duration durationhours maxhours
+            initialMwh initial initialenergy initiallevel initialvolume e0 initialsoc soc0 socinitial initialstateofcharge stateofchargeinitial
             minMwh minenergy minlevel minvolume emin minsoc socmin
             finalMwh final finalenergy finallevel finalvolume finalsoc socfinal
-            chargeEfficiency chargingefficiency chargeeff pumpefficiency etac etacharge
-            dischargeEfficiency dischargingefficiency dischargeeff turbineefficiency etad etadischarge
+            chargeEfficiency chargingefficiency chargeeff pumpefficiency etac etacharge efficiencystore
+            dischargeEfficiency dischargingefficiency dischargeeff turbineefficiency etad etadischarge efficiencydispatch
             roundTripEfficiency roundtripefficiency roundtrip rte cycleefficiency storageroundtripefficiency
             efficiency efficiency eff eta
             lossPerHour selfdischarge standingloss
-            costPerMwh cost vom variablecost cyclingcost degradationcost
+            costPerMwh cost vom variablecost marginalcost cyclingcost degradationcost
             inflowMw inflow
             maxReserveMw maxreserve reservelimit
             """);
@@ -71,15 +72,17 @@ public final class StorageTable {
     /** The unit tells "Capacity (MW)" from "Capacity (MWh)", and a level from a state of charge. */
     public static Optional<String> find(Heading heading) {
         String unit = Conversion.unit(heading);
-        return USUAL.find(heading).map(path -> {
-            if (path.equals(CAPACITY) && unit.matches("[kmg]w")) {
-                return POWER;
-            } else if (path.equals("id") && unit.matches("[kmg]wh")) {
-                return CAPACITY;
-            }
-            String level = path.replaceFirst("Mwh$", "");
-            return LEVELS.contains(level) && unit.matches("%|pu") ? level + "Share" : path;
-        });
+        return Rating.share(heading, "chargeShare", "dischargeShare")
+                .or(() -> USUAL.find(heading))
+                .map(path -> {
+                    if (path.equals(CAPACITY) && unit.matches("[kmg]w")) {
+                        return POWER;
+                    } else if (path.equals("id") && unit.matches("[kmg]wh")) {
+                        return CAPACITY;
+                    }
+                    String level = path.replaceFirst("Mwh$", "");
+                    return LEVELS.contains(level) && unit.matches("%|pu") ? level + "Share" : path;
+                });
     }
 
     public static void read(Sheet sheet, Draft draft) {
@@ -89,7 +92,9 @@ public final class StorageTable {
     }
 
     private void read() {
-        if (!columns.has(POWER)) {
+        if (columns.has("chargeShare") || columns.has("dischargeShare")) {
+            columns.require(POWER, "p_nom, since the limits are shares of it");
+        } else if (!columns.has(POWER)) {
             columns.require("chargeMw", "Charge (MW), or Power (MW) for both directions");
             columns.require("dischargeMw", "Discharge (MW)");
         }
@@ -102,6 +107,7 @@ public final class StorageTable {
             if (columns.has(path)
                     && columns.table().assigned(columns.column(path)).isEmpty()
                     && columns.unit(path).isEmpty()
+                    && !Rating.isNominal(columns, POWER)
                     && columns.heading(path).key().matches(".*(soc|stateofcharge)(?!.*mwh).*")) {
                 ask(
                         path,
@@ -160,10 +166,7 @@ public final class StorageTable {
     }
 
     private void ask(String path, String cause, List<String> meanings) {
-        int column = columns.column(path);
-        table.upload()
-                .fault(FileFault.at(columns.table().headingPlace(column), cause)
-                        .settledBy(Option.COLUMN, columns.table().choices(column, meanings)));
+        columns.ask(columns.column(path), cause, meanings);
     }
 
     private boolean complete(Row row, ObjectNode store) {
@@ -179,6 +182,13 @@ public final class StorageTable {
                 .ifPresent(hours -> store.putIfAbsent(
                         CAPACITY,
                         Draft.number(Numbers.scaled(store.path("dischargeMw").asDouble(0), hours))));
+        for (String direction : List.of("charge", "discharge")) {
+            ItemTable.take(store, direction + "Share")
+                    .ifPresent(share -> store.set(
+                            direction + "Mw",
+                            Draft.number(
+                                    Numbers.scaled(store.path(direction + "Mw").asDouble(0), Math.abs(share)))));
+        }
         ItemTable.take(store, ROUND_TRIP).ifPresent(share -> {
             if (share <= 0 || share > 1) {
                 table.upload()

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -30,6 +31,9 @@ import java.util.stream.Stream;
 public final class Columns {
     /** A running number or a description, which names the rows where nothing else does. */
     public static final String SPARE_ID = "number";
+
+    /** The one field that the option {@code column} may give to several columns, whose sum it then is. */
+    private static final String SUMMED = "demandMw";
 
     private final Table table;
     private final List<String> fields;
@@ -59,6 +63,7 @@ public final class Columns {
             Features features,
             Predicate<String> readElsewhere) {
         Columns columns = new Columns(table, fields);
+        table.log().offer(fields);
         for (int column = 0; column < table.width(); column++) {
             Optional<String> assigned = table.assigned(column);
             Optional<String> path = names.apply(assigned.map(Heading::of).orElse(table.heading(column)));
@@ -67,10 +72,8 @@ public final class Columns {
                         assigned.isPresent() ? Optional.empty() : features.unasked(path.get(), table.heading(column));
                 if (unasked.isEmpty()) {
                     columns.put(path.get(), column);
-                } else if (table.hasText(column)) {
-                    columns.passedOver.add(column);
-                    table.upload()
-                            .warn(table.columnPlace(column).say(unasked.get().ignored("column")));
+                } else {
+                    columns.passOver(column, unasked.get().ignored("column"));
                 }
             } else if (assigned.isPresent()
                     && !assigned.get().equals("ignore")
@@ -88,10 +91,13 @@ public final class Columns {
     public void put(String path, int column) {
         Integer earlier = byPath.putIfAbsent(path, column);
         if (earlier == null) {
-            return;
-        }
-        if (table.assigned(column).isPresent() && table.assigned(earlier).isEmpty()) {
+            table.log().read(column, path);
+        } else if (table.assigned(column).isPresent() && table.assigned(earlier).isEmpty()) {
             byPath.put(path, column);
+            table.log().unread(earlier);
+            table.log().read(column, path);
+        } else if (table.assigned(column).isPresent() && path.equals(SUMMED)) {
+            passedOver.add(column);
         } else if (table.assigned(column).isPresent() == table.assigned(earlier).isPresent()
                 && !path.equals("id")
                 && !path.equals(SPARE_ID)) {
@@ -113,14 +119,65 @@ public final class Columns {
     public void rename(String from, String to) {
         Integer column = byPath.remove(from);
         if (column != null) {
+            table.log().unread(column);
             put(to, column);
             Optional.ofNullable(factors.remove(from)).ifPresent(factor -> scale(to, factor));
         }
     }
 
     public void drop(String path) {
-        byPath.remove(path);
+        Optional.ofNullable(byPath.remove(path)).ifPresent(table.log()::unread);
         factors.remove(path);
+    }
+
+    /** Leaves a column unread, and says why unless it is empty. */
+    public void passOver(int column, String why) {
+        if (table.hasText(column)) {
+            passedOver.add(column);
+            table.explain(column, why);
+        }
+    }
+
+    /** The columns that nothing has given a meaning or passed over. */
+    public IntStream unbound() {
+        Set<Integer> used = Set.copyOf(used());
+        return IntStream.range(0, table.width())
+                .filter(column -> !used.contains(column)
+                        && table.assigned(column).isEmpty()
+                        && !table.log().hasNote(column));
+    }
+
+    /**
+     * The unbound columns that are not empty, by the path that these further names give them. Such names are consulted only
+     * where the usual ones leave something open.
+     */
+    public Map<String, List<Integer>> spare(Function<Heading, Optional<String>> names) {
+        Map<String, List<Integer>> found = new LinkedHashMap<>();
+        unbound()
+                .forEach(column -> names.apply(table.heading(column))
+                        .filter(path -> table.hasText(column))
+                        .ifPresent(path -> found.computeIfAbsent(path, key -> new ArrayList<>())
+                                .add(column)));
+        return found;
+    }
+
+    /** Binds those of them whose field has no column yet. */
+    public void adopt(Map<String, List<Integer>> spare) {
+        spare.forEach((path, found) -> found.stream()
+                .filter(column -> !has(path) || !isAssigned(path))
+                .toList()
+                .forEach(column -> put(path, column)));
+    }
+
+    public boolean isAssigned(String path) {
+        return has(path) && table.assigned(column(path)).isPresent();
+    }
+
+    /** Notes a fault that the option {@code column} settles, with one of these meanings or by ignoring the column. */
+    public void ask(int column, String cause, List<String> meanings) {
+        table.upload()
+                .fault(FileFault.at(table.headingPlace(column), cause)
+                        .settledBy(Option.COLUMN, table.choices(column, meanings)));
     }
 
     /** Notes a fault if no column holds the field, and offers the unused columns for it. */
@@ -132,7 +189,8 @@ public final class Columns {
                     .mapToObj(column -> table.choices(column, List.of(path)).get(0))
                     .toList();
             String cause = "No column gives " + path
-                    + ". The table needs a row of headings with the data below it. Head one column " + usualNames
+                    + (byPath.isEmpty() ? ". The table needs a row of headings with the data below it" : "")
+                    + ". Head one column " + usualNames
                     + ", or name it with the option column.";
             table.upload().fault(FileFault.at(table.headerPlace(), cause).settledBy(Option.COLUMN, choices));
         }
@@ -141,19 +199,32 @@ public final class Columns {
     /** Works out a column's factor. A column that the option {@code column} names is taken as it is if its unit is unknown. */
     public void convert(String path, Conversion conversion) {
         int column = column(path);
-        double factor = conversion.factor(path, unit(path), table.headingPlace(column));
-        if (Double.isNaN(factor) && table.assigned(column).isEmpty()) {
-            String cause = "The unit " + quoted(unit(path)) + " is not understood for " + path
-                    + ". Convert the figures and change the heading, or take them as they are with the option column.";
-            table.upload()
-                    .fault(FileFault.at(table.headingPlace(column), cause)
-                            .settledBy(Option.COLUMN, table.choices(column, List.of(path))));
+        if (Rating.isShare(heading(path).afterColon()) && path.endsWith("Mw") && !isAssigned(path)) {
+            ask(
+                    column,
+                    "This is a share of p_nom, which the table does not give. Add that column, or multiply the figures by it and head them in MW.",
+                    List.of());
+            scale(path, 1);
+            return;
         }
-        scale(path, Double.isNaN(factor) ? 1 : factor);
+        scale(path, conversion.factor(path, unit(path), table.headingPlace(column)));
     }
 
+    /** @param factor NaN if the column's unit is not understood */
     public void scale(String path, double factor) {
-        factors.put(path, factor);
+        int column = column(path);
+        String finding = "The unit " + quoted(unit(path)) + " is not understood for " + path;
+        if (Double.isNaN(factor) && isAssigned(path)) {
+            table.explain(column, finding + ", so the figures were taken as they are.");
+        } else if (Double.isNaN(factor)) {
+            ask(
+                    column,
+                    finding
+                            + ". Convert the figures and change the heading, or take them as they are with the option column.",
+                    List.of(path));
+        }
+        factors.put(path, Double.isNaN(factor) ? 1 : factor);
+        table.log().measured(column, unit(path), factor(path));
     }
 
     public double factor(String path) {
@@ -168,6 +239,11 @@ public final class Columns {
     /** NaN after a fault. */
     public double number(Numbers numbers, Row row, String path) {
         return Numbers.scaled(numbers.required(row, column(path), () -> place(row, path)), factor(path));
+    }
+
+    /** The same in a series in time. */
+    public double inSeries(Numbers numbers, Row row, String path) {
+        return Numbers.scaled(numbers.inSeries(row, column(path), () -> place(row, path)), factor(path));
     }
 
     /** False after a fault. */
@@ -225,8 +301,19 @@ public final class Columns {
         return requireNonNull(byPath.get(path));
     }
 
+    /** The option {@code column} overrules the heading's with one in brackets: {@code D:maxMw (kW)}. */
     public String unit(String path) {
-        return has(path) ? Conversion.unit(table.heading(column(path)).afterColon()) : "";
+        if (!has(path)) {
+            return "";
+        }
+        Heading heading = heading(path);
+        return table.assigned(column(path))
+                .filter(text -> text.endsWith(")"))
+                .map(text -> Heading.of(text).afterColon().unit())
+                .filter(unit -> !unit.isEmpty())
+                .orElseGet(() -> path.endsWith(SUMMED)
+                        ? Conversion.unitOfLoad(heading.afterColon())
+                        : Conversion.unit(heading.afterColon()));
     }
 
     public Place place(Row row, String path) {

@@ -6,6 +6,7 @@ import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.SpeedUnit;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 /** The factor that turns a column's figures into MW, hours and m/s, from the unit in its heading and the per-unit base. */
 public final class Conversion {
     private static final Pattern RAMP = Pattern.compile("([kmg]w|pu)(?:/(\\d{0,3})(h|hr|hour|min|minute|s|sec))?");
+    private static final Pattern POWER_WORD = Pattern.compile("(?i:(?<![a-z])[kmg]wh?(?![a-z]))|(kW|MW|GW)h?$");
     private static final Pattern RATE =
             Pattern.compile("([^/]*)(?:/(?:hr?[-.·*/]?)?(?:([kmg]w|pu)h?\\^?(2)?)?[-.·*/]?(?:h|hr|hour)?)?");
     private static final Map<String, Double> MEGAWATTS =
@@ -30,16 +32,34 @@ public final class Conversion {
             Map.of("1/h", 1.0, "/h", 1.0, "/hour", 1.0, "%", 0.01, "%/h", 0.01, "%/hr", 0.01, "%/hour", 0.01));
 
     private final Upload upload;
-    private final boolean barePowerIsPerUnit;
+    /** The unit of power where a heading names none; empty for MW. */
+    private final String barePower;
 
     public Conversion(Upload upload, boolean barePowerIsPerUnit) {
+        this(
+                upload,
+                barePowerIsPerUnit
+                        ? "pu"
+                        : upload.options()
+                                .text(Option.POWER_UNIT)
+                                .filter(unit -> unit.matches("[kg]w"))
+                                .orElse(""));
+    }
+
+    public Conversion(Upload upload, String barePower) {
         this.upload = upload;
-        this.barePowerIsPerUnit = barePowerIsPerUnit;
+        this.barePower = barePower;
     }
 
     /** The heading's unit, which may be the end of its name. */
     public static String unit(Heading heading) {
         return heading.unit().isEmpty() && heading.key().matches(".*mw(perhour)?") ? "mw" : heading.unit();
+    }
+
+    /** Operators' headings for load name the unit anywhere, or nothing else: Load_kW_North, MWh. */
+    public static String unitOfLoad(Heading heading) {
+        Matcher word = POWER_WORD.matcher(heading.name());
+        return heading.unit().isEmpty() && word.find() ? word.group().toLowerCase(Locale.ROOT) : unit(heading);
     }
 
     /** The power of output that a unit such as $/MW²h divides by; 0 if it names none. */
@@ -56,6 +76,15 @@ public final class Conversion {
                         .replace("us$", "$")
                         .replace("usd", "$")
                         .replace("eur", "€");
+    }
+
+    public static boolean isMoney(String unit) {
+        return numerator(unit)
+                .matches(".*[$€£¥₹].*|k?(rs\\.?|inr|gbp|aud|cad|chf|cny|rmb|yuan|jpy|dkk|nok|sek|rp|mu|dollars?)");
+    }
+
+    public static boolean isMass(String unit) {
+        return numerator(unit).matches("(t|tons?|tonnes?|kg|g|lbs?)(co2e?|so2|nox)?");
     }
 
     /** NaN if the unit does not suit the field. */
@@ -86,10 +115,8 @@ public final class Conversion {
     }
 
     private double power(String unit, Place place) {
-        if (unit.equals("pu") || (unit.isEmpty() && barePowerIsPerUnit)) {
-            return base(place);
-        }
-        return unit.isEmpty() ? 1 : MEGAWATTS.getOrDefault(unit, Double.NaN);
+        String known = unit.isEmpty() ? barePower : unit;
+        return known.equals("pu") ? base(place) : known.isEmpty() ? 1 : MEGAWATTS.getOrDefault(known, Double.NaN);
     }
 
     private double ramp(String unit, Place place) {
@@ -124,7 +151,11 @@ public final class Conversion {
                 / Math.pow(
                         per != null
                                 ? power(per, place)
-                                : price ? 1 : upload.options().baseMva().orElse(1.0),
+                                : price
+                                        ? 1
+                                        : upload.options()
+                                                .baseMva()
+                                                .orElseGet(() -> MEGAWATTS.getOrDefault(barePower, 1.0)),
                         degree);
     }
 

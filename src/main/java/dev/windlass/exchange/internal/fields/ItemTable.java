@@ -3,6 +3,7 @@ package dev.windlass.exchange.internal.fields;
 import static dev.windlass.model.rules.Wording.quoted;
 
 import dev.windlass.exchange.Upload;
+import dev.windlass.exchange.internal.text.Topic;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Row;
@@ -78,7 +79,8 @@ public final class ItemTable {
 
     /** @param completion works out the fields that other columns imply, and says whether to keep the item */
     public void read(BiPredicate<Row, ObjectNode> completion) {
-        table.accountFor(columns.used());
+        table.endWith(columns.used());
+        table.accountFor(columns.used(), Topic.OF_ITEMS);
         upload().stopIfFaulty();
         if (!columns.has("id")) {
             upload().warn("No column names the " + list.noun() + "s, so they are called " + list.idAt(0) + ", "
@@ -95,7 +97,7 @@ public final class ItemTable {
             int index = i;
             Row row = table.row(i);
             ObjectNode item = items.objectNode().put("id", id(row, i));
-            if (columns.has(IN_SERVICE) && !columns.truth(row, IN_SERVICE)) {
+            if (columns.has(IN_SERVICE) && !isInService(row)) {
                 note("Rows that are out of service were left out", item);
                 continue;
             }
@@ -112,6 +114,11 @@ public final class ItemTable {
             }
         }
         notes.warn(upload());
+    }
+
+    private boolean isInService(Row row) {
+        return ServiceStatus.of(row.text(columns.column(IN_SERVICE)), list == ItemList.LINES || list == ItemList.LINKS)
+                .orElseGet(() -> columns.truth(row, IN_SERVICE));
     }
 
     private String id(Row row, int index) {
@@ -135,7 +142,7 @@ public final class ItemTable {
         }
         // A source's series are left empty here when they stand among the periods.
         boolean isSource = list == ItemList.WIND_FARMS || list == ItemList.SOLAR_PLANTS || list == ItemList.FORECASTS;
-        gaps.removeIf(path -> isSource || columns.hasOwnHeading(path));
+        gaps.removeIf(path -> isSource || columns.hasOwnHeading(path) || Rating.isShare(columns.heading(path)));
         return gaps;
     }
 }

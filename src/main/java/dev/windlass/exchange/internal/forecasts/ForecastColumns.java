@@ -73,7 +73,7 @@ public final class ForecastColumns {
             left = heading == null || left == null ? heading : heading.after(left);
             if (left != null && left.role() == Role.QUANTILE && !table.hasText(index)) {
                 used.add(index);
-                upload.warn(table.columnPlace(index).say("The column is empty, and was ignored."));
+                table.explain(index, "The column is empty, and was ignored.");
             } else if (left != null && left.measuresOutput() && table.hasText(index)) {
                 String key = left.own() ? left.site() : spelling(left.site(), bySite.keySet());
                 bySite.computeIfAbsent(key, site -> new ArrayList<>())
@@ -107,7 +107,7 @@ public final class ForecastColumns {
                 .toList();
         if (!others.has(DEMAND) && !draft.dispatchCase().has(DEMAND) && central.size() == 1) {
             others.put(DEMAND, central.get(0).index());
-            upload.warn(table.columnPlace(central.get(0).index()).say("This forecast was read as the demand."));
+            table.explain(central.get(0).index(), "This forecast was read as the demand.");
         }
     }
 
@@ -164,7 +164,7 @@ public final class ForecastColumns {
     private boolean passOver(List<Column> columns, String warning) {
         for (Column column : columns) {
             used.add(column.index());
-            upload.warn(table.columnPlace(column.index()).say(warning));
+            table.explain(column.index(), warning);
         }
         return false;
     }

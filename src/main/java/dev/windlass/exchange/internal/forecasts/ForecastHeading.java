@@ -124,6 +124,16 @@ record ForecastHeading(String site, Role role, BigDecimal percent, String unit, 
         return goesOn ? new ForecastHeading(left.site, role, percent, unit.isEmpty() ? left.unit : unit, false) : this;
     }
 
+    /** As the option {@code column} would name it. */
+    String meaning(String id) {
+        String word = switch (role) {
+            case QUANTILE -> "P" + percent.stripTrailingZeros().toPlainString();
+            case CAPACITY -> own ? "capacityMw" : "capacity";
+            case POINT, OUTPUT -> own ? "mw" : "forecast";
+        };
+        return own ? CellText.protect(id) + ": " + word : id + " " + word;
+    }
+
     /** Whether the unit is one of power or energy, or is left out. */
     boolean measuresOutput() {
         return unit.matches("([kmg]?wh?|mwh/h|pu)?");

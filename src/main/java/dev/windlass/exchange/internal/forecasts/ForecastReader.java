@@ -107,11 +107,13 @@ final class ForecastReader {
                     + " minutes.");
         }
         double factor = factor(unit, draft);
+        table.log().read(column.index(), column.heading().meaning(site.id()));
+        table.log().measured(column.index(), unit, factor);
         mw.put(
                 column,
                 table.rows()
                         .mapToDouble(row -> Numbers.scaled(
-                                numbers.required(row, column.index(), () -> table.place(row, column.index())), factor))
+                                numbers.inSeries(row, column.index(), () -> table.place(row, column.index())), factor))
                         .toArray());
     }
 
@@ -247,7 +249,7 @@ final class ForecastReader {
 
     private void explain(Column column, String warning) {
         if (!own) {
-            upload.warn(table.columnPlace(column.index()).say(warning));
+            table.explain(column.index(), warning);
         }
     }
 

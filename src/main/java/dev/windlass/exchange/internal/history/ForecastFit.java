@@ -1,6 +1,7 @@
 package dev.windlass.exchange.internal.history;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.windlass.exchange.internal.report.TableReading;
 import dev.windlass.model.Vector;
 import dev.windlass.model.internal.PowerForecast;
 import java.util.List;
@@ -17,7 +18,8 @@ public record ForecastFit(
         @Nullable List<String> times,
         List<Site> sites,
         List<Frequency> calibration,
-        List<String> warnings) {
+        List<String> warnings,
+        List<TableReading> tables) {
 
     /** @param correlation null for one site */
     public record CasePart(

@@ -69,7 +69,7 @@ public final class ForecastFitter {
                 laws.size() > 1 ? SumLaw.correlation(laws, past, upload::warn) : null);
         List<ForecastFit.Frequency> calibration = Calibration.of(predictors, past);
         warnOfOptimism(calibration);
-        return new ForecastFit(part, history.times().planned(), sites, calibration, upload.warnings());
+        return new ForecastFit(part, history.times().planned(), sites, calibration, upload.warnings(), upload.tables());
     }
 
     private ForecastFit.Site report(SiteHistory site) {

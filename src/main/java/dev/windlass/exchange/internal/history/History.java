@@ -8,6 +8,7 @@ import dev.windlass.exchange.internal.fields.Conversion;
 import dev.windlass.exchange.internal.fields.Draft;
 import dev.windlass.exchange.internal.fields.Features;
 import dev.windlass.exchange.internal.forecasts.Capacities;
+import dev.windlass.exchange.internal.time.Window;
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.exchange.table.Sheets;
 import dev.windlass.exchange.table.Table;
@@ -30,6 +31,7 @@ final class History {
                 upload,
                 HistoryNames::knows);
         TimeColumns timeColumns = new TimeColumns(table);
+        new Window(upload.options()).apply(table, timeColumns);
         Columns columns = Columns.bind(table, HistoryNames::find, HistoryNames.FIELDS, new Features(upload.options()));
         List<HistoryNames.Pair> pairs = HistoryNames.pairs(columns);
         Draft.checkCount(pairs.size(), "site", "sources", upload.limits().sources());

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class HistoryNames {
     private static final String FORECAST = ": forecastMw";
     private static final String ACTUAL = ": actualMw";
-    static final List<String> FIELDS = List.of("\"<site> forecast\"", "\"<site> actual\"");
+    static final List<String> FIELDS = List.of("<site> forecast", "<site> actual");
 
     private static final String ROLE =
             "(?:(?<forecast>forecast(?:s|ed)?|fcst|predicted|prediction|prognose)|actuals?|measured|observed|metered)(?:mw)?";

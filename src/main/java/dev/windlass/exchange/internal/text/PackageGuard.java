@@ -1,4 +1,4 @@
-package dev.windlass.exchange.table;
+package dev.windlass.exchange.internal.text;
 
 import dev.windlass.exchange.RefusedFileException;
 import dev.windlass.model.rules.Limits;
@@ -23,7 +23,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
  * Unpacks a workbook once without keeping anything, and refuses it if it is damaged or would cost the reader, which
  * trusts its input, too much memory or time.
  */
-final class PackageGuard {
+public final class PackageGuard {
     private static final int LONGEST_ELEMENT = 1 << 20;
     private static final int MOST_ARRAY_FORMULAS = 500;
     private static final Pattern CELL_ADDRESS = Pattern.compile("[A-Za-z]{1,3}\\d{1,7}");
@@ -41,13 +41,13 @@ final class PackageGuard {
     private int cellsInRow;
     private int arrayFormulas;
 
-    PackageGuard(Limits limits) {
+    public PackageGuard(Limits limits) {
         this.limits = limits;
         xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     }
 
-    void check(byte[] bytes) throws IOException {
+    public void check(byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (CheckedInputStream in =

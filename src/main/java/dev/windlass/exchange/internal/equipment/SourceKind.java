@@ -1,4 +1,4 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.equipment;
 
 import dev.windlass.exchange.internal.fields.Draft;
 import dev.windlass.exchange.internal.fields.ItemList;
@@ -10,7 +10,7 @@ import dev.windlass.exchange.table.SpeedUnit;
 import java.util.Optional;
 
 /** The two kinds of renewable source, and the headings of their fields. */
-enum SourceKind {
+public enum SourceKind {
     WIND(ItemList.WIND_FARMS, """
             id farm windfarm name site
             bus busid node
@@ -46,7 +46,7 @@ enum SourceKind {
         private Names() {}
     }
 
-    ItemList list() {
+    public ItemList list() {
         return list;
     }
 
@@ -55,14 +55,14 @@ enum SourceKind {
     }
 
     /** "Rated (m/s)" is the speed, and "Rated (MW)" the power. */
-    Optional<String> find(Heading heading) {
+    public Optional<String> find(Heading heading) {
         return names().find(heading)
                 .map(path ->
                         path.equals("ratedMw") && SpeedUnit.of(heading.unit()).isPresent() ? "ratedMps" : path);
     }
 
     /** Reads a table with a row for each source. What varies by period is left empty there. */
-    void read(Sheet sheet, Draft draft) {
+    public void read(Sheet sheet, Draft draft) {
         ItemTable.open(list, sheet, this::find, draft, draft.features()).ifPresent(table -> {
             table.columns().require("id", "id");
             table.read((row, source) -> true);

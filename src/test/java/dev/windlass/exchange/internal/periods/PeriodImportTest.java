@@ -1,4 +1,4 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.periods;
 
 import static dev.windlass.exchange.Uploads.faults;
 import static dev.windlass.exchange.Uploads.json;
@@ -6,6 +6,7 @@ import static dev.windlass.exchange.Uploads.seen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.windlass.exchange.Uploads;
+import dev.windlass.exchange.cases.TableImports;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,11 +1,11 @@
-package dev.windlass.exchange.table;
+package dev.windlass.exchange.internal.text;
 
 import dev.windlass.exchange.RefusedFileException;
 import dev.windlass.model.rules.Limits;
 import dev.windlass.model.rules.Wording;
 
 /** Bounds what the sheets of one file may hold, since a few packed bytes can stand for many cells. */
-final class SizeBudget {
+public final class SizeBudget {
     static final int MOST_COLUMNS = 16_384;
 
     private final Limits limits;
@@ -13,7 +13,7 @@ final class SizeBudget {
     private long cells;
     private long characters;
 
-    SizeBudget(Limits limits) {
+    public SizeBudget(Limits limits) {
         this.limits = limits;
     }
 
@@ -21,7 +21,7 @@ final class SizeBudget {
         return Math.min(limits.bodyBytes() / 16, (1 << 24) - 1);
     }
 
-    void spend(int moreRows, int moreCells, int moreCharacters) {
+    public void spend(int moreRows, int moreCells, int moreCharacters) {
         rows += moreRows;
         cells += moreCells;
         characters += moreCharacters;

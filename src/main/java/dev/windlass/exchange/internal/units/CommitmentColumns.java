@@ -1,4 +1,4 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.units;
 
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.internal.fields.Columns;
@@ -22,6 +22,9 @@ final class CommitmentColumns {
     /** On or off, or else the hours so far, negative while off, as the literature prints it. */
     private static final String STATUS = "commitment.initialStatus";
 
+    /** PyPSA switches only the units for which this is true. */
+    private static final String SWITCHABLE = "commitment.switchable";
+
     private static final String TIERS = "commitment.startCosts.";
     private static final String AFTER = ".afterHoursOff";
     private static final Pattern TIER =
@@ -29,8 +32,9 @@ final class CommitmentColumns {
 
     private static final Vocabulary USUAL = new Vocabulary(List.of(), "mw|h|hrs?|hours?", """
             commitment.initiallyOn initiallyon onatstart
-            commitment.initialStatus initialstatus initialstate inistate initstate
+            commitment.initialStatus commitmentinitialstatus initialstatus initialstate inistate initstate
             commitment.initialHours initialhours
+            commitment.switchable committable commitmentswitchable
             commitment.minUpHours minup minuptime minimumuptime mut uptime
             commitment.minDownHours mindown mindowntime minimumdowntime mdt downtime
             commitment.startCosts.1.cost startcost startupcost startup hotstartcost hotstartupcost startcosthot nonfuelstartcost
@@ -65,17 +69,15 @@ final class CommitmentColumns {
             upload.warn("The initial status was read as the hours that a unit has been on, or if negative, off.");
         }
         numbers = columns.numbers();
-        if (columns.has(STATUS)
-                && (columns.has(ON)
-                        || (statusInHours && columns.has("commitment.initialHours"))
-                        || Double.isNaN(columns.factor(STATUS)))) {
+        if (columns.has(STATUS) && (columns.has(ON) || (statusInHours && columns.has("commitment.initialHours")))) {
             upload.fault(
                     columns.table().headingPlace(columns.column(STATUS)),
                     "Give the initial status once: as on or off, or in hours that are negative while off.");
         }
-        if (columns.paths().stream()
-                .anyMatch(path ->
-                        path.startsWith(TIERS) && columns.heading(path).key().startsWith("nonfuel"))) {
+        if (!StartFuel.isGiven(columns)
+                && columns.paths().stream()
+                        .anyMatch(path -> path.startsWith(TIERS)
+                                && columns.heading(path).key().startsWith("nonfuel"))) {
             upload.warn("The start costs leave out the fuel that a start burns. Add it to them.");
         }
     }
@@ -89,7 +91,7 @@ final class CommitmentColumns {
 
     /** Whether a column may hold words rather than figures. */
     static boolean isState(String path) {
-        return path.equals(ON) || path.equals(STATUS);
+        return path.equals(ON) || path.equals(STATUS) || path.equals(SWITCHABLE);
     }
 
     /** Each tier needs its cost, and each but the first the hours off from which it applies. */
@@ -112,6 +114,13 @@ final class CommitmentColumns {
 
     /** Adds the initial state to a unit whose figures are read. A row with no such cell stays on. */
     void complete(Row row, ObjectNode unit) {
+        if (columns.has(SWITCHABLE)) {
+            if (!columns.filled(row, SWITCHABLE) || !columns.truth(row, SWITCHABLE)) {
+                unit.remove("commitment");
+                return;
+            }
+            unit.withObjectProperty("commitment");
+        }
         if (columns.filled(row, STATUS) && statusInHours) {
             double hours = columns.number(numbers, row, STATUS);
             if (hours == 0) {

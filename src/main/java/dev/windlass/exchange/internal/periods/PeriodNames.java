@@ -1,5 +1,6 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.periods;
 
+import dev.windlass.exchange.internal.equipment.SourceKind;
 import dev.windlass.exchange.internal.fields.Draft;
 import dev.windlass.exchange.internal.fields.Features;
 import dev.windlass.exchange.internal.fields.ItemList;
@@ -22,9 +23,9 @@ import java.util.stream.Stream;
  * source, store or bus has
  * {@code id: field}.
  */
-final class PeriodNames {
-    static final String DEMAND = "demandMw";
-    static final List<String> FIELDS = Leaf.OF_REQUEST.stream()
+public final class PeriodNames {
+    public static final String DEMAND = "demandMw";
+    public static final List<String> FIELDS = Leaf.OF_REQUEST.stream()
             .filter(Leaf::isSeries)
             .map(leaf -> Draft.lastStep(leaf.path()))
             .toList();
@@ -33,7 +34,7 @@ final class PeriodNames {
             "(?i)(?:(.+?)[ _.]+)??((?:weibull[ _]?)?(?:shape|scale)(?:mps)?|(?:solar|pv)[ _]peak|peakmw|beta[ _]?(?:alpha|beta))");
     private static final Vocabulary USUAL = new Vocabulary(FIELDS, """
             demandMw demand load pd pload totalload totaldemand systemload systemdemand loaddemand powerdemand loadforecast demandforecast
-            pricePerMwh price energyprice marketprice spotprice electricityprice dayaheadprice lmp smp mcp tariff
+            pricePerMwh price energyprice marketprice spotprice electricityprice dayaheadprice lmp smp mcp tariff rrp lbmp
             emissionCapPerHour cap emissioncap emissionscap emissionlimit co2cap
             reserveMw reserve reserves spinningreserve reserverequirement requiredreserve reserverequired
             """);
@@ -55,19 +56,36 @@ final class PeriodNames {
     private PeriodNames() {}
 
     static Optional<String> find(Heading heading) {
+        int colon = heading.text().lastIndexOf(':');
+        if (colon > 0 && heading.afterColon().name().equals(DEMAND)) {
+            return Optional.of(
+                    regionLoad(CellText.name(heading.text().substring(0, colon).strip())));
+        }
         return USUAL.find(heading)
                 .or(() -> item(heading)
                         .map(field ->
                                 (field.id().isEmpty() ? "" : CellText.protect(field.id()) + ": ") + field.path()));
     }
 
-    static Predicate<String> known(Features features) {
+    static String regionLoad(String region) {
+        return CellText.protect(region) + ": " + DEMAND;
+    }
+
+    static boolean isRegionLoad(String path) {
+        return path.endsWith(": " + DEMAND);
+    }
+
+    static String regionOf(String path) {
+        return CellText.name(path.substring(0, path.lastIndexOf(':')));
+    }
+
+    public static Predicate<String> known(Features features) {
         return features.known(PeriodNames::find).or(PeriodNames::isReadApart);
     }
 
-    /** Times and forecasts, whose columns depend on each other. */
+    /** Times, regions and forecasts, whose columns depend on each other. */
     static boolean isReadApart(String heading) {
-        return TimeColumns.isHeading(heading) || ForecastColumns.knows(heading);
+        return TimeColumns.isHeading(heading) || ForecastColumns.knows(heading) || heading.equals(RegionRows.MEANING);
     }
 
     static Optional<ItemField> item(Heading heading) {

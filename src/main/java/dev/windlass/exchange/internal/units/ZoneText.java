@@ -1,4 +1,4 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.units;
 
 import dev.windlass.exchange.table.Numbers;
 import dev.windlass.model.ProhibitedZone;

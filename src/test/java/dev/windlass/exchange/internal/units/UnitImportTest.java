@@ -1,4 +1,4 @@
-package dev.windlass.exchange.cases;
+package dev.windlass.exchange.internal.units;
 
 import static dev.windlass.exchange.Uploads.faults;
 import static dev.windlass.exchange.Uploads.grid;
@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.windlass.exchange.FileFault;
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.Uploads;
+import dev.windlass.exchange.cases.TableImports;
 import dev.windlass.model.ProhibitedZone;
 import java.io.IOException;
 import java.util.Arrays;
