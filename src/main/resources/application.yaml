@@ -45,8 +45,7 @@ management:
   endpoint.health:
     probes.enabled: true
     group.readiness.include: readinessState,db
-  # These would time every security filter and every query of every request.
-  observations.enable.spring.security: false
+  # This would time every query of every request.
   metrics.data.repository.autotime.enabled: false
   metrics.distribution.percentiles-histogram.windlass.solve.time: true
 

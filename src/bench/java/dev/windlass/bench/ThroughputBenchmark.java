@@ -29,9 +29,9 @@ import org.springframework.util.FileSystemUtils;
 public final class ThroughputBenchmark {
     private static final byte[] VALVE_13 = Requests.text("valve-13").getBytes(UTF_8);
     private static final int CLIENTS = 8;
-    private static final int WARM_UP_JOBS = Integer.getInteger("warmUpJobs", 6000);
+    private static final int WARM_UP_ROUNDS = 10;
     private static final int ROUNDS = 5;
-    private static final int ROUND_JOBS = 800;
+    private static final Duration ROUND = Duration.ofSeconds(4);
 
     private record Round(double jobsPerSecond, double serviceMillis, double databaseMillis) {}
 
@@ -52,14 +52,19 @@ public final class ThroughputBenchmark {
     }
 
     private static void compare(ServiceProcess other, ServiceProcess own) {
-        round(other, WARM_UP_JOBS);
-        round(own, WARM_UP_JOBS);
+        other.ready();
+        own.ready();
+        // By time and in turns, so that neither's compiler gets a head start.
         List<Round> others = new ArrayList<>();
         List<Round> owns = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            others.add(round(other, ROUND_JOBS));
-            owns.add(round(own, ROUND_JOBS));
+        for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+            others.add(round(other));
+            owns.add(round(own));
         }
+        report(others.subList(WARM_UP_ROUNDS, others.size()), owns.subList(WARM_UP_ROUNDS, owns.size()));
+    }
+
+    private static void report(List<Round> others, List<Round> owns) {
         System.out.println("| Median of rounds | The jar | This build |\n| --- | --- | --- |");
         print("Jobs a second", others, owns, Round::jobsPerSecond);
         print("The service's CPU ms a job", others, owns, Round::serviceMillis);
@@ -73,19 +78,29 @@ public final class ThroughputBenchmark {
                 Locale.ROOT, "%nRatio: %.2f (%.2f to %.2f)%n", ratios[ROUNDS / 2], ratios[0], ratios[ROUNDS - 1]);
     }
 
-    private static Round round(ServiceProcess service, int jobs) {
+    private static Round round(ServiceProcess service) {
         URI routes = service.ready().uri("/api/v1/jobs");
         List<ProcessHandle> database = service.embeddedDatabase();
         List<ProcessHandle> jvm = List.of(service.handle());
         double serviceBefore = cpuMillis(jvm);
         double databaseBefore = cpuMillis(database);
-        double millis = BenchedService.time(
-                1, () -> Concurrently.times(CLIENTS, () -> BenchedService.time(jobs / CLIENTS, () -> solve(routes))))[
-                0];
+        long start = System.nanoTime();
+        int jobs = Concurrently.times(CLIENTS, () -> solveUntil(start + ROUND.toNanos(), routes)).stream()
+                .mapToInt(Integer::intValue)
+                .sum();
+        double millis = (double) (System.nanoTime() - start) / 1e6;
         return new Round(
                 jobs * 1e3 / millis,
                 (cpuMillis(jvm) - serviceBefore) / jobs,
                 (cpuMillis(database) - databaseBefore) / jobs);
+    }
+
+    private static int solveUntil(long endNanos, URI routes) {
+        int jobs = 0;
+        for (; System.nanoTime() - endNanos < 0; jobs++) {
+            solve(routes);
+        }
+        return jobs;
     }
 
     /** The client shares the cores, so it is the JDK's leaner one. */

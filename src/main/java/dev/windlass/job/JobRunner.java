@@ -26,10 +26,12 @@ class JobRunner {
     private final Attempts attempts;
     private final Documents documents;
     private final JobMetrics metrics;
+    private final JobWatch watch;
     private final Map<Claim, RunningJob> running = new ConcurrentHashMap<>();
     private volatile boolean recalling;
 
-    JobRunner(Attempts attempts, Documents documents, JobMetrics metrics) {
+    JobRunner(Attempts attempts, Documents documents, JobMetrics metrics, JobWatch watch) {
+        this.watch = watch;
         this.attempts = attempts;
         this.documents = documents;
         this.metrics = metrics;
@@ -86,9 +88,11 @@ class JobRunner {
                 return attempts.handBack(claim);
             }
 
-            Optional<Job> finished = patiently(() -> attempts.finish(claim, result, summary));
-            finished.ifPresent(stored -> metrics.solved(result, time));
-            return finished;
+            return watch.ending(claim.jobId(), () -> {
+                Optional<Job> finished = patiently(() -> attempts.finish(claim, result, summary));
+                finished.ifPresent(stored -> metrics.solved(result, time));
+                return finished;
+            });
         } catch (Refusal deleted) {
             return Optional.empty();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError | LinkageError failure) {

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -28,9 +30,9 @@ public class JobWatch implements SmartLifecycle {
     private static final int BATCH = 500;
     private static final int REMEMBERED = 1000;
 
-    /** Called on the watch's thread, so it must not block. */
+    /** Called on the watch's thread or a worker's, so it must not block. */
     public interface Watcher {
-        /** May repeat a state that was already seen. */
+        /** May repeat a state that was already seen, even after a later one. */
         void saw(Job job);
 
         /** The job is deleted, or this instance is stopping. */
@@ -69,15 +71,29 @@ public class JobWatch implements SmartLifecycle {
         });
     }
 
-    /** Remembered for a while, since the news may overtake a client that is about to watch. */
+    /** The database says that this job has ended. */
     void announce(UUID id) {
-        announced.add(id);
-        if (announced.size() > REMEMBERED) {
-            synchronized (announced) {
+        if (remember(id)) {
+            changed(id);
+        }
+    }
+
+    /** Runs a step that ends a job here, and tells its watchers itself, which spares them a look at the database. */
+    Optional<Job> ending(UUID id, Supplier<Optional<Job>> step) {
+        remember(id);
+        Optional<Job> ended = step.get();
+        ended.ifPresent(job -> watchers.getOrDefault(id, List.of()).forEach(watcher -> watcher.saw(job)));
+        return ended;
+    }
+
+    /** The news may overtake a client that is about to watch. Returns whether it is new. */
+    private boolean remember(UUID id) {
+        synchronized (announced) {
+            if (announced.size() >= REMEMBERED) {
                 announced.remove(announced.iterator().next());
             }
+            return announced.add(id);
         }
-        changed(id);
     }
 
     private void changed(UUID id) {

@@ -31,7 +31,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.WebRequest;
-import org.springframework.web.context.request.async.DeferredResult;
 
 @RestController
 @RequestMapping(JobView.PATH)
@@ -49,7 +48,7 @@ class JobController {
     }
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
-    DeferredResult<ResponseEntity<JobView>> submit(
+    Object submit(
             Caller caller,
             PublicRoot root,
             @RequestParam(defaultValue = "50") int priority,
@@ -66,7 +65,7 @@ class JobController {
     }
 
     @GetMapping("/{id}")
-    DeferredResult<ResponseEntity<JobView>> find(
+    Object find(
             Caller caller,
             PublicRoot root,
             @PathVariable UUID id,
@@ -96,7 +95,7 @@ class JobController {
     }
 
     @PostMapping("/{id}/cancel")
-    DeferredResult<ResponseEntity<JobView>> cancel(
+    Object cancel(
             Caller caller,
             PublicRoot root,
             @PathVariable UUID id,
@@ -114,7 +113,7 @@ class JobController {
         jobs.delete(caller, id);
     }
 
-    private DeferredResult<ResponseEntity<JobView>> await(
+    private Object await(
             PublicRoot root, Job job, @Nullable String prefer, Function<JobView, ResponseEntity<JobView>> answer) {
         return waits.until(List.of(job), prefer, seen -> answer.apply(JobView.of(seen.get(0), root)));
     }

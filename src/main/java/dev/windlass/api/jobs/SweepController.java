@@ -26,7 +26,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.context.request.async.DeferredResult;
 
 @RestController
 @RequestMapping(SweepView.PATH)
@@ -45,7 +44,7 @@ class SweepController {
     }
 
     @PostMapping(consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
-    DeferredResult<ResponseEntity<SweepView>> submit(
+    Object submit(
             Caller caller,
             PublicRoot root,
             @RequestParam(defaultValue = "10") int priority,
@@ -70,7 +69,7 @@ class SweepController {
     }
 
     @GetMapping("/{id}")
-    DeferredResult<ResponseEntity<SweepView>> find(
+    Object find(
             Caller caller,
             PublicRoot root,
             @PathVariable UUID id,
@@ -88,7 +87,7 @@ class SweepController {
     }
 
     @PostMapping("/{id}/cancel")
-    DeferredResult<ResponseEntity<SweepView>> cancel(
+    Object cancel(
             Caller caller,
             PublicRoot root,
             @PathVariable UUID id,
@@ -106,7 +105,7 @@ class SweepController {
         sweeps.delete(caller, id);
     }
 
-    private DeferredResult<ResponseEntity<SweepView>> await(
+    private Object await(
             PublicRoot root,
             Sweep sweep,
             @Nullable String prefer,

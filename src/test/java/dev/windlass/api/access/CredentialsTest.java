@@ -49,7 +49,7 @@ class CredentialsTest {
         assertThat(routes.getHandlerMethods().keySet())
                 .flatMap(mapping -> mapping.getPatternValues())
                 .filteredOn(path -> !path.toString().startsWith("/api/"))
-                .containsExactly("/error");
+                .containsExactlyInAnyOrder("/error", "/openapi.yaml", "/docs", "/docs/");
     }
 
     @ParameterizedTest
