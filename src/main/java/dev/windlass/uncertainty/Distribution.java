@@ -1,6 +1,7 @@
 package dev.windlass.uncertainty;
 
 import dev.windlass.model.Tolerances;
+import dev.windlass.uncertainty.internal.RiskAccuracy;
 import java.util.function.BooleanSupplier;
 
 /** The total output of the sources of one period. */
@@ -19,10 +20,14 @@ interface Distribution {
             return of(cdf, cdf.quantileMw(probability), probability, accurate);
         }
 
-        /** At an output that is no higher than this probability's quantile. One within the tolerance of 0 is 0. */
+        /** At an output no higher than this probability's quantile. One a tolerance above 0 or a point mass is put on it. */
         static Quantile of(OutputCdf cdf, double mw, double probability, boolean accurate) {
             double counted = mw < Tolerances.MW ? 0 : mw;
-            return new Quantile(counted, Math.min(probability, cdf.below(counted)), cdf.atMost(counted), accurate);
+            double below = Math.min(probability, cdf.below(counted));
+            if (below < (1 - RiskAccuracy.SHARE / 2) * Math.min(probability, cdf.atMost(counted))) {
+                counted = Math.min(counted, cdf.quantileMw(below));
+            }
+            return new Quantile(counted, below, cdf.atMost(counted), accurate);
         }
 
         Quantile movedTo(double otherMw) {

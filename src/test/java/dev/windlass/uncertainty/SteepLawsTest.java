@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.windlass.model.DispatchCase;
 import dev.windlass.model.Tolerances;
+import dev.windlass.testing.Studies;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -71,6 +73,19 @@ class SteepLawsTest {
             assertThat(allowances.shortfallProbability(0, mw))
                     .isCloseTo(factor * Math.pow(mw / 100, count * alpha), withinPercentage(2));
         }
+    }
+
+    /** Both forecasts stand still from P0.01 to P60, and at a correlation of −0.7 they do so together a quarter of the time. */
+    @Test
+    void theDoubtBelowAPointMassIsNotCarriedOverIt() {
+        String still =
+                "{'id': '%s', 'capacityMw': 50, 'quantiles': [{'probability': 1e-4, 'mw': %2$s}, {'probability': 0.6, 'mw': %2$s}]}";
+        DispatchCase dispatchCase = Studies.request("""
+                {'case': {'demandMw': 1, 'units': [{'id': 'G', 'minMw': 0, 'maxMw': 1, 'cost': {}}],
+                  'forecasts': [%s, %s], 'correlation': [[1, -0.7], [-0.7, 1]]}, 'study': {'renewables': 'expected'}}""".formatted(still.formatted("A", 15), still.formatted("B", 0)))
+                .dispatchCase();
+
+        assertThat(Forecast.of(dispatchCase).cdf(0).below(15.001)).isCloseTo(0.25, withinPercentage(2));
     }
 
     /** Beta(1, 0.01) is within 1e-16 of its peak with probability 0.69, and yet always falls short of it. */

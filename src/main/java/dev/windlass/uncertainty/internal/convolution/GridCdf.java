@@ -80,8 +80,9 @@ public final class GridCdf {
     }
 
     private CdfTable raisedAbove(double lowestMw, CdfTable table) {
-        return table.raised((mw, probability) ->
-                mw > lowestMw && isBlurred(law.cell(mw)) ? probability + law.massBlurredPast(mw) : probability);
+        return table.raised((mw, probability) -> mw > lowestMw && isBlurred(law.cell(mw))
+                ? Math.min(probability + law.massBlurredPast(mw), table.atMost(mw + law.blurMw()))
+                : probability);
     }
 
     /** A knot ends one cell and starts the next. */

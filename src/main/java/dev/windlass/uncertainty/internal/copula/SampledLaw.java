@@ -49,7 +49,16 @@ public final class SampledLaw {
 
     /** The estimate, raised wherever its error could otherwise exceed the stated share of it. */
     public CdfTable safeTable() {
-        return table.raised((mw, probability) -> probability * (1 + Math.max(0, doubt(mw) - RiskAccuracy.SHARE)));
+        return table.raised((mw, probability) -> {
+            // Across a point mass, the share suits the knot below it and the amount the knot above.
+            int bin = bins.of(mw);
+            double amount = Math.max(excessAt(bin), excessAt(bin + 1));
+            return probability + Math.max(0, Math.min(amount, probability * (doubt(mw) - RiskAccuracy.SHARE)));
+        });
+    }
+
+    private double excessAt(int edge) {
+        return STANDARD_ERRORS * errors[edge] - RiskAccuracy.SHARE * below(edge);
     }
 
     /** Whether the sample is large enough for the probability at this output. */
