@@ -222,7 +222,10 @@ public final class Table {
     private String whyUnread(int column, Set<Topic> topics) {
         Optional<Topic> topic = column >= width() || assigned(column).isPresent()
                 ? Optional.empty()
-                : Topic.among(topics, heading(column).text());
+                : Topic.among(topics, heading(column).text())
+                        .or(() -> Optional.of(Topic.TIME)
+                                .filter(time -> topics.contains(time)
+                                        && row(0).text(column).matches(".*\\d:\\d\\d.*")));
         if (topic.isEmpty()) {
             return "The column was ignored.";
         }

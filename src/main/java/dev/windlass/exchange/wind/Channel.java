@@ -20,15 +20,18 @@ final class Channel {
 
     /** Long enough to be known inside another word. */
     private static final Pattern OTHER = Pattern.compile(
-            ".*(gust(?!a)|direction|richtung|winddir|wdir|temperature|pressure|humid|precip|stddev|stdev|deviation|turbulence|rotor|maxspeed|speedmax|minspeed|speedmin).*"
+            ".*(gust(?!a)|direction|richtung|winddir|wdir|temperature|pressure|humid|precip|stddev|stdev|deviation|turbulence|rotor|maxspeed|speedmax|minspeed|speedmin).*|.*(\\dm?[a-z]?|ws|spd|speed)(std|sd|max|min|dev)"
                     + "|dewp|visib|lat|lon|latitude|longitude|year|month|day|id|[tp]\\d+m|pres|record|index|unnamed0");
 
     private static final Predicate<String> OTHER_WORD = Words.any(
-            "dir|drct|wd|vane|deg|degrees|std|sd|dev|sigma|var|variance|ti|gst|max|maximum|(?<!\\d )min|minimum|peak|tmx"
+            "dir|drct|wd|vane|deg|degrees|std|sd|dev|sigma|var|variance|ti|gst|max|maximum|min|minimum|peak|tmx"
                     + "|generator|gen|rpm|shaft|gear|gearbox|motor|pump|fan|tip|converter|rotation\\w*|pitch|yaw|angle|position|power|torque|setpoint"
                     + "|vertical|component|temp|rh|baro|batt|battery|volts?|voltage|density|rain|prcp|source|code|samples|status|availability");
     private static final Pattern OTHER_UNIT =
             Pattern.compile("rpm|1/min|rad/s|hz|deg.*|°.*|%|[kmg]?wh?|w/m.*|[hk]?pa|mb|mbar|atm|[ckfv]|mm");
+    /** Here "min" is no minimum. */
+    private static final Pattern AVERAGED_OVER = Pattern.compile("(?<!\\d)(?:[125]|10|15|30|60)[ -]?min");
+
     private static final Pattern HEIGHT = Pattern.compile("(?<![\\d.])(\\d{1,3}(?:\\.\\d+)?) ?m(?![a-z/])");
     /** A unit with a factor before it: 0.1 m/s. */
     private static final Pattern SCALED = Pattern.compile("(?:(0[.,]0*1)|1/(10+))[x×*]?(.+)");
@@ -39,17 +42,21 @@ final class Channel {
     private Channel() {}
 
     static boolean isSpeed(Heading heading) {
-        return (SPEED.matcher(heading.key()).matches()
-                        || SPEED_WORD.test(heading.name())
-                        || mps(heading.unit()).isPresent())
-                && !isOther(heading);
+        return speaksOfSpeed(heading) && !isOther(heading);
+    }
+
+    static boolean speaksOfSpeed(Heading heading) {
+        return SPEED.matcher(heading.key()).matches()
+                || SPEED_WORD.test(heading.name())
+                || mps(heading.unit()).isPresent();
     }
 
     /** A direction, a statistic other than the mean, a shaft's speed, a flag or other weather. */
     static boolean isOther(Heading heading) {
-        return OTHER.matcher(heading.key()).matches()
-                || OTHER_WORD.test(heading.name())
-                || OTHER_WORD.test(heading.unit().replaceAll("m/s|km/h", " "))
+        String name = AVERAGED_OVER.matcher(heading.name()).replaceAll(" ");
+        return OTHER.matcher(Heading.key(name)).matches()
+                || OTHER_WORD.test(name)
+                || OTHER_WORD.test(AVERAGED_OVER.matcher(heading.unit()).replaceAll(" "))
                 || Topic.FLAG.isIn(heading.text())
                 || Topic.COUNT.isIn(heading.text())
                 || OTHER_UNIT.matcher(heading.unit()).matches();

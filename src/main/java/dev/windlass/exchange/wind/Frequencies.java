@@ -50,35 +50,39 @@ final class Frequencies {
                 .filter(column -> table.assigned(column).equals(Optional.of(ROLE)))
                 .findFirst();
         Optional<Integer> classes = all.stream()
-                .filter(column -> table.size() >= FEWEST_CLASSES && table.size() <= MOST_CLASSES)
                 .filter(column -> table.assigned(column)
                         .map(role -> role.startsWith("speed"))
                         .orElseGet(() -> Channel.isSpeed(table.heading(column))))
-                .filter(column -> holdsClasses(table, column))
+                .filter(column -> steps(table, column).length > 0)
                 .findFirst();
         classes.ifPresent(column -> table.log().read(column, "speed")); // Classes such as 4-5 would pass for hours.
         if (assigned.isPresent() || classes.isEmpty()) {
             return assigned.map(column -> new Frequencies(table, column));
         }
+        boolean even = runsEvenly(table, classes.get());
         List<Integer> others = all.stream()
                 .filter(column -> !column.equals(classes.get())
                         && !Channel.isSpeed(table.heading(column))
                         && table.assigned(column).isEmpty()
                         && Numbers.looksLikeOne(table.row(1).text(column).replace("%", "")))
                 .toList();
-        List<Integer> named = others.stream()
+        // A column that only rises or only falls is cumulative, or counts the rows.
+        Optional<Integer> named = others.stream()
                 .filter(column -> NAMES.test(table.heading(column).text())
-                        || table.heading(column).text().contains("%"))
-                .filter(column -> !table.heading(column).key().contains("cumul") && !holdsClasses(table, column))
-                .toList();
-        if (!named.isEmpty()) {
-            return Optional.of(new Frequencies(table, named.get(0)));
+                        || (even && table.heading(column).text().contains("%")))
+                .filter(column -> !table.heading(column).key().contains("cumul") && steps(table, column).length == 0)
+                .findFirst();
+        if (named.isPresent() || !even) {
+            return named.map(column -> new Frequencies(table, column));
         } else if (others.isEmpty() || !new TimeColumns(table).columns().isEmpty()) {
+            table.explain(
+                    classes.get(),
+                    "The speeds run in even steps, and were fitted as readings. If they are classes, add a column Frequency.");
             return Optional.empty();
         }
         throw FileFault.at(
                         table.headingPlace(classes.get()),
-                        "The speeds rise in even steps, as in a power curve or a table of frequencies, so they are no readings. If a column says how often each occurs, name it with the option column.")
+                        "The speeds run in even steps, as in a power curve or a table of frequencies, so they are no readings. If a column says how often each occurs, name it with the option column.")
                 .settledBy(
                         Option.COLUMN,
                         others.stream()
@@ -89,26 +93,31 @@ final class Frequencies {
                 .refusal();
     }
 
-    /** Ranges, or figures that rise by one step, but for a class here and there that is left out. */
-    private static boolean holdsClasses(Table table, int column) {
+    /** The sizes of the steps from row to row, in order of size; none unless a short column only rises or only falls. */
+    private static double[] steps(Table table, int column) {
         double[] middles = table.rows()
+                .limit(MOST_CLASSES + 1)
                 .mapToDouble(row -> middle(row.text(column)))
                 .filter(Double::isFinite)
                 .toArray();
-        if (middles.length < Math.max(FEWEST_CLASSES, table.size() - 2)) {
-            return false;
+        if (table.size() > MOST_CLASSES || middles.length < Math.max(FEWEST_CLASSES, table.size() - 2)) {
+            return new double[0];
         }
+        double sign = Math.signum(middles[1] - middles[0]);
         double[] steps = IntStream.range(1, middles.length)
-                .mapToDouble(k -> middles[k] - middles[k - 1])
+                .mapToDouble(k -> sign * (middles[k] - middles[k - 1]))
                 .sorted()
                 .toArray();
-        double usual = steps[steps.length / 2];
-        return steps[0] > 0
-                && 3
-                                * Arrays.stream(steps)
-                                        .filter(step -> Math.abs(step - usual) < 1e-6)
-                                        .count()
-                        >= 2L * steps.length;
+        return steps[0] > 0 ? steps : new double[0];
+    }
+
+    /** But for a class here and there that is wider, or left out. */
+    static boolean runsEvenly(Table table, int column) {
+        double[] steps = steps(table, column);
+        long usual = Arrays.stream(steps)
+                .filter(step -> Math.abs(step - steps[steps.length / 2]) < 1e-6)
+                .count();
+        return usual > 0 && 3 * usual >= 2L * steps.length;
     }
 
     private static double middle(String text) {
@@ -117,7 +126,9 @@ final class Frequencies {
     }
 
     private static double figure(String text) {
-        return text.matches("\\d{1,9}([.,]\\d+)?") ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        return text.matches("\\d{1,9}([.,]\\d+)?([eE][-+]?\\d\\d?)?")
+                ? Double.parseDouble(text.replace(',', '.'))
+                : Double.NaN;
     }
 
     int column() {

@@ -68,6 +68,9 @@ final class Measurements {
         if (columns.speeds().size() > 1 && (columns.site() != null || frequencies.isPresent())) {
             throw SpeedColumns.question(table, "Several columns may hold", columns.speeds());
         }
+        table.endWith(Stream.concat(taken.stream(), columns.speeds().stream())
+                .filter(column -> !taken.isEmpty())
+                .toList());
         new Window(upload.options()).apply(table, times);
         seconds = new long[table.size()];
         hours = new byte[table.size()];

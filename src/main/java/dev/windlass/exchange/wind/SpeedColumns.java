@@ -8,6 +8,7 @@ import dev.windlass.exchange.Option;
 import dev.windlass.exchange.Options;
 import dev.windlass.exchange.Place;
 import dev.windlass.exchange.RefusedFileException;
+import dev.windlass.exchange.internal.text.Topic;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Row;
 import dev.windlass.exchange.table.SpeedUnit;
@@ -88,6 +89,17 @@ record SpeedColumns(@Nullable Integer site, List<Integer> speeds) {
         } else if (speeds.isEmpty()) {
             throw question(table, "No column holds", others);
         }
+        for (int column : others) {
+            Heading heading = table.heading(column);
+            if (Channel.speaksOfSpeed(heading)
+                    && Channel.isOther(heading)
+                    && !Topic.FLAG.isIn(heading.text())
+                    && table.hasText(column)) {
+                table.explain(
+                        column,
+                        "The column was ignored, since it is not the wind's mean speed. The option column can make it a speed.");
+            }
+        }
         return new SpeedColumns(site, speeds);
     }
 
@@ -132,6 +144,7 @@ record SpeedColumns(@Nullable Integer site, List<Integer> speeds) {
                     .filter(figure -> (figure > NO_WIND && figure < 990) || (figure < 0 && figure > -90))
                     .count();
             if (10 * unlikely > figures.length
+                    || Frequencies.runsEvenly(table, column)
                     || Arrays.stream(figures).distinct().count() < Math.min(3, figures.length)) {
                 table.explain(
                         column,

@@ -40,6 +40,7 @@ class WindRecordTest {
             Time,Wind speed,"Wind speed, Standard deviation",Rotor speed,Generator speed | 2026-02-01 HH:00,VV,0.HH,HH,HH00 | 1
             Timestamp,Ch1_Anem_80m_Avg_m/s,Ch1_Anem_80m_SD_m/s,Ch1_Anem_80m_Gust_m/s | 2026-02-01 HH:00,VV,0.HH,HH | 1
             Time,Wind speed 10 min avg,Wind speed 10 min max,Wind speed flag | 2026-02-01 HH:00,VV,HH,1     | 1
+            Time,ws80m,ws80mstd,WS80Min,Ws1_min                           | 2026-02-01 HH:00,VV,0.HH,1.HH,1.HH | 1
             Time,North,Heading,Ok                                         | 2026-02-01 HH:00,VV,2HH,1       | 1
             Speed,Direction~m/s,Degrees~10,10                             | VV,200                          | 1
             Time,Speed,Direction~,50,48                                   | 2026-02-01 HH:00,VV,200         | 1
@@ -79,6 +80,7 @@ class WindRecordTest {
 
         assertThat(Stream.of(
                         "Speed (m/s),Hours\n1,20\n3,70\n5,60\n7,40\n9,10",
+                        "Speed (m/s),Cumulative %,Count\n9E+00,5,10\n7,25,40\n5,55,60\n3,90,70\n1,100,20",
                         "Wind speed (m/s),Share\n0-2,10%\n2-4,35%\n4-6,30%\n6-8,20%\n8-10,5%"))
                 .allSatisfy(table -> assertThat(onlyScale(WindFitter.fit(Uploads.of(table, ""))))
                         .isCloseTo(readings, within(1e-9)));

@@ -102,7 +102,9 @@ public final class HourGrid {
         Map<String, Integer> columns = new HashMap<>();
         IntStream.range(left, right).forEach(column -> columns.putIfAbsent(header.text(column), column));
         List<String> headings = new ArrayList<>(labels);
-        headings.addAll(List.of(clock ? "Time" : hours > 25 ? "Period" : "Hour", valueHeading()));
+        headings.addAll(List.of(
+                clock ? (hourOf(right - 1) == 0 ? "End time" : "Time") : hours > 25 ? "Period" : "Hour",
+                valueHeading()));
         Stream<Row> rows = body().flatMap(day -> IntStream.range(left, right)
                 .filter(column -> !CellText.isMissing(day.text(column)) || !isSpare(column, left, clock, hours))
                 .mapToObj(column -> day.cutAt(left, header.text(column), day, column)));

@@ -118,7 +118,7 @@ public final class PeriodTable {
     /** Among columns A, B, C and so on, C and K are zones, not Weibull's scale and shape. */
     private void releaseLetters() {
         if (columns.unbound()
-                        .filter(column -> table.heading(column).name().matches("[A-GI-SU-Z]"))
+                        .filter(column -> table.heading(column).name().matches("(?i)[a-gi-su-z]"))
                         .count()
                 > 1) {
             columns.paths().stream()

@@ -156,7 +156,9 @@ public final class TimeFinder {
         if (part == Part.ZONE) {
             return cells.stream().allMatch(text -> StampParser.offset(text) != null) ? Form.NAME : null;
         } else if (part == null) {
-            boolean times = Numbers.looksLikeOne(first) ? StampParser.runEvenly(cells) : StampParser.isOne(first);
+            boolean times = Numbers.looksLikeOne(first)
+                    ? StampParser.runEvenly(cells)
+                    : cells.stream().limit(2).anyMatch(text -> !Numbers.looksLikeOne(text) && StampParser.isOne(text));
             return times ? stampForm(cells) : null;
         } else if ((part == Part.TIME || part == Part.HOUR || heading.edge() == Edge.END)
                 && StampParser.lackColons(cells)) {
@@ -201,7 +203,7 @@ public final class TimeFinder {
         } else if (unit.matches("min|minutes?")) {
             return Part.MINUTE;
         }
-        boolean hours = unit.matches("h|hrs?|hours?") || cells.stream().allMatch(text -> text.matches("(?i)h.*"));
+        boolean hours = unit.matches("he?|hrs?|hour.*") || cells.stream().allMatch(text -> text.matches("(?i)h.*"));
         return hours ? Part.HOUR : Part.COUNT;
     }
 }

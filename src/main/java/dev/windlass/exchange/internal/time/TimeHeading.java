@@ -75,7 +75,7 @@ public record TimeHeading(
                 .filter(part -> part.names.matcher(key).matches())
                 .findFirst();
         // The Australian market stamps each interval with its end, under these two headings.
-        boolean ends = ENDS.test(text) || key.matches("settlementdate|intervaldatetime");
+        boolean ends = ENDS.test(text) || key.matches("he|settlementdate|intervaldatetime");
         boolean starts = STARTS.test(text);
         return new TimeHeading(
                 plain.orElseGet(() -> compound(key)),
@@ -90,7 +90,7 @@ public record TimeHeading(
 
     private static @Nullable Part compound(String key) {
         if (!COMPOUND.matcher(key).matches()) {
-            return null;
+            return key.matches(".*(?<!half|quarter)hour(end|begin).*") ? Part.HOUR : null;
         } else if (key.matches(".*(time|stamp|snapshot).*|end")) {
             return Part.TIME;
         } else if (key.matches(".*(hour|hr|hora).*|he.*")) {

@@ -50,6 +50,15 @@ final class Roster {
     static void bind(Columns columns, Features features) {
         Table table = columns.table();
         columns.adopt(columns.spare(USUAL::find));
+        columns.unbound()
+                .filter(column -> !columns.has(ItemTable.IN_SERVICE) && holdsStatus(table, column))
+                .findFirst()
+                .ifPresent(column -> {
+                    columns.ask(
+                            column,
+                            "This may say which units are in service. Confirm that, or ignore the column, with the option column.",
+                            List.of(ItemTable.IN_SERVICE));
+                });
         IntStream.range(0, table.width())
                 .filter(column -> !columns.has(ItemTable.IN_SERVICE)
                         && table.assigned(column).isEmpty()
@@ -83,6 +92,18 @@ final class Roster {
                         List.of(COUNT));
             }
         }
+    }
+
+    /** Words such as off and retired tell a status under any heading, but 0 and no do not. */
+    private static boolean holdsStatus(Table table, int column) {
+        boolean named = table.heading(column).key().contains("status");
+        return table.rows()
+                        .allMatch(
+                                row -> ServiceStatus.of(row.text(column), false).isPresent())
+                && table.rows()
+                        .map(row -> row.text(column))
+                        .anyMatch(text -> ServiceStatus.of(text, false).equals(Optional.of(false))
+                                && (named || !text.matches("(?i)[0.,]+|no?|false")));
     }
 
     private static boolean mayBeInitial(Columns columns, Features features) {

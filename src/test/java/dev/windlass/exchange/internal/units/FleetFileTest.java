@@ -70,6 +70,7 @@ class FleetFileTest {
             Name,Number of units,Pmin,Pmax,c1~A,5,2,12,30           | ''              | column    | several units
             Unit,Status,Pmin,Pmax,c1~A,0,0,9,1~B,1,0,9,1            | commitment=true | column    | starts the day
             Unit,Status,Pmin,Pmax,c1~A,8,0,9,1~B,-5,0,9,1           | ''              | column    | starts the day
+            Unit,State,Pmin,Pmax,c1~A,ON,0,9,1~B,OFF,0,9,1          | ''              | column    | in service
             Unit,Pmin (kW),Pmax (kW),c1~A,0,800,250                 | ''              | powerUnit | not in MW
             Unit,Lowest feed,Pmax,c1~A,5,9,1                        | ''              | column    | minimum
             Unit,Pmin,Pmax,α,β,γ~A,0,9,1,2,3                        | ''              | costOrder | emissionOrder
