@@ -5,12 +5,16 @@ import dev.windlass.study.Study;
 import dev.windlass.study.StudyListener;
 import dev.windlass.study.StudyResult;
 import java.lang.management.ManagementFactory;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Time and memory of a study, from request to result. */
 final class Measure {
+    private static final Map<Long, Long> CPU_MILLIS = new HashMap<>();
+
     private Measure() {}
 
     static StudyResult run(Request request) {
@@ -36,12 +40,14 @@ final class Measure {
                 .orElseThrow();
     }
 
+    /** An engine that has ended keeps the time at which it was last seen. */
     private static double cpuSeconds() {
         ProcessHandle self = ProcessHandle.current();
-        return Stream.concat(Stream.of(self), self.descendants())
-                .flatMap(process -> process.info().totalCpuDuration().stream())
-                .mapToDouble(time -> time.toMillis() / 1e3)
-                .sum();
+        Stream.concat(Stream.of(self), self.descendants())
+                .forEach(process -> process.info()
+                        .totalCpuDuration()
+                        .ifPresent(time -> CPU_MILLIS.merge(process.pid(), time.toMillis(), Math::max)));
+        return CPU_MILLIS.values().stream().mapToLong(Long::longValue).sum() / 1e3;
     }
 
     /** The most that survives a full collection, sampled about twenty times in a run. */
