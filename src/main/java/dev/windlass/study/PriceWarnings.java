@@ -19,6 +19,7 @@ final class PriceWarnings {
     private final Set<String> fromSolvers = new LinkedHashSet<>();
     private final Set<Integer> stopped = new TreeSet<>();
     private final Set<Integer> unpriced = new TreeSet<>();
+    private final Set<Integer> atLeastEmission = new TreeSet<>();
     private final Set<Integer> withoutEnergy = new TreeSet<>();
     private final Set<Integer> withoutReserve = new TreeSet<>();
     private final Set<Integer> underSlackCap = new TreeSet<>();
@@ -31,6 +32,10 @@ final class PriceWarnings {
     void note(int index, Solution solution, @Nullable Prices prices, boolean wasStopped) {
         if (prices == null) {
             (wasStopped ? stopped : unpriced).add(index);
+            return;
+        }
+        if (prices.unbounded()) {
+            atLeastEmission.add(index);
             return;
         }
         fromSolvers.addAll(prices.warnings());
@@ -65,9 +70,15 @@ final class PriceWarnings {
         if (!unpriced.isEmpty()) {
             warnings.add(
                     ("Prices are missing%s, because only a local optimum has them, and this could not be shown to be"
-                                    + " one. The papers' algorithms and solves cut short seldom end on one, and an emission cap"
-                                    + " at the very least that can be emitted has no finite price.")
+                                    + " one. The papers' algorithms and solves cut short seldom end on one.")
                             .formatted(ofPoints(unpriced)));
+        }
+        if (!atLeastEmission.isEmpty()) {
+            warnings.add(("Prices are missing%s, because the emission is capped at about the least that can be emitted,"
+                            + " where a cap's price grows without limit.%s")
+                    .formatted(
+                            ofPoints(atLeastEmission),
+                            solutions == 1 ? "" : " A front's point is priced with its own emission as a cap."));
         }
         if (!withoutEnergy.isEmpty()) {
             warnings.add(("An energy price is null in %s, because no further MW can be served there without starting a"

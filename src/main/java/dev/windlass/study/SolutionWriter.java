@@ -46,7 +46,7 @@ final class SolutionWriter {
         List<Solution> solutions = new ArrayList<>();
         for (int k = 0; k < points.size(); k++) {
             Prices prices = prices(points.get(k), k);
-            solutions.add(solution(points.get(k), k, prices, tradeOff));
+            solutions.add(solution(points.get(k), k, prices == null || prices.unbounded() ? null : prices, tradeOff));
             missing.note(k, solutions.get(k), prices, control.stopped());
         }
         warnings.addAll(missing.all());

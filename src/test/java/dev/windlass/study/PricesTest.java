@@ -68,6 +68,25 @@ class PricesTest {
     }
 
     @Test
+    void aCapAtTheLeastEmissionHasNoFinitePrice() {
+        // Only 50 MW each keeps the cap, and the saving from a looser one grows as its square root.
+        String curved = "'emission': {'quadratic': 0.01}";
+        StudyResult result = run(twoUnits("'demandMw': [100], 'emissionCapPerHour': 50", curved, curved));
+
+        assertThat(result.solutions().get(0).priceKind()).isNull();
+        assertThat(result.warnings()).singleElement().asString().contains("the least that can be emitted");
+    }
+
+    @Test
+    void aCapJustAboveTheLeastEmissionHasItsHighPrice() {
+        // With A at 50 + d, the emission is 50 + d²/50 and the saving 40·d, so the price is 1000/d, at d = 0.01.
+        String curved = "'emission': {'quadratic': 0.01}";
+        Solution solution = solve(twoUnits("'demandMw': [100], 'emissionCapPerHour': 50.000002", curved, curved));
+
+        assertThat(solution.periods().get(0).emissionCapPrice()).isCloseTo(1e5, within(200.0));
+    }
+
+    @Test
     void atARampTieEachPeriodHasItsOwnNextMw() {
         assertThat(prices(solve(twoUnits("'demandMw': [50, 60]", SLOW, "")))).containsExactly(10.0, 50.0);
     }

@@ -50,14 +50,14 @@ public final class AutoSolver {
 
     /**
      * @param gap how much of its value a local move may still gain for the schedule to count as a local optimum
-     * @return null if it is not one, or if stopped
+     * @return null if it is not one, or if stopped; {@link Prices#UNBOUNDED} if a cap has no finite price
      */
     public static @Nullable Prices prices(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
         LocalPrices thermal = problem.isThermalOnly() ? LocalPrices.of(problem, goal, dispatch, gap, control) : null;
         Prices prices = thermal != null && (thermal.conclusive() || control.stopped())
                 ? thermal.prices()
                 : GeneralPrices.of(problem, goal, dispatch, gap, control);
-        return prices == null ? null : ProfitPrices.of(prices, problem, goal, dispatch);
+        return prices == null || prices.unbounded() ? prices : ProfitPrices.of(prices, problem, goal, dispatch);
     }
 
     /** A weak bound that needs no solve. */

@@ -27,7 +27,9 @@ public final class ShadowPrices {
     public static @Nullable ShadowPrices of(
             Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
         Prices prices = LocalPrices.of(problem, goal, dispatch, gap, control).prices();
-        return prices == null ? null : new ShadowPrices(ProfitPrices.of(prices, problem, goal, dispatch));
+        return prices == null || prices.unbounded()
+                ? null
+                : new ShadowPrices(ProfitPrices.of(prices, problem, goal, dispatch));
     }
 
     /** What one more MWh of demand adds to the cost, or to the emission where that is the goal. */

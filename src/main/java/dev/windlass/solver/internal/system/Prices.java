@@ -19,6 +19,13 @@ public record Prices(boolean exact, double totalCap, List<OfPeriod> periods, Lis
     public static final String LEFT_OPEN =
             "A range of prices fits in places, and the case is too large to find the next MW's there, so those prices are null.";
 
+    /** Stands for the prices of a schedule that has none, because a cap on it is worth more than any finite price. */
+    public static final Prices UNBOUNDED = new Prices(false, Double.POSITIVE_INFINITY, List.of(), List.of());
+
+    public boolean unbounded() {
+        return totalCap == Double.POSITIVE_INFINITY;
+    }
+
     /** A price less the digits under the precision; NaN unless it is finite. */
     public static double rounded(double price, double typical) {
         double digits = Math.pow(10, DIGITS - Math.floor(Math.log10(typical)));

@@ -4,6 +4,7 @@ import dev.windlass.model.Tolerances;
 import dev.windlass.model.Vector;
 import dev.windlass.solver.Control;
 import dev.windlass.solver.Dispatch;
+import dev.windlass.solver.Generator;
 import dev.windlass.solver.Goal;
 import dev.windlass.solver.Problem;
 import dev.windlass.solver.horizon.internal.cells.Horizon;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LocalPrices(@Nullable Prices prices, boolean conclusive) {
     private static final LocalPrices NONE = new LocalPrices(null, true);
+    private static final LocalPrices UNBOUNDED = new LocalPrices(Prices.UNBOUNDED, true);
     private static final LocalPrices FAILED = new LocalPrices(null, false);
 
     /** The method's own error in a value, in typical prices times ranges. */
@@ -38,6 +40,9 @@ public record LocalPrices(@Nullable Prices prices, boolean conclusive) {
     /** The multiple of the losses' priced curvature that holds a model near its schedule. Above 2, the sum is convex. */
     private static final double HOLD = 8;
 
+    /** With curved emission, the second breach price is so many times the first. */
+    private static final double CURVED_STEP = 30;
+
     /** @param gap how much of its value a local move may still gain for the schedule to count as a local optimum */
     public static LocalPrices of(Problem problem, Goal goal, Dispatch dispatch, double gap, Control control) {
         Horizon horizon = Horizon.of(problem, goal, control);
@@ -47,21 +52,46 @@ public record LocalPrices(@Nullable Prices prices, boolean conclusive) {
         double breachPrice = ConvexModel.firstBreachPrice(horizon);
         ModelPoint point = InteriorPoint.solve(Majorant.forPrices(horizon, dispatch, breachPrice, 0), control);
         LocalPrices found = at(horizon, point, dispatch, gap, breachPrice, control);
-        if (found.prices != null || control.stopped()) {
+        if (found.isPriced() || control.stopped()) {
             return found;
         }
-        // Either a cap is worth more than its breach, or losses that bend the wrong way have led the model astray.
-        boolean cheapBreach = capsNear(horizon, point.multipliers(), breachPrice);
-        if (!cheapBreach && hasConvexLosses(horizon, point.multipliers().balance)) {
+        if (capsNear(horizon, point.multipliers(), breachPrice)) {
+            return underDearCap(horizon, dispatch, gap, control);
+        }
+        if (hasConvexLosses(horizon, point.multipliers().balance)) {
             return found;
         }
-        breachPrice *= cheapBreach ? ConvexModel.BREACH_PRICE_STEP : 1;
-        double hold = cheapBreach ? 0 : HOLD * horizon.steepestPrice();
+        // Losses that bend the wrong way have led the model astray.
+        double hold = HOLD * horizon.steepestPrice();
         point = InteriorPoint.solve(Majorant.forPrices(horizon, dispatch, breachPrice, hold), control);
-        // A cap at the least emission that curved units can reach has no finite price.
-        return capsNear(horizon, point.multipliers(), breachPrice)
-                ? NONE
-                : at(horizon, point, dispatch, gap, breachPrice, control);
+        return at(horizon, point, dispatch, gap, breachPrice, control);
+    }
+
+    /**
+     * At the least emission that curved units can reach, a looser cap saves as the square root of its room, which has no
+     * finite slope. Under a very high breach price the method would stall there on an arbitrary multiplier, so it gets a
+     * moderate one, which the multiplier then follows.
+     */
+    private static LocalPrices underDearCap(Horizon horizon, Dispatch dispatch, double gap, Control control) {
+        boolean curved = hasCurvedEmission(horizon);
+        double breachPrice =
+                (curved ? CURVED_STEP : ConvexModel.BREACH_PRICE_STEP) * ConvexModel.firstBreachPrice(horizon);
+        ModelPoint point = InteriorPoint.solve(Majorant.forPrices(horizon, dispatch, breachPrice, 0), control);
+        LocalPrices found = at(horizon, point, dispatch, gap, breachPrice, control);
+        boolean unbounded = capsNear(horizon, point.multipliers(), breachPrice) || (curved && !found.conclusive);
+        return unbounded && !found.isPriced() && !control.stopped() ? UNBOUNDED : found;
+    }
+
+    /** Per MW delivered, which losses bend too. */
+    private static boolean hasCurvedEmission(Horizon horizon) {
+        return horizon.losses().isQuadratic()
+                || horizon.problem.units().stream()
+                        .map(Generator::emission)
+                        .anyMatch(curve -> curve.quadratic() != 0 || curve.expAmplitude() != 0);
+    }
+
+    private boolean isPriced() {
+        return prices != null && !prices.unbounded();
     }
 
     /** The multipliers are those of the model's optimum, so they are the schedule's only if the two are worth the same. */
@@ -79,8 +109,11 @@ public record LocalPrices(@Nullable Prices prices, boolean conclusive) {
         ActiveSet active = new ActiveSet(horizon, point.outputs());
         Directions directions = new Directions(active, point.multipliers());
         Multipliers next = oneSided(active, point.multipliers(), directions.surcharges(control));
-        return control.stopped() || capsNear(horizon, next, breachPrice)
-                ? NONE
+        if (control.stopped()) {
+            return NONE;
+        }
+        return capsNear(horizon, next, breachPrice)
+                ? UNBOUNDED
                 : new LocalPrices(written(horizon, next, directions.incomplete()), true);
     }
 
