@@ -84,7 +84,7 @@ final class CorrelatedSum implements Distribution {
         int blocks = depth == Depth.BODY ? FIRST_BLOCKS_IN_BODY : FIRST_BLOCKS;
         while (true) {
             SampledLaw law = sample.law(blocks, probability > 0.5);
-            CdfTable table = law.safeTable();
+            CdfTable table = law.isTrueAt(law.table().quantileMw(probability)) ? law.table() : law.safeTable();
             double mw = table.quantileMw(probability);
             if (law.isCoarse(mw, mw, least)) {
                 sample.divide(law, Math.max(0, mw - accuracyMw()), mw + accuracyMw(), least);

@@ -56,6 +56,9 @@ public final class Bins {
 
     public int of(double mw) {
         int cell = Math.min(CELLS - 1, (int) (mw * cellsPerMw));
+        if (count() == CELLS) {
+            return cell;
+        }
         int low = firstOfCell[cell];
         int high = firstOfCell[cell + 1] - 1;
         if (low == high) {

@@ -49,6 +49,7 @@ final class Histogram {
             }
         }
         double total = Arrays.stream(totals).sum();
+        double[] perWeight = Arrays.stream(totals).map(sum -> 1 / sum).toArray();
         double[] tails = new double[count + 1];
         double[] errors = new double[count + 1];
         double[] sums = new double[REPLICATES];
@@ -59,10 +60,10 @@ final class Histogram {
             double squares = 0;
             for (int replicate = 0; replicate < REPLICATES; replicate++) {
                 sums[replicate] += weights[replicate][bin];
-                double deviation = sums[replicate] / totals[replicate] - tails[edge];
+                double deviation = sums[replicate] * perWeight[replicate] - tails[edge];
                 squares += deviation * deviation;
             }
-            errors[edge] = Math.sqrt(squares / (REPLICATES - 1) / REPLICATES);
+            errors[edge] = Math.sqrt(squares / ((REPLICATES - 1) * REPLICATES));
         }
         double[] atomMasses = new double[count];
         for (int bin = 0; bin < count; bin++) {
