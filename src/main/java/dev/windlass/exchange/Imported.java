@@ -12,7 +12,7 @@ import tools.jackson.databind.node.ObjectNode;
  * What a file gives, as the JSON of a request.
  *
  * @param dispatchCase the whole case, or the part that the file holds
- * @param tables how each column was read; empty for a format whose columns are fixed
+ * @param tables how each column was read; empty for JSON
  */
 public record Imported(
         @Nullable JsonNode name,

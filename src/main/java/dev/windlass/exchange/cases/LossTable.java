@@ -50,7 +50,9 @@ final class LossTable {
                     .settledBy(Option.BASE_MVA));
         }
         int[] order = matrix.order(ids);
-        List<Vector> b = matrix.rows(order, scale.orElse(1.0) / base.orElse(1.0));
+        double factor = scale.orElse(1.0) / base.orElse(1.0);
+        List<Vector> b = matrix.rows(order, factor);
+        matrix.report("losses.b", factor);
         ObjectNode losses = draft.dispatchCase().putObject("losses");
         if (!b.isEmpty()) {
             b.forEach(losses.putArray("b")::addPOJO);

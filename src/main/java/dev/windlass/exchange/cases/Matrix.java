@@ -1,8 +1,11 @@
 package dev.windlass.exchange.cases;
 
 import dev.windlass.exchange.FileFault;
+import dev.windlass.exchange.Place;
 import dev.windlass.exchange.Upload;
 import dev.windlass.exchange.internal.fields.Draft;
+import dev.windlass.exchange.internal.report.ColumnLog;
+import dev.windlass.exchange.internal.report.TableReading;
 import dev.windlass.exchange.table.CellText;
 import dev.windlass.exchange.table.Heading;
 import dev.windlass.exchange.table.Numbers;
@@ -99,6 +102,23 @@ final class Matrix {
                                     + ", so this row is one too many. Remove it, or label it b0 or b00.")
                     .refusal();
         }
+    }
+
+    /** @param factor what the square's figures are multiplied by */
+    void report(String field, double factor) {
+        ColumnLog log = new ColumnLog();
+        List<TableReading.Column> columns = new ArrayList<>();
+        Row top = sheet.row(layout.first());
+        for (int k = 0; k < layout.width(); k++) {
+            int column = layout.left() + k;
+            log.read(column, k < size ? field : "losses.b0");
+            log.inferred(column);
+            log.measured(column, "", k < size ? factor : 1);
+            String label =
+                    k < layout.columnLabels().size() ? layout.columnLabels().get(k) : "";
+            columns.add(log.reading(column, Place.letters(column), label, top.text(column), false));
+        }
+        upload.report(() -> new TableReading(sheet.name(), square.size() + extras.size(), List.of(), columns));
     }
 
     String titles() {

@@ -55,6 +55,7 @@ public final class WorkbookImport {
                         found -> LossTable.read(found, upload, draft, ItemList.ids(draft.request(), ItemList.UNITS)));
         sheet.apply(Part.CORRELATION).filter(WorkbookImport::hasFigures).ifPresent(found -> {
             Matrix matrix = new Matrix(found, upload);
+            matrix.report("correlation", 1);
             matrix.rows(matrix.order(ItemList.sourceIds(draft.request())), 1)
                     .forEach(draft.dispatchCase().putArray("correlation")::addPOJO);
             draft.origin("/case/correlation", path -> found.place());

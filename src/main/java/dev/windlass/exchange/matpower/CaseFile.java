@@ -9,6 +9,7 @@ import dev.windlass.model.Vector;
 import dev.windlass.model.rules.Wording;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +32,7 @@ final class CaseFile {
     private static final int KEPT_OF_A_STATEMENT = 2_000;
 
     private final Source source;
-    private final Map<String, List<Entry>> tables = new HashMap<>();
+    private final Map<String, List<Entry>> tables = new LinkedHashMap<>();
     private final Map<String, Integer> leastColumns = new HashMap<>(DISPATCH_TABLES);
     private final Set<String> otherFields = new HashSet<>();
     private final boolean withNetwork;
@@ -76,6 +77,13 @@ final class CaseFile {
             throw missing("table branch", "Leave out the option network to put everything on one bus.");
         }
         return rows;
+    }
+
+    /** Those that were read and have rows, in the file's order. */
+    Map<String, List<Entry>> tables() {
+        Map<String, List<Entry>> filled = new LinkedHashMap<>(tables);
+        filled.values().removeIf(List::isEmpty);
+        return filled;
     }
 
     List<Entry> dcLines() {

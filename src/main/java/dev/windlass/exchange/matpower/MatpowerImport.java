@@ -95,6 +95,7 @@ public final class MatpowerImport {
                     .forEach(fault -> upload.fault(FileFault.at(originOf(fault.pointer()), fault.detail())
                             .filling(fault.pointer())));
         }
+        file.tables().forEach((table, rows) -> upload.report(() -> ColumnReport.of(table, rows, upload.options())));
         return Imported.of(request, upload);
     }
 

@@ -76,6 +76,17 @@ class MatpowerImportTest {
     }
 
     @Test
+    void theAnswerSaysHowEachColumnWasRead() {
+        JsonNode gen = seen(read(CASE)).at("/tables/1");
+
+        assertThat(gen.get("sheet").asString()).isEqualTo("gen");
+        assertThat(gen.at("/columns/0/meaning").asString()).isEqualTo("ignore");
+        assertThat(gen.at("/columns/18"))
+                .isEqualTo(json(
+                        "{'key':'19','heading':'RAMP_30','sample':'45','meaning':'ramp','by':'heading','factor':2}"));
+    }
+
+    @Test
     void savingTheCaseAltersNothing() {
         assertThat(seen(read(CASE + "save('a.mat', 'mpc');\nsave a.mat mpc")).get("case"))
                 .isEqualTo(EXPECTED);

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one table of a file was read.
  *
- * @param sheet null in a text file
+ * @param sheet or a MATPOWER table's name; null in any other text file
  * @param rows how many rows of data were read
- * @param meanings what an option can make of a column here
+ * @param meanings what an option can make of a column here; empty where none can be overruled
  */
 public record TableReading(@Nullable String sheet, int rows, List<String> meanings, List<Column> columns) {
     /**
