@@ -182,7 +182,13 @@ final class FuelCurves {
                 if (points.isEmpty() && minMw < mw) {
                     points.add(last);
                 }
-                points.add(new Point(mw, last.heat + figure(row, INCREMENTAL + number) * (mw - last.mw)));
+                double rate = figure(row, INCREMENTAL + number);
+                if (rate == 0) {
+                    notes.add(
+                            "An incremental heat rate of 0 makes that output free of fuel",
+                            unit.path("id").asString());
+                }
+                points.add(new Point(mw, last.heat + rate * (mw - last.mw)));
             } else {
                 String average = columns.has(AVERAGE + number) ? AVERAGE + number : HEAT_RATE;
                 columns.require(average, "Heat rate " + number);

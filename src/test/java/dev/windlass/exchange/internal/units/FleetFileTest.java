@@ -124,6 +124,12 @@ class FleetFileTest {
     }
 
     @Test
+    void outputThatBurnsNoFuelIsPointedOut() {
+        assertThat(imported(CURVES.replace(",8000,", ",0,"), "").warnings())
+                .anyMatch(warning -> warning.contains("free of fuel"));
+    }
+
+    @Test
     void pypsaSwitchesOnlyItsCommittableUnits() {
         assertThat(units(
                         "name,p_nom,marginal_cost,ramp_limit_up,committable,start_up_cost~W,80,,,False,0~G,500,4,0.3,True,100",
