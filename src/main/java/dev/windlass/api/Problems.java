@@ -19,6 +19,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
@@ -97,7 +98,9 @@ class Problems extends ResponseEntityExceptionHandler {
             throw failure;
         }
         if (Outages.diskFull(failure) || (Outages.caused(failure) && embeddedDiskIsFull())) {
-            LOG.error("The database's disk is full. Free some space on it: {}", failure.toString());
+            LOG.error(
+                    "The database's disk is full. Free some space on it: {}",
+                    NestedExceptionUtils.getMostSpecificCause(failure).toString());
             return answer(
                     problem(
                             HttpStatus.SERVICE_UNAVAILABLE,

@@ -70,12 +70,17 @@ final class ServerBinaries {
             String said = lastComplaints(output, 0) + lastComplaints(log, logged);
             throw new FailureAnalyzedException(
                     "The embedded database's %s failed:%s".formatted(program, said),
-                    "%s Or set SPRING_DATASOURCE_URL to use another PostgreSQL."
-                            .formatted(
-                                    said.contains("unshare:")
-                                            ? "PostgreSQL does not run as root, and this system forbids the way round that. Run Windlass as another user."
-                                            : "See the logs in " + home.getParent() + "."));
+                    cure(said) + " Or set SPRING_DATASOURCE_URL to use another PostgreSQL.");
         }
+    }
+
+    private String cure(String complaints) {
+        if (complaints.contains("unshare:")) {
+            return "PostgreSQL does not run as root, and this system forbids the way round that. Run Windlass as another user.";
+        } else if (complaints.contains("could not look up effective user")) {
+            return "PostgreSQL needs its user to have a name. Run Windlass as a user that /etc/passwd lists.";
+        }
+        return "See the logs in " + home.getParent() + ".";
     }
 
     /** What a log has gained from this byte on, without the chatter. */

@@ -81,6 +81,22 @@ class QueueTest {
     }
 
     @Test
+    void aFullDiskIsNotTakenForSilence() {
+        service.jdbc().sql("""
+                create function refuse() returns trigger language plpgsql as $$ begin raise disk_full; end $$;
+                create trigger full_disk before insert on job_request execute function refuse()""").update();
+        try {
+            assertThat(api.post("/api/v1/jobs", Requests.text("valve-13"))
+                            .expect(503)
+                            .text())
+                    .contains("problem:disk-full");
+            assertThat(count("job")).isZero();
+        } finally {
+            service.jdbc().sql("drop function refuse cascade").update();
+        }
+    }
+
+    @Test
     void aWorkerThatWasGivenUpChangesNothingWhenItWakes() {
         UUID id = submit(ANNA);
         var stalled = new Claim(id, 2);

@@ -5,8 +5,11 @@ import java.util.concurrent.TimeUnit;
 
 /** The end of the process. After Ctrl-C or SIGTERM the solve stops and reports its best; no engine outlives it. */
 final class Interruption {
-    /** For a stopped solve to write its result. A command that still waits for its input is not waited for longer. */
-    private static final long PATIENCE_SECONDS = 10;
+    /** For a stopped solve to write its result, which can be large. */
+    private static final long PATIENCE_SECONDS = 120;
+
+    /** Until a solve has asked, nothing is worth waiting for: the command may be waiting for its input. */
+    private volatile boolean heeded;
 
     private volatile boolean happened;
 
@@ -14,14 +17,19 @@ final class Interruption {
     Interruption(CompletableFuture<?> command) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             happened = true;
-            command.thenRun(() -> {})
-                    .completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                    .join();
+            if (heeded) {
+                command.thenRun(() -> {})
+                        .completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        .join();
+            }
             ProcessHandle.current().children().forEach(Interruption::end);
         }));
     }
 
     boolean happened() {
+        if (!heeded) {
+            heeded = true;
+        }
         return happened;
     }
 
