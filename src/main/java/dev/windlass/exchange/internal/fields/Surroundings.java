@@ -21,10 +21,10 @@ public final class Surroundings {
         if (units.isEmpty()) {
             units.addObject().put("id", "?");
         }
-        // Units that can take power in and have an emission curve, so that no rule about units is at stake.
+        // Units that can take power in and have a cost and an emission curve, so that no rule about units is at stake.
         for (JsonNode unit : units) {
             ObjectNode whole = ((ObjectNode) unit).put("minMw", -1).put("maxMw", AMPLE);
-            whole.putObject("cost");
+            whole.putObject("cost").put("linear", 1);
             whole.putObject("emission");
         }
         for (JsonNode item : dispatchCase.path("storage")) {
