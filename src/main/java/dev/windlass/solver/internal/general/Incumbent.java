@@ -68,7 +68,11 @@ final class Incumbent {
 
     /** Whether optimality or infeasibility is proven. */
     boolean proven() {
-        return bound >= value - allowedGap();
+        return provenWithin(1);
+    }
+
+    boolean provenWithin(double shareOfGap) {
+        return bound >= value - shareOfGap * allowedGap();
     }
 
     boolean finished() {

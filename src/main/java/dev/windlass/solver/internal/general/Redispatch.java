@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Holds a schedule's commitment, and moves everything else to a local optimum on the true curves. */
 final class Redispatch {
 
+    private static final double LARGE_GAP_SHARE = 0.1;
+
     private final Formulation whole;
     private final Incumbent incumbent;
 
@@ -20,9 +22,14 @@ final class Redispatch {
         this.incumbent = incumbent;
     }
 
-    /** A small case goes on to the last digit once its gap is closed, so that its outputs are exact as well. */
+    /**
+     * A small case goes on to the last digit once its gap is closed, so that its outputs are exact as well. A large one goes on
+     * for about a round, which its prices would need anyway.
+     */
     static boolean closeEnough(Formulation formulation, Incumbent incumbent) {
-        return incumbent.proven() && (formulation.aim().equals(Aim.NONE) || Focus.isLarge(formulation));
+        return formulation.aim().equals(Aim.NONE)
+                ? incumbent.proven()
+                : Focus.isLarge(formulation) && incumbent.provenWithin(LARGE_GAP_SHARE);
     }
 
     /**
