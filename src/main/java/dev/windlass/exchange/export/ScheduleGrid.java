@@ -7,9 +7,7 @@ import dev.windlass.model.internal.Network;
 import dev.windlass.model.internal.Storage;
 import dev.windlass.study.PeriodResult;
 import dev.windlass.study.Solution;
-import java.time.Duration;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
+import dev.windlass.study.internal.PeriodStarts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -46,13 +44,9 @@ public final class ScheduleGrid {
         Measures measures = Measures.of(dispatchCase);
         GridBuilder<PeriodResult> grid = new GridBuilder<>(solution.periods());
         grid.byIndex("Period", t -> t + 1);
-        if (dispatchCase.startTime() != null) {
-            ZonedDateTime start = ZonedDateTime.parse(dispatchCase.startTime());
-            // Elapsed time, so that a zone's offset changes and the periods keep their length.
-            grid.byIndex(
-                    "Start",
-                    t -> start.plus(Duration.ofMillis(Math.round(t * dispatchCase.periodMinutes() * 60_000)))
-                            .format(DateTimeFormatter.ISO_OFFSET_DATE_TIME));
+        List<String> starts = PeriodStarts.of(dispatchCase);
+        if (starts != null) {
+            grid.byIndex("Start", starts::get);
         }
         grid.byIndex("Demand (MW)", t -> dispatchCase.demandMw().at(t));
         IntStream.range(0, dispatchCase.units().size())
