@@ -20,8 +20,8 @@ class BehindProxyTest extends BrowserTest {
             page.sees("#view", "17,963.83");
 
             page.open("docs#/Examples/listExamples");
-            page.click(".try-out__btn");
-            page.click(".execute");
+            page.clickUntil(".try-out__btn:not(.cancel)", ".execute");
+            page.clickUntil(".execute", ".live-responses-table");
             page.sees(".live-responses-table", Nginx.PREFIX + "/api/v1/examples/");
         }
     }

@@ -92,6 +92,16 @@ final class Page {
         patiently().untilAsserted(() -> centred(place).click());
     }
 
+    /** For a page that may lose a click while it still moves. */
+    void clickUntil(String place, String shown) {
+        patiently().untilAsserted(() -> {
+            if (driver.findElements(By.cssSelector(shown)).isEmpty()) {
+                centred(place).click();
+            }
+            assertThat(driver.findElements(By.cssSelector(shown))).isNotEmpty();
+        });
+    }
+
     /** Clicks the button or link with this label. */
     void press(String within, String label) {
         By control = By.xpath(".//*[self::button or self::a][normalize-space(text())='" + label + "']");
